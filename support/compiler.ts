@@ -1,0 +1,82 @@
+/** The compiler under test: lisc, called in process, or any command. */
+import { existsSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { parseArgsStringToArgv } from "string-argv";
+import { describeEnding, exitCode, type Outcome, runCommand, seeThroughShell, type Setting } from "./command";
+
+export type Verdict =
+  | { readonly kind: "built" }
+  | { readonly kind: "rejected" }
+  /** Neither accepted nor rejected. `what` completes "The compiler …". */
+  | { readonly kind: "broken"; readonly what: string };
+
+export interface Build extends Outcome {
+  readonly verdict: Verdict;
+}
+
+export interface Compiler {
+  /** Names its expectations file. */
+  readonly name: string;
+  readonly command: readonly string[];
+  /** Whether its messages have the codes, kinds and places that scenarios name. */
+  readonly isLisc: boolean;
+  compile(args: readonly string[], setting: Setting): Promise<Build>;
+}
+
+export function compilerUnderTest(commandLine: string | undefined): Compiler {
+  return commandLine?.trim() ? externalCompiler(commandLine) : lisc;
+}
+
+const lisc: Compiler = {
+  name: "lisc",
+  command: ["lisc"],
+  isLisc: true,
+  async compile(args, { cwd, env }) {
+    // Loaded on first use, so that a run on another compiler does not pay for it.
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    const { runLisc } = require("../compiler/cli/main") as typeof import("../compiler/cli/main");
+    const output = { stdout: "", stderr: "" };
+    const code = await runLisc([...args], {
+      cwd,
+      env,
+      stdout: (text: string) => void (output.stdout += text),
+      stderr: (text: string) => void (output.stderr += text),
+    });
+    return { ...output, ending: { kind: "exit", code }, verdict: liscVerdict(code) };
+  },
+};
+
+function liscVerdict(code: number): Verdict {
+  if (code === 0) return { kind: "built" };
+  if (code === 1 || code === 2) return { kind: "rejected" };
+  return { kind: "broken", what: "had an internal error, or made C that the C compiler refused" };
+}
+
+function externalCompiler(commandLine: string): Compiler {
+  // It will run in scratch folders, where a relative path would mean something else.
+  const command = parseArgsStringToArgv(commandLine).map((word) =>
+    word.includes("/") && existsSync(word) ? resolve(word) : word,
+  );
+  return {
+    name: basename(command[0]),
+    command,
+    isLisc: false,
+    async compile(args, setting) {
+      const outcome = seeThroughShell(await runCommand([...command, ...args], setting));
+      return { ...outcome, verdict: externalVerdict(outcome) };
+    },
+  };
+}
+
+const C_COMPILER_ERROR = /\.c:\d+(:\d+)?: (fatal )?error|ld returned \d+ exit status|linker command failed/;
+
+function externalVerdict(outcome: Outcome): Verdict {
+  const code = exitCode(outcome);
+  const output = outcome.stdout + outcome.stderr;
+  if (code === undefined) return { kind: "broken", what: describeEnding(outcome.ending) };
+  // The reference exits with 0 in this case.
+  if (C_COMPILER_ERROR.test(output)) return { kind: "broken", what: "made C that the C compiler refused" };
+  if (code === 0) return { kind: "built" };
+  if (output.trim() === "") return { kind: "broken", what: `exited with code ${code} and no message` };
+  return { kind: "rejected" };
+}

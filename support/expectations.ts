@@ -1,0 +1,46 @@
+/** What a compiler is known to fail: `expectations/NAME.txt`, one `rule id | scenario title | reason` to a line. */
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+const VERSION_LINE = "expectations 1";
+
+export interface Expectation {
+  readonly rule: string;
+  readonly scenario: string;
+  readonly reason: string;
+  /** `file:line` of the entry. */
+  readonly place: string;
+}
+
+export function parseExpectations(text: string, file: string): Expectation[] {
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  if (lines[0] !== VERSION_LINE) throw new Error(`${file}:1: the first line must be "${VERSION_LINE}"`);
+  const entries: Expectation[] = [];
+  lines.forEach((line, index) => {
+    if (index === 0 || line === "" || line.startsWith("#")) return;
+    const place = `${file}:${index + 1}`;
+    // A title may hold the operator `|`, so the reason is what follows the last separator.
+    const [, rule, scenario, reason] = /^(\S+) \| (.+) \| (.+)$/.exec(line) ?? [];
+    if (!reason) throw new Error(`${place}: expected "rule id | scenario title | reason"`);
+    const earlier = findExpectation(entries, [`@${rule}`], scenario);
+    if (earlier) throw new Error(`${place}: this scenario is already listed at ${earlier.place}`);
+    entries.push({ rule, scenario, reason, place });
+  });
+  return entries;
+}
+
+/** A compiler with no file is expected to pass everything. */
+export function loadExpectations(compilerName: string): Expectation[] {
+  const named = process.env.LISAAC_EXPECTATIONS;
+  if (named && !existsSync(named)) throw new Error(`LISAAC_EXPECTATIONS names ${named}, which does not exist.`);
+  const file = named || join(__dirname, "..", "expectations", `${compilerName}.txt`);
+  return existsSync(file) ? parseExpectations(readFileSync(file, "utf8"), file) : [];
+}
+
+export function findExpectation(
+  entries: readonly Expectation[],
+  tags: readonly string[],
+  title: string,
+): Expectation | undefined {
+  return entries.find(({ rule, scenario }) => scenario === title && tags.includes(`@${rule}`));
+}

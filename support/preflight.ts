@@ -1,0 +1,39 @@
+/** What must be in place before any scenario can pass. */
+import { accessSync, constants } from "node:fs";
+import { delimiter, join } from "node:path";
+import { parseArgsStringToArgv } from "string-argv";
+import type { Compiler } from "./compiler";
+
+export function requireTools(compiler: Compiler): void {
+  const [program] = compiler.command;
+  if (!compiler.isLisc && !isInstalled(program)) {
+    throw new Error(`The compiler under test, "${program}", was not found. Install it, or correct LISAAC_COMPILER.`);
+  }
+  const [cc = "cc"] = parseArgsStringToArgv(process.env.CC ?? "");
+  if (compiler.isLisc && !isInstalled(cc)) {
+    throw new Error(`The C compiler "${cc}" was not found. Install gcc or clang, or name another one in CC.`);
+  }
+}
+
+/** Seconds that a program or a command may run. */
+export function timeLimit(): number {
+  const text = process.env.LISAAC_TIME_LIMIT || "60";
+  const seconds = Number(text);
+  if (!(seconds > 0 && seconds <= 86_400)) {
+    throw new Error(`LISAAC_TIME_LIMIT is "${text}", but must be a number of seconds, at most a day.`);
+  }
+  return seconds;
+}
+
+function isInstalled(program: string): boolean {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = program.includes("/") ? [program] : folders.map((folder) => join(folder, program));
+  return candidates.some((path) => {
+    try {
+      accessSync(path, constants.X_OK);
+      return true;
+    } catch {
+      return false;
+    }
+  });
+}

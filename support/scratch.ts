@@ -1,0 +1,43 @@
+/** The folder in which one scenario works. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, resolve, sep } from "node:path";
+import { dirSync } from "tmp-promise";
+import { onCleanup } from "./cleanup";
+
+export class Scratch {
+  readonly path = dirSync({ prefix: "lisaac-spec", keep: true }).name;
+  /** What the scenario wrote, to be shown if it fails. */
+  readonly written = new Map<string, string>();
+  readonly remove = onCleanup(() => rmSync(this.path, { recursive: true, force: true, maxRetries: 3 }));
+
+  write(name: string, text: string): void {
+    const path = this.inside(name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+    this.written.set(name, text);
+  }
+
+  has(name: string): boolean {
+    return existsSync(resolve(this.path, name));
+  }
+
+  read(name: string): string {
+    return readFileSync(resolve(this.path, name), "utf8");
+  }
+
+  delete(name: string): void {
+    rmSync(this.inside(name), { recursive: true, force: true });
+    this.written.delete(name);
+  }
+
+  empty(): void {
+    readdirSync(this.path).forEach((name) => this.delete(name));
+    this.written.clear();
+  }
+
+  private inside(name: string): string {
+    const path = resolve(this.path, name);
+    if (!path.startsWith(this.path + sep)) throw new Error(`"${name}" is outside the scenario's folder.`);
+    return path;
+  }
+}

@@ -1,0 +1,95 @@
+/** The state of one scenario: what it has set up, built and run. */
+import { delimiter, join } from "node:path";
+import { World } from "@cucumber/cucumber";
+import { type Outcome, runCommand, seeThroughShell, type Setting, shellLine } from "./command";
+import { type Build, compilerUnderTest } from "./compiler";
+import type { Expectation } from "./expectations";
+import { timeLimit } from "./preflight";
+import { Scratch } from "./scratch";
+import { mainPrototype, type SourceFile } from "./sources";
+
+/** What a profile in cucumber.js sets. */
+export interface Profile {
+  readonly compiler?: string;
+  readonly flags?: readonly string[];
+  readonly environment?: Readonly<Record<string, string>>;
+}
+
+/** A short limit on programs must not cut off the C compiler. */
+const LEAST_BUILD_SECONDS = 120;
+
+export class SpecWorld extends World<Profile> {
+  readonly compiler = compilerUnderTest(this.parameters.compiler);
+  readonly scratch = new Scratch();
+
+  readonly slots: string[] = [];
+  statements = "";
+  input = "";
+  programArguments: string[] = [];
+  readonly flags = [...(this.parameters.flags ?? [])];
+  readonly environment = { ...this.parameters.environment };
+
+  lastBuild?: Build;
+  /** What ran since the last build, if anything. */
+  lastRun?: Outcome;
+  /** How a step accounted for the end of the last run. Until one does, it must have exited with 0. */
+  acceptedEnding?: "exit" | "failure";
+  readonly commands: string[] = [];
+
+  expectation?: Expectation;
+
+  save({ path, text }: SourceFile): void {
+    this.scratch.write(path, text);
+  }
+
+  async compile(file: string, flags: readonly string[] = []): Promise<Build> {
+    const args = [file, "-q", ...this.flags, ...flags];
+    this.commands.push(shellLine([...this.compiler.command, ...args]));
+    this.lastRun = undefined;
+    this.lastBuild = await this.compiler.compile(args, this.setting(Math.max(timeLimit(), LEAST_BUILD_SECONDS)));
+    return this.lastBuild;
+  }
+
+  /** A refused build is no error here: the steps that follow say whether it should have been. */
+  async buildAndRun(prototype: string): Promise<void> {
+    const name = prototype.toLowerCase();
+    this.scratch.delete(name);
+    const build = await this.compile(`${name}.li`);
+    if (build.verdict.kind !== "built") return;
+    if (!this.scratch.has(name)) {
+      this.lastBuild = { ...build, verdict: { kind: "broken", what: "exited with code 0 but made no executable" } };
+      return;
+    }
+    const command = [`./${name}`, ...this.programArguments];
+    this.lastRun = await this.run(command, shellLine(command));
+  }
+
+  async evaluate(text: string): Promise<void> {
+    this.save(mainPrototype(this.slots, this.statements, text));
+    await this.buildAndRun("MAIN");
+  }
+
+  async runShell(line: string): Promise<void> {
+    if (this.lastBuild?.verdict.kind === "broken" && !this.lastRun) return; // The next assertion reports the build.
+    this.lastRun = seeThroughShell(await this.run(["/bin/sh", "-c", line], line));
+  }
+
+  /** The files and commands that repeat the scenario by hand. */
+  recipe(): string {
+    const files = [...this.scratch.written].map(([name, text]) => `--- ${name}\n${text}`);
+    const exports = Object.entries(this.environment).map(([name, value]) => `export ${name}=${shellLine([value])}`);
+    const input = this.input ? [`--- standard input\n${this.input}\n`] : [];
+    return [...files, ...input, "--- commands", ...exports, ...this.commands].join("\n");
+  }
+
+  private run(command: readonly string[], shown: string): Promise<Outcome> {
+    this.commands.push(shown);
+    this.acceptedEnding = undefined;
+    return runCommand(command, { ...this.setting(timeLimit()), input: this.input });
+  }
+
+  private setting(seconds: number): Setting {
+    const PATH = [join(__dirname, "path"), process.env.PATH].join(delimiter);
+    return { cwd: this.scratch.path, env: { ...process.env, PATH, ...this.environment }, seconds };
+  }
+}
