@@ -1,0 +1,57 @@
+#ifndef _POSIX_C_SOURCE
+#define _POSIX_C_SOURCE 200809L
+#endif
+#include "console.h"
+#include "core.h"
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+void li_io_failure(const char *action, const char *name) {
+  char message[1024];
+  snprintf(message, sizeof message, "cannot %s %.800s: %s", action, name, strerror(errno));
+  li_fatal("io", message);
+}
+
+static void console_failure(void) { li_io_failure("write to", "the standard output"); }
+
+void li_print_character(char character) {
+  if (putc_unlocked((unsigned char)character, stdout) == EOF) console_failure();
+}
+
+void li_print_text(const char *text, int length) {
+  /* A call of fwrite costs as much as copying a dozen characters one by one. */
+  if (length > 12) {
+    if (fwrite(text, 1, (size_t)length, stdout) != (size_t)length) console_failure();
+  } else {
+    for (int i = 0; i < length; i++) li_print_character(text[i]);
+  }
+}
+
+void li_print_unsigned(unsigned long long value) {
+  char digits[20];
+  int start = sizeof digits;
+  do {
+    digits[--start] = (char)('0' + value % 10);
+    value /= 10;
+  } while (value != 0);
+  li_print_text(digits + start, (int)sizeof digits - start);
+}
+
+void li_print_integer(long long value) {
+  if (value < 0) li_print_character('-');
+  li_print_unsigned(value < 0 ? 0 - (unsigned long long)value : (unsigned long long)value);
+}
+
+void li_flush_output(void) {
+  if (fflush(stdout) != 0) console_failure();
+}
+
+void li_print_error_text(const char *text, int length) {
+  /* Where both streams go to one place, they keep the order in which the program wrote. */
+  li_flush_output();
+  if (length > 0 && fwrite(text, 1, (size_t)length, stderr) != (size_t)length)
+    li_io_failure("write to", "the standard error");
+}
+
+void li_print_error_character(char character) { li_print_error_text(&character, 1); }
