@@ -69,6 +69,8 @@ function externalCompiler(commandLine: string): Compiler {
 }
 
 const C_COMPILER_ERROR = /\.c:\d+(:\d+)?: (fatal )?error|ld returned \d+ exit status|linker command failed/;
+/** How a compiler that is itself written in Lisaac reports its own failure. */
+const INTERNAL_ERROR = /^(Slot deferred|Crash system)\.$/m;
 
 function externalVerdict(outcome: Outcome): Verdict {
   const code = exitCode(outcome);
@@ -77,6 +79,7 @@ function externalVerdict(outcome: Outcome): Verdict {
   // The reference exits with 0 in this case.
   if (C_COMPILER_ERROR.test(output)) return { kind: "broken", what: "made C that the C compiler refused" };
   if (code === 0) return { kind: "built" };
+  if (INTERNAL_ERROR.test(output)) return { kind: "broken", what: "had an internal error" };
   if (output.trim() === "") return { kind: "broken", what: `exited with code ${code} and no message` };
   return { kind: "rejected" };
 }

@@ -15,9 +15,6 @@ export interface Profile {
   readonly environment?: Readonly<Record<string, string>>;
 }
 
-/** A short limit on programs must not cut off the C compiler. */
-const LEAST_BUILD_SECONDS = 120;
-
 export class SpecWorld extends World<Profile> {
   readonly compiler = compilerUnderTest(this.parameters.compiler);
   readonly scratch = new Scratch();
@@ -46,7 +43,7 @@ export class SpecWorld extends World<Profile> {
     const args = [file, "-q", ...this.flags, ...flags];
     this.commands.push(shellLine([...this.compiler.command, ...args]));
     this.lastRun = undefined;
-    this.lastBuild = await this.compiler.compile(args, this.setting(Math.max(timeLimit(), LEAST_BUILD_SECONDS)));
+    this.lastBuild = await this.compiler.compile(args, this.setting());
     return this.lastBuild;
   }
 
@@ -85,11 +82,11 @@ export class SpecWorld extends World<Profile> {
   private run(command: readonly string[], shown: string): Promise<Outcome> {
     this.commands.push(shown);
     this.acceptedEnding = undefined;
-    return runCommand(command, { ...this.setting(timeLimit()), input: this.input });
+    return runCommand(command, { ...this.setting(), input: this.input });
   }
 
-  private setting(seconds: number): Setting {
+  private setting(): Setting {
     const PATH = [join(__dirname, "path"), process.env.PATH].join(delimiter);
-    return { cwd: this.scratch.path, env: { ...process.env, PATH, ...this.environment }, seconds };
+    return { cwd: this.scratch.path, env: { ...process.env, PATH, ...this.environment }, seconds: timeLimit() };
   }
 }

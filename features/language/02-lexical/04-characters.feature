@@ -1,0 +1,166 @@
+Feature: Characters and strings
+  A character stands between single quotes and a string between double quotes. In both, a backslash starts an escape:
+  a way to write a character that cannot stand for itself. `code` answers a character's number, and `count` a string's
+  length.
+
+  @quoted-1 @manual-3.2.1
+  Rule: A character literal holds exactly one character
+
+    Scenario: A letter, a space and a double quote
+      Then these expressions have these values:
+        | expression | value |
+        | 'a'        | a     |
+        | ' '.code   | 32    |
+        | '"'.code   | 34    |
+
+    Scenario: Two characters between single quotes
+      When I evaluate "'ab'.println"
+      Then it is rejected with the lexical error BAD_CHARACTER_LITERAL at "'ab'"
+
+    Scenario: Nothing between single quotes
+      When I evaluate "''.println"
+      Then it is rejected with the lexical error BAD_CHARACTER_LITERAL at "''"
+
+  @quoted-2 @manual-3.2.1
+  Rule: A backslash and a letter stand for a control character
+
+    Scenario: The seven letters
+      Then these expressions have these values:
+        | expression | value |
+        | '\\a'.code | 7     |
+        | '\\b'.code | 8     |
+        | '\\t'.code | 9     |
+        | '\\n'.code | 10    |
+        | '\\v'.code | 11    |
+        | '\\f'.code | 12    |
+        | '\\r'.code | 13    |
+
+    Scenario: The character of code zero
+      Then these expressions have these values:
+        | expression | value |
+        | '\\0'.code | 0     |
+
+    Scenario: A line break inside a string
+      When I evaluate '"one\ntwo".println'
+      Then it prints:
+        """
+        one
+        two
+        """
+
+    Scenario: An escape counts as one character
+      Then these expressions have these values:
+        | expression    | value |
+        | "a\\tb".count | 3     |
+
+    Scenario: A letter that is no escape
+      When I evaluate '"\q".println'
+      Then it is rejected with the lexical error BAD_ESCAPE at "\q"
+
+  @quoted-3 @manual-3.2.1
+  Rule: A backslash before a quote, a question mark or a backslash stands for that character
+
+    Scenario: Escaped punctuation in characters
+      When I evaluate:
+        """lisaac
+        '\''.print;
+        '\"'.print;
+        '\?'.print;
+        '\\'.print;
+        """
+      Then it prints:
+        """
+        '"?\
+        """
+
+    Scenario: Escaped punctuation in a string
+      When I evaluate:
+        """lisaac
+        "say \"hi\" \\ bye".println
+        """
+      Then it prints:
+        """
+        say "hi" \ bye
+        """
+
+    Scenario: A single quote needs no escape in a string
+      Then these expressions have these values:
+        | expression | value |
+        | "it's"     | it's  |
+
+  @quoted-4 @manual-3.2.1
+  Rule: An integer between two backslashes stands for the character of that code
+
+    Scenario: A code in each base
+      Then these expressions have these values:
+        | expression     | value |
+        | '\\65\\'       | A     |
+        | '\\65d\\'      | A     |
+        | '\\4Ah\\'      | J     |
+        | '\\101o\\'     | A     |
+        | '\\1000010b\\' | B     |
+
+    Scenario: A code inside a string is one character
+      Then these expressions have these values:
+        | expression       | value |
+        | "a\\66\\c".count | 3     |
+        | "a\\66\\c"       | aBc   |
+
+    Scenario: A digit after a code is a character of its own
+      Then these expressions have these values:
+        | expression      | value |
+        | "\\9\\1".item 2 | 1     |
+
+    Scenario: A code above 255
+      When I evaluate:
+        """lisaac
+        '\256\'.println
+        """
+      Then it is rejected with the lexical error BAD_ESCAPE at "256"
+
+  @quoted-5 @manual-3.2.1
+  Rule: A string is cut by a backslash at the end of a line, and goes on after the next backslash
+
+    Scenario: A string on two lines
+      When I evaluate:
+        """lisaac
+        "one, \
+            \two".println;
+        """
+      Then it prints "one, two"
+
+    Scenario: A string that is never closed
+      When I evaluate:
+        """lisaac
+        "no end.println;
+        """
+      Then it is rejected with the lexical error UNTERMINATED at "no end"
+
+  @quoted-6 @manual-3.2.1
+  Rule: A string holds its characters and nothing else
+
+    Scenario: The empty string
+      Then these expressions have these values:
+        | expression | value |
+        | "".count   | 0     |
+
+    Scenario: Text that means something to C
+      Then these expressions have these values:
+        | expression | value    |
+        | "100%d %s" | 100%d %s |
+        | "what??!"  | what??!  |
+        | "*/ @x"    | */ @x    |
+
+    Scenario: A zero character does not end a string
+      Then these expressions have these values:
+        | expression    | value |
+        | "a\\0z".count | 3     |
+
+  @quoted-7 @reference
+  Rule: A string holds the bytes of the source file, whatever their encoding
+
+    Scenario: An accent saved as UTF-8
+      Then these expressions have these values:
+        | expression | value |
+        | "é".count  | 2     |
+        | "café"     | café  |

@@ -1,0 +1,306 @@
+Feature: Data slots
+  A data slot is declared with a sign, a name, a type and, after `:=`, its first value. It is read by sending its
+  name, just as a method is called. The message `clone` makes a copy of an object, and the sign says what the copy
+  gets: each clone has its own `+` slots, while a `-` slot is shared by the prototype and all its clones.
+
+  @data-1 @manual-3.6.1 @manual-4.12
+  Rule: A slot that is given no value holds the default of its type
+
+    Scenario: Numbers start at zero
+      Given the slots:
+        """lisaac
+        + count:INTEGER;
+        + ratio:REAL_64;
+        """
+      Then these expressions have these values:
+        | expression  | value  |
+        | count       | 0      |
+        | ratio + 0.5 | 0.5000 |
+
+    Scenario: A boolean starts as FALSE
+      Given the slots:
+        """lisaac
+        + is_ready:BOOLEAN;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | is_ready   | FALSE |
+
+    Scenario: A character starts with code zero
+      Given the slots:
+        """lisaac
+        + letter:CHARACTER;
+        """
+      Then these expressions have these values:
+        | expression  | value |
+        | letter.code | 0     |
+
+    Scenario: Any other slot starts as NULL
+      Given the slots:
+        """lisaac
+        + title:STRING;
+        - owner:OBJECT;
+        """
+      Then these expressions have these values:
+        | expression   | value |
+        | title = NULL | TRUE  |
+        | owner = NULL | TRUE  |
+
+  @data-2 @manual-3.9
+  Rule: A slot declared with `:=` starts with the value of that expression
+
+    Scenario: A constant and a computed value
+      Given the slots:
+        """lisaac
+        - days:INTEGER := 7;
+        - hours:INTEGER := days * 24;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | hours      | 168   |
+
+    Scenario: The expression is evaluated once, however often the slot is read
+      Given the slots:
+        """lisaac
+        - answer:INTEGER := ( "thinking ".print; 42 );
+        """
+      When I evaluate "(answer + answer).println"
+      Then it prints "thinking 84"
+
+    Scenario: A value of the wrong type
+      Given the slots:
+        """lisaac
+        - count:INTEGER := "three";
+        """
+      When I evaluate "count.println"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "count:INTEGER"
+
+  @data-3 @manual-3.6.3
+  Rule: Each clone has its own copy of a `+` slot
+
+    Background:
+      Given the prototype COUNTER:
+        """lisaac
+        + count:INTEGER := 10;
+        - step <- ( count := count + 1; );
+        """
+      And the statements:
+        """lisaac
+        + first, second:COUNTER;
+        """
+
+    Scenario: Two clones change apart
+      When I evaluate:
+        """lisaac
+        first := COUNTER.clone;
+        second := COUNTER.clone;
+        first.step;
+        first.count.println;
+        second.count.println;
+        """
+      Then it prints:
+        """
+        11
+        10
+        """
+
+    Scenario: A clone starts with the current value, not the declared one
+      When I evaluate:
+        """lisaac
+        COUNTER.step;
+        COUNTER.clone.count.println;
+        """
+      Then it prints "11"
+
+    Scenario: Changing the prototype leaves earlier clones alone
+      When I evaluate:
+        """lisaac
+        first := COUNTER.clone;
+        COUNTER.step;
+        first.count.println;
+        """
+      Then it prints "10"
+
+    Scenario: A clone can be cloned
+      When I evaluate:
+        """lisaac
+        first := COUNTER.clone;
+        first.step;
+        second := first.clone;
+        second.step;
+        first.count.println;
+        second.count.println;
+        """
+      Then it prints:
+        """
+        11
+        12
+        """
+
+  @data-4 @manual-3.6.2
+  Rule: A `-` slot is shared by the prototype and all its clones
+
+    Background:
+      Given the prototype COUNTER:
+        """lisaac
+        - total:INTEGER;
+        - step <- ( total := total + 1; );
+        """
+
+    Scenario: A change through one clone shows in another
+      When I evaluate:
+        """lisaac
+        + first, second:COUNTER;
+        first := COUNTER.clone;
+        second := COUNTER.clone;
+        first.step;
+        second.total.println;
+        """
+      Then it prints "1"
+
+    Scenario: A change through a clone shows in the prototype
+      When I evaluate:
+        """lisaac
+        COUNTER.clone.step;
+        COUNTER.total.println;
+        """
+      Then it prints "1"
+
+    Scenario: Another prototype's slot of the same name is another slot
+      Given the prototype TALLY:
+        """lisaac
+        - total:INTEGER;
+        """
+      When I evaluate:
+        """lisaac
+        COUNTER.step;
+        TALLY.total.println;
+        """
+      Then it prints "0"
+
+  @data-5 @manual-3.6.3
+  Rule: A slot refers to an object, so cloning copies the reference and not the object
+
+    Background:
+      Given the prototype PET:
+        """lisaac
+        + age:INTEGER;
+        - grow <- ( age := age + 1; );
+        """
+      And the prototype OWNER:
+        """lisaac
+        + pet:PET := PET.clone;
+        - adopt other:PET <- ( pet := other; );
+        """
+
+    Scenario: Both clones see a change to the object
+      When I evaluate:
+        """lisaac
+        OWNER.clone.pet.grow;
+        OWNER.pet.age.println;
+        """
+      Then it prints "1"
+
+    Scenario: Giving one clone another object leaves the other alone
+      When I evaluate:
+        """lisaac
+        + copy:OWNER;
+        copy := OWNER.clone;
+        copy.adopt (PET.clone);
+        copy.pet.grow;
+        OWNER.pet.age.println;
+        """
+      Then it prints "0"
+
+    Scenario: Assignment shares the object too
+      When I evaluate:
+        """lisaac
+        + rex, same:PET;
+        rex := PET.clone;
+        same := rex;
+        same.grow;
+        rex.age.println;
+        """
+      Then it prints "1"
+
+  @data-6 @manual-3.4
+  Rule: A slot may have the type of its own prototype
+
+    Scenario: A chain of objects
+      Given the prototype LINK:
+        """lisaac
+        + next:LINK;
+        - before rest:LINK :LINK <- ( + new:LINK; new := clone; new.attach rest; new );
+        - attach rest:LINK <- ( next := rest; );
+        """
+      And the statements:
+        """lisaac
+        + chain:LINK;
+        chain := LINK.before (LINK.before NULL);
+        """
+      Then these expressions have these values:
+        | expression             | value |
+        | chain.next = NULL      | FALSE |
+        | chain.next.next = NULL | TRUE  |
+
+  @data-7 @manual-3.9 @manual-3.9.2
+  Rule: A slot is assigned by its bare name, and so only by the object that has it
+
+    Scenario: Assigning a slot of another object
+      Given the prototype ACCOUNT:
+        """lisaac
+        + balance:INTEGER;
+        """
+      When I evaluate "ACCOUNT.balance := 100"
+      Then it is rejected with the semantic error BAD_ASSIGNMENT at "ACCOUNT.balance"
+
+    Scenario: Assigning a name that is declared nowhere
+      When I evaluate "balance := 100"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "balance"
+
+    Scenario: Assigning a constant
+      When I evaluate "1 := 2"
+      Then it is rejected with the semantic error BAD_ASSIGNMENT at "1 := 2"
+
+  @data-8 @reference
+  Rule: An assignment is an expression, whose value is the one assigned
+
+    Scenario: Assigning two names at once
+      When I evaluate:
+        """lisaac
+        + a, b:INTEGER;
+        a := b := 3;
+        a.print;
+        b.print;
+        """
+      Then it prints "33"
+
+    Scenario: A message to an assignment
+      When I evaluate:
+        """lisaac
+        + a:INTEGER;
+        (a := 3).print;
+        a.print;
+        """
+      Then it prints "33"
+
+  @data-9 @manual-3.7.1
+  Rule: A prototype has at most one slot of each name
+
+    Scenario: Two data slots of one name
+      Given the slots:
+        """lisaac
+        + size:INTEGER;
+        + size:CHARACTER;
+        """
+      When I evaluate "size.println"
+      Then it is rejected with the semantic error DUPLICATE_SLOT at "size:CHARACTER"
+
+    Scenario: A data slot and a method of one name
+      Given the slots:
+        """lisaac
+        + size:INTEGER;
+        - size:INTEGER <- 3;
+        """
+      When I evaluate "size.println"
+      Then it is rejected with the semantic error DUPLICATE_SLOT at "<- 3"

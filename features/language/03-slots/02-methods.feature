@@ -1,0 +1,362 @@
+Feature: Methods
+  A slot declared with `<-` is a method: its expression, the body, is evaluated each time the slot's name is sent. A
+  method's name may have several words, the keywords, each followed by one argument. Inside the body, `Self` is the
+  receiver.
+
+  @method-1 @manual-3.9 @manual-3.7.1
+  Rule: A method's body is evaluated at each send
+
+    Scenario: Two sends, two evaluations
+      Given the slots:
+        """lisaac
+        - answer:INTEGER <- ( "thinking ".print; 42 );
+        """
+      When I evaluate "(answer + answer).println"
+      Then it prints "thinking thinking 84"
+
+    Scenario: The body sees the slots as they are now
+      Given the slots:
+        """lisaac
+        + side:INTEGER := 2;
+        - area:INTEGER <- side * side;
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | area            | 4     |
+        | side := 3; area | 9     |
+
+    Scenario: A method may be declared after its use
+      Given the slots:
+        """lisaac
+        - first <- second;
+        - second <- "reached".println;
+        """
+      When I evaluate "first"
+      Then it prints "reached"
+
+  @method-2 @manual-3.7.1
+  Rule: Each keyword of a method is followed by one argument
+
+    Scenario: One argument and a result
+      Given the slots:
+        """lisaac
+        - double number:INTEGER :INTEGER <- number * 2;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | double 21  | 42    |
+
+    Scenario: Three keywords
+      Given the slots:
+        """lisaac
+        - show text:STRING_CONSTANT from low:INTEGER to high:INTEGER <- (text.substring low to high).println;
+        """
+      When I evaluate 'show "prototype" from 6 to 9'
+      Then it prints "type"
+
+    Scenario: A keyword may be repeated
+      Given the slots:
+        """lisaac
+        - sum a:INTEGER plus b:INTEGER plus c:INTEGER :INTEGER <- a + b + c;
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | sum 1 plus 2 plus 4 | 7     |
+
+    Scenario: An argument of the wrong type
+      Given the slots:
+        """lisaac
+        - double number:INTEGER :INTEGER <- number * 2;
+        """
+      When I evaluate '(double "two").println'
+      Then it is rejected with the semantic error TYPE_MISMATCH at 'double "two"'
+
+    Scenario: An argument for a method that takes none
+      Given the slots:
+        """lisaac
+        - greet <- "hello".println;
+        """
+      When I evaluate "greet 1"
+      Then it is rejected with the semantic error VALUE_COUNT at "greet 1"
+
+    Scenario: No argument for a method that takes one
+      Given the slots:
+        """lisaac
+        - greet times:INTEGER <- times.println;
+        """
+      When I evaluate "greet"
+      Then it is rejected with the semantic error VALUE_COUNT at "greet;"
+
+  @method-3 @manual-3.7.1
+  Rule: A method is known by all its keywords, in their order
+
+    Scenario: One name is the start of another
+      Given the slots:
+        """lisaac
+        - go start:INTEGER <- "short".println;
+        - go start:INTEGER to stop:INTEGER <- "long".println;
+        """
+      When I evaluate:
+        """lisaac
+        go 1;
+        go 1 to 2;
+        """
+      Then it prints:
+        """
+        short
+        long
+        """
+
+    Scenario: The same keywords in another order
+      Given the slots:
+        """lisaac
+        - go a:INTEGER from b:INTEGER to c:INTEGER <- "from, to".println;
+        - go a:INTEGER to b:INTEGER from c:INTEGER <- "to, from".println;
+        """
+      When I evaluate "go 1 to 2 from 3"
+      Then it prints "to, from"
+
+    Scenario: Two keywords are not one name with an underscore
+      Given the slots:
+        """lisaac
+        - go a:INTEGER to b:INTEGER <- "keywords".println;
+        - go_to a:INTEGER <- "underscore".println;
+        """
+      When I evaluate:
+        """lisaac
+        go_to 1;
+        go 1 to 2;
+        """
+      Then it prints:
+        """
+        underscore
+        keywords
+        """
+
+    Scenario: A keyword that the method lacks
+      Given the slots:
+        """lisaac
+        - go start:INTEGER to stop:INTEGER <- stop.println;
+        """
+      When I evaluate "go 1 until 2"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "until"
+
+  @method-4 @manual-3.7.1
+  Rule: Methods are not overloaded: types do not tell two slots apart
+
+    Scenario: Two methods that differ in an argument's type
+      Given the slots:
+        """lisaac
+        - show item:INTEGER <- item.println;
+        - show item:CHARACTER <- item.println;
+        """
+      When I evaluate "show 1"
+      Then it is rejected with the semantic error DUPLICATE_SLOT at "item:CHARACTER"
+
+    Scenario: Two methods that differ in having a result
+      Given the slots:
+        """lisaac
+        - twice number:INTEGER <- number.println;
+        - twice number:INTEGER :INTEGER <- number * 2;
+        """
+      When I evaluate "twice 1"
+      Then it is rejected with the semantic error DUPLICATE_SLOT at "number * 2"
+
+  @method-5 @manual-3.7.1
+  Rule: Arguments are read-only
+
+    Scenario: Assigning an argument
+      Given the slots:
+        """lisaac
+        - clear number:INTEGER <- ( number := 0; number.println; );
+        """
+      When I evaluate "clear 1"
+      Then it is rejected with the semantic error BAD_ASSIGNMENT at "number := 0"
+
+    Scenario: The object that an argument refers to can still change
+      Given the slots:
+        """lisaac
+        - exclaim text:STRING <- text.add_last '!';
+        """
+      When I evaluate:
+        """lisaac
+        + word:STRING;
+        word := STRING.create_from_string "hi";
+        exclaim word;
+        word.println;
+        """
+      Then it prints "hi!"
+
+    Scenario: An argument keeps its value when the slot that it came from changes
+      Given the slots:
+        """lisaac
+        + count:INTEGER := 1;
+        - reset_and_show before:INTEGER <- ( count := 0; before.println; );
+        """
+      When I evaluate "reset_and_show count"
+      Then it prints "1"
+
+    Scenario: Two arguments of one name
+      Given the slots:
+        """lisaac
+        - go step:INTEGER to step:INTEGER <- step.println;
+        """
+      When I evaluate "go 1 to 2"
+      Then it is rejected with the semantic error DUPLICATE_LOCAL at "step:INTEGER to"
+
+  @method-6 @manual-3.10.2
+  Rule: A method's body gives the result that the method declares
+
+    Scenario: A result of the wrong type
+      Given the slots:
+        """lisaac
+        - size:INTEGER <- "large";
+        """
+      When I evaluate "size.println"
+      Then it is rejected with the semantic error TYPE_MISMATCH at '"large"'
+
+    Scenario: A semicolon after the last expression leaves no result
+      Given the slots:
+        """lisaac
+        - size:INTEGER <- ( 3; );
+        """
+      When I evaluate "size.println"
+      Then it is rejected with the semantic error VALUE_COUNT at "size:INTEGER"
+
+    Scenario: Using the result of a method that has none
+      Given the slots:
+        """lisaac
+        - greet <- "hello".println;
+        """
+      When I evaluate:
+        """lisaac
+        + size:INTEGER;
+        size := greet;
+        size.println;
+        """
+      Then it is rejected with the semantic error VALUE_COUNT at "size := greet"
+
+    Scenario: A caller may ignore a result
+      Given the slots:
+        """lisaac
+        - answer:INTEGER <- ( "asked".println; 42 );
+        """
+      When I evaluate "answer"
+      Then it prints "asked"
+
+    Scenario: A body with a value in a method that declares no result
+      Given the slots:
+        """lisaac
+        - work <- 3;
+        """
+      When I evaluate "work"
+      Then it is rejected with the semantic error VALUE_COUNT at "work <- 3"
+
+  @method-7 @manual-3.9.2
+  Rule: A message with no receiver is sent to Self
+
+    Background:
+      Given the prototype ACCOUNT:
+        """lisaac
+        + balance:INTEGER;
+        - deposit amount:INTEGER :ACCOUNT <- ( balance := balance + amount; Self );
+        - implicit:INTEGER <- balance;
+        - explicit:INTEGER <- Self.balance;
+        """
+
+    Scenario: With and without Self, the receiver is the clone
+      Given the statements:
+        """lisaac
+        + account:ACCOUNT;
+        account := ACCOUNT.clone.deposit 5;
+        """
+      Then these expressions have these values:
+        | expression       | value |
+        | account.implicit | 5     |
+        | account.explicit | 5     |
+
+    Scenario: Answering Self lets messages be chained
+      Then these expressions have these values:
+        | expression                                | value |
+        | ACCOUNT.clone.deposit 5.deposit 2.balance | 7     |
+
+  @method-8 @manual-3.7.3
+  Rule: Methods may be recursive
+
+    Scenario: A method that calls itself twice
+      Given the slots:
+        """lisaac
+        - fibonacci n:INTEGER :INTEGER <-
+        ( + result:INTEGER;
+          result := n;
+          (n > 1).if { result := fibonacci (n - 1) + fibonacci (n - 2); };
+          result
+        );
+        """
+      Then these expressions have these values:
+        | expression   | value |
+        | fibonacci 15 | 610   |
+
+    Scenario: Two methods that call each other
+      Given the slots:
+        """lisaac
+        - tick n:INTEGER <- ( (n > 0).if { "tick ".print; tock (n - 1); }; );
+        - tock n:INTEGER <- ( "tock ".print; tick n; );
+        """
+      When I evaluate "tick 2"
+      Then it prints "tick tock tick tock "
+
+    Scenario: A recursive call that swaps its arguments
+      Given the slots:
+        """lisaac
+        - swap a:INTEGER with b:INTEGER times n:INTEGER <-
+        (
+          a.print;
+          (n > 0).if { swap b with a times (n - 1); };
+        );
+        """
+      When I evaluate "swap 1 with 2 times 3"
+      Then it prints "1212"
+
+  @method-9 @reference
+  Rule: A method with no body does nothing, and answers the default of its result type
+
+    Scenario: A method that only declares its argument
+      Given the slots:
+        """lisaac
+        - ignore number:INTEGER;
+        """
+      When I evaluate:
+        """lisaac
+        ignore 1;
+        "done".println;
+        """
+      Then it prints "done"
+
+    Scenario: A method that only declares its argument and result
+      Given the slots:
+        """lisaac
+        - cost_of number:INTEGER :INTEGER;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | cost_of 1  | 0     |
+
+  @method-10 @reference
+  Rule: A slot that the program never uses is parsed but not checked
+
+    Scenario: An unused method sends an unknown message
+      Given the slots:
+        """lisaac
+        - unused <- 1.fly;
+        """
+      When I evaluate '"built".println'
+      Then it prints "built"
+
+    Scenario: An unused method has a type error
+      Given the slots:
+        """lisaac
+        - unused:INTEGER <- "text";
+        """
+      When I evaluate '"built".println'
+      Then it prints "built"

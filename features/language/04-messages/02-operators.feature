@@ -1,0 +1,221 @@
+Feature: Operators
+  Operators are slots like any other, and a prototype may declare its own. The declaration shows the operator in
+  quotes with `Self` on the side where the receiver stands; its type, `SELF`, means "the type of the receiver". A
+  binary operator also declares whether it groups to the `Left` or to the `Right`, and a priority: the higher, the
+  tighter.
+
+  @operator-1 @manual-3.7.2
+  Rule: A binary operator is a slot of its left operand
+
+    Scenario: Declaring a binary operator
+      Given the prototype PURSE:
+        """lisaac
+        + coins:INTEGER := 10;
+        - Self:SELF '+' Left 80 more:INTEGER :INTEGER <- coins + more;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | PURSE + 5  | 15    |
+
+    Scenario: The right operand is only an argument
+      Given the prototype PURSE:
+        """lisaac
+        - Self:SELF '+' Left 80 more:INTEGER :INTEGER <- more;
+        """
+      When I evaluate "(5 + PURSE).println"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "5 + PURSE"
+
+    Scenario: An operator need not have a result
+      Given the prototype LOG:
+        """lisaac
+        - Self:SELF '<<' Left 50 text:STRING_CONSTANT <- text.println;
+        """
+      When I evaluate 'LOG << "noted"'
+      Then it prints "noted"
+
+  @operator-2 @manual-3.2.1
+  Rule: An operator is the longest run of the characters `! @ # $ % ^ & < | * + - = ~ / ? > \`
+
+    Scenario: Operators of unusual characters
+      Given the prototype BOX:
+        """lisaac
+        - Self:SELF '@' n:INTEGER :INTEGER <- n + 1;
+        - Self:SELF '#$' n:INTEGER :INTEGER <- n + 2;
+        - Self:SELF '<~>' n:INTEGER :INTEGER <- n + 3;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | BOX @ 0    | 1     |
+        | BOX #$ 0   | 2     |
+        | BOX <~> 0  | 3     |
+
+    Scenario: Two operators with no space between are one
+      When I evaluate "(2*-3).println"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "2*-3"
+
+    Scenario: The longer operator is chosen
+      Given the prototype BOX:
+        """lisaac
+        - Self:SELF '*' n:INTEGER :STRING_CONSTANT <- "times";
+        - Self:SELF '*-' n:INTEGER :STRING_CONSTANT <- "times-minus";
+        """
+      Then these expressions have these values:
+        | expression | value       |
+        | BOX*-3     | times-minus |
+        | BOX* -3    | times       |
+
+  @operator-3 @manual-3.7.2
+  Rule: Of two operators, the one of higher priority binds first
+
+    Scenario: The priorities of the library's numbers
+      Then these expressions have these values:
+        | expression | value |
+        | 2 + 3 * 4  | 14    |
+        | 2 * 3 + 4  | 10    |
+        | 2 * 3 ** 2 | 18    |
+        | 1 + 1 < 3  | TRUE  |
+
+    Scenario: A prototype may make addition bind tighter than multiplication
+      Given the prototype TERM:
+        """lisaac
+        - Self:SELF '+' Left 90 other:TERM :TERM <- ( "add ".print; Self );
+        - Self:SELF '*' Left 80 other:TERM :TERM <- ( "multiply ".print; Self );
+        """
+      When I evaluate "TERM * TERM + TERM"
+      Then it prints "add multiply "
+
+    Scenario: Parentheses override priorities
+      Then these expressions have these values:
+        | expression  | value |
+        | (2 + 3) * 4 | 20    |
+
+    Scenario: Three levels in one expression
+      Then these expressions have these values:
+        | expression         | value |
+        | 1 + 2 * 3 ** 2 - 4 | 15    |
+
+  @operator-4 @manual-3.7.2
+  Rule: Operators of one priority group to the side that they declare
+
+    Scenario: Subtraction groups to the left
+      Then these expressions have these values:
+        | expression | value |
+        | 10 - 3 - 2 | 5     |
+        | 10 - 3 + 2 | 9     |
+
+    Scenario: Power groups to the right
+      Then these expressions have these values:
+        | expression  | value |
+        | 2 ** 3 ** 2 | 512   |
+
+    Scenario: An operator declared Right
+      Given the prototype WORD:
+        """lisaac
+        + text:STRING_CONSTANT;
+        - of letters:STRING_CONSTANT :WORD <- clone.fill letters;
+        - fill letters:STRING_CONSTANT :WORD <- ( text := letters; Self );
+        - Self:SELF '>>' Right 50 other:WORD :WORD <- ( text.print; Self );
+        """
+      When I evaluate 'WORD.of "a" >> WORD.of "b" >> WORD.of "c"'
+      Then it prints "ba"
+
+  @operator-5 @manual-3.7.2
+  Rule: An operator that declares neither groups to the left, with the lowest priority
+
+    Scenario: Addition binds before an operator with no priority
+      Given the prototype LOG:
+        """lisaac
+        - Self:SELF '<<' number:INTEGER :LOG <- ( number.println; Self );
+        """
+      When I evaluate "LOG << 1 + 2"
+      Then it prints "3"
+
+    Scenario: A chain of an operator with no side
+      Given the prototype WORD:
+        """lisaac
+        + text:STRING_CONSTANT;
+        - of letters:STRING_CONSTANT :WORD <- clone.fill letters;
+        - fill letters:STRING_CONSTANT :WORD <- ( text := letters; Self );
+        - Self:SELF '>>' other:WORD :WORD <- ( text.print; Self );
+        """
+      When I evaluate 'WORD.of "a" >> WORD.of "b" >> WORD.of "c"'
+      Then it prints "aa"
+
+  @operator-6 @reference
+  Rule: An operator's priority is the one declared by the type of the operand on its left
+
+    Scenario: Between integers, & is the tight bitwise operator
+      Then these expressions have these values:
+        | expression    | value |
+        | 1 = 1 & 2 = 2 | FALSE |
+
+    Scenario: Between booleans, & is the loose logical operator
+      Then these expressions have these values:
+        | expression      | value |
+        | (1 = 1) & 2 = 2 | TRUE  |
+
+    Scenario: The operand next to the operator decides, not the result so far
+      Given the prototype LOG:
+        """lisaac
+        - Self:SELF '<<' Left 10 number:INTEGER :LOG <- ( number.print; Self );
+        """
+      When I evaluate "LOG << 1 << 2"
+      Then it prints "4"
+
+  @operator-7 @manual-3.7.3
+  Rule: A prefix operator is declared with Self on its right
+
+    Scenario: Declaring a prefix operator
+      Given the prototype PURSE:
+        """lisaac
+        + coins:INTEGER := 10;
+        - '#' Self:SELF :INTEGER <- coins;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | # PURSE    | 10    |
+
+    Scenario: One sign as a prefix and as a binary operator
+      Given the prototype SIGN:
+        """lisaac
+        - '-' Self:SELF :STRING_CONSTANT <- "prefix";
+        - Self:SELF '-' Left 80 other:SIGN :STRING_CONSTANT <- "binary";
+        """
+      Then these expressions have these values:
+        | expression  | value  |
+        | - SIGN      | prefix |
+        | SIGN - SIGN | binary |
+
+    Scenario: A binary operator cannot be used as a prefix
+      When I evaluate "(* 3).println"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "* 3"
+
+  @operator-8 @reference
+  Rule: A postfix operator is declared with Self on its left and no argument
+
+    Background:
+      Given the prototype FIVE:
+        """lisaac
+        - Self:SELF '!' :INTEGER <- 120;
+        - '!' Self:SELF :INTEGER <- 0;
+        """
+
+    Scenario: One sign as a postfix and as a prefix operator
+      Then these expressions have these values:
+        | expression | value |
+        | FIVE !     | 120   |
+        | ! FIVE     | 0     |
+
+    Scenario: A postfix operator before a binary one
+      Then these expressions have these values:
+        | expression | value |
+        | FIVE ! + 1 | 121   |
+
+    Scenario: A postfix operator at the end of a statement
+      When I evaluate:
+        """lisaac
+        + result:INTEGER;
+        result := FIVE !;
+        result.println;
+        """
+      Then it prints "120"

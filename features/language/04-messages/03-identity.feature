@@ -1,0 +1,124 @@
+Feature: Identity and equality
+  `=` and `!=` are the only operators that are not slots: they ask whether two values are the same object. `==` and
+  `!==` are ordinary slots, with which a prototype says when two objects count as equal.
+
+  @identity-1 @manual-3.7.2 @manual-5.1.3
+  Rule: `=` is true of an object and itself alone, and `!=` is its opposite
+
+    Background:
+      Given the prototype POINT:
+        """lisaac
+        + x:INTEGER;
+        """
+
+    Scenario: Two names for one object
+      Given the statements:
+        """lisaac
+        + point, alias:POINT;
+        point := POINT.clone;
+        alias := point;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | point = alias  | TRUE  |
+        | point != alias | FALSE |
+
+    Scenario: A clone is another object, even with the same contents
+      Then these expressions have these values:
+        | expression                 | value |
+        | POINT.clone = POINT        | FALSE |
+        | POINT.clone != POINT.clone | TRUE  |
+
+    Scenario: A prototype's name always means the same object
+      Then these expressions have these values:
+        | expression    | value |
+        | POINT = POINT | TRUE  |
+
+    Scenario: The prototype that is built is the receiver of main
+      Then these expressions have these values:
+        | expression  | value |
+        | Self = MAIN | TRUE  |
+
+    Scenario: Two string constants with the same text are one object
+      Then these expressions have these values:
+        | expression      | value |
+        | "same" = "same" | TRUE  |
+
+    Scenario: NULL is only itself, on either side
+      Given the statements:
+        """lisaac
+        + point:POINT;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | point = NULL   | TRUE  |
+        | NULL = point   | TRUE  |
+        | point != POINT | TRUE  |
+
+  @identity-2 @manual-5.1.3
+  Rule: Numbers, characters and booleans are identical when their values are the same
+
+    Scenario: Comparing simple values
+      Then these expressions have these values:
+        | expression     | value |
+        | 1 + 1 = 2      | TRUE  |
+        | 'a' != 'b'     | TRUE  |
+        | (1 < 2) = TRUE | TRUE  |
+
+    Scenario: A number is never a text
+      Then these expressions have these values:
+        | expression | value |
+        | 1 = "1"    | FALSE |
+
+  @identity-3 @manual-3.7.2
+  Rule: `=` and `!=` group to the right, with priority 50
+
+    Scenario: A comparison binds before identity
+      Then these expressions have these values:
+        | expression   | value |
+        | TRUE = 1 < 2 | TRUE  |
+
+    Scenario: A chain of identities
+      Then these expressions have these values:
+        | expression   | value |
+        | TRUE = 3 = 3 | TRUE  |
+
+  @identity-4 @manual-3.7.2
+  Rule: `=` cannot be declared as a slot
+
+    Scenario: Declaring the identity operator
+      Given the prototype POINT:
+        """lisaac
+        - Self:SELF '=' other:POINT :BOOLEAN <- TRUE;
+        """
+      When I evaluate "(POINT = POINT).println"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "'='"
+
+  @identity-5 @manual-5.1.3 @manual-4.1
+  Rule: `==` compares contents, as each prototype defines it
+
+    Scenario: Two strings with the same characters
+      Given the statements:
+        """lisaac
+        + one, two:STRING;
+        one := STRING.create_from_string "ab";
+        two := STRING.create_from_string "ab";
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | one == two | TRUE  |
+        | one = two  | FALSE |
+
+    Scenario: A prototype's own equality
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := COIN;
+        Section Public
+          + worth:INTEGER := 5;
+          - Self:SELF '==' Right 60 amount:INTEGER :BOOLEAN <- worth = amount;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | COIN == 5  | TRUE  |
+        | COIN == 6  | FALSE |

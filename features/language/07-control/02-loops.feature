@@ -1,0 +1,216 @@
+Feature: Loops
+  A loop is a message to a block or to a number. Its condition is a block, because it must be evaluated again at each
+  turn.
+
+  @loop-1 @manual-5.3.1 @manual-4.5
+  Rule: `while_do` and `until_do` test before each turn
+
+    Scenario: Looping while a condition holds
+      When I evaluate:
+        """lisaac
+        + i:INTEGER;
+        { i < 3 }.while_do { i.print; i := i + 1; };
+        """
+      Then it prints "012"
+
+    Scenario: Looping until a condition holds
+      When I evaluate:
+        """lisaac
+        + i:INTEGER;
+        { i = 3 }.until_do { i.print; i := i + 1; };
+        """
+      Then it prints "012"
+
+    Scenario: A loop that tests first may not turn at all
+      When I evaluate:
+        """lisaac
+        { FALSE }.while_do { "while".print; };
+        { TRUE }.until_do { "until".print; };
+        "none".print;
+        """
+      Then it prints "none"
+
+    Scenario: The condition is evaluated once more than the body
+      When I evaluate:
+        """lisaac
+        + i:INTEGER;
+        { "?".print; i < 2 }.while_do { i := i + 1; i.print; };
+        """
+      Then it prints "?1?2?"
+
+    Scenario: A condition that is not a block
+      When I evaluate:
+        """lisaac
+        + i:INTEGER;
+        (i < 3).while_do { i := i + 1; };
+        """
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "while_do"
+
+  @loop-2 @manual-5.3.2 @manual-4.5
+  Rule: `do_while` and `do_until` test after each turn
+
+    Scenario: Repeating while a condition holds
+      When I evaluate:
+        """lisaac
+        + i:INTEGER;
+        { i.print; i := i + 1; }.do_while { i < 3 };
+        """
+      Then it prints "012"
+
+    Scenario: Repeating until a condition holds
+      When I evaluate:
+        """lisaac
+        + i:INTEGER;
+        { i.print; i := i + 1; }.do_until { i = 3 };
+        """
+      Then it prints "012"
+
+    Scenario: A loop that tests last turns at least once
+      When I evaluate:
+        """lisaac
+        { "while ".print; }.do_while { FALSE };
+        { "until".print; }.do_until { TRUE };
+        """
+      Then it prints "while until"
+
+  @loop-3 @manual-5.3.3 @manual-5.1.7
+  Rule: `to … do` and `downto … do` give the block each integer between two bounds, both included
+
+    Scenario: Counting up through zero
+      When I evaluate "(-1).to 1 do { i:INTEGER; i.println; }"
+      Then it prints:
+        """
+        -1
+        0
+        1
+        """
+
+    Scenario: Counting down
+      When I evaluate "3.downto 1 do { i:INTEGER; i.print; }"
+      Then it prints "321"
+
+    Scenario: Equal bounds give one turn
+      When I evaluate:
+        """lisaac
+        5.to 5 do { i:INTEGER; i.print; };
+        6.downto 6 do { i:INTEGER; i.print; };
+        """
+      Then it prints "56"
+
+    Scenario: Crossed bounds give none
+      When I evaluate:
+        """lisaac
+        2.to 1 do { i:INTEGER; i.print; };
+        1.downto 2 do { i:INTEGER; i.print; };
+        "none".print;
+        """
+      Then it prints "none"
+
+    Scenario: The bound is evaluated once
+      When I evaluate:
+        """lisaac
+        + last:INTEGER;
+        last := 3;
+        1.to last do { i:INTEGER; last := 10; i.print; };
+        """
+      Then it prints "123"
+
+  @loop-4 @manual-5.1.7
+  Rule: `by` gives the size of the step
+
+    Scenario: Stepping up past the bound
+      When I evaluate "1.to 8 by 3 do { i:INTEGER; i.print; }"
+      Then it prints "147"
+
+    Scenario: Stepping down onto the bound
+      When I evaluate "9.downto 3 by 3 do { i:INTEGER; i.print; }"
+      Then it prints "963"
+
+  @loop-5 @manual-3.11.2
+  Rule: A program defines control structures in the same way as the library
+
+    Scenario: A conditional of one's own
+      Given the slots:
+        """lisaac
+        - unless condition:BOOLEAN then action:{} <- condition.if_false action;
+        """
+      When I evaluate:
+        """lisaac
+        unless (1 > 2) then { "ran".println; };
+        unless (1 < 2) then { "skipped".println; };
+        """
+      Then it prints "ran"
+
+    Scenario: A loop of one's own
+      Given the slots:
+        """lisaac
+        - from start:INTEGER below limit:INTEGER doubling body:{INTEGER;} <-
+        (
+          (start < limit).if {
+            body.value start;
+            from (start * 2) below limit doubling body;
+          };
+        );
+        """
+      When I evaluate "from 1 below 10 doubling { n:INTEGER; n.print; }"
+      Then it prints "1248"
+
+    Scenario: An iterator of one's own
+      Given the prototype PAIR:
+        """lisaac
+        + left:INTEGER := 3;
+        + right:INTEGER := 4;
+        - each visit:{INTEGER;} <- ( visit.value left; visit.value right; );
+        """
+      When I evaluate:
+        """lisaac
+        + sum:INTEGER;
+        PAIR.each { n:INTEGER; sum := sum + n; };
+        sum.println;
+        """
+      Then it prints "7"
+
+    Scenario: The names of the library's control structures mean nothing special
+      Given the prototype CONTRARY:
+        """lisaac
+        - if first:{} else second:{} <- ( second.value; first.value; );
+        """
+      When I evaluate 'CONTRARY.if { "first".print; } else { "second ".print; }'
+      Then it prints "second first"
+
+  @loop-6 @manual-3.11.2
+  Rule: A method that ends by calling itself loops without using up memory
+
+    Scenario: Ten million turns of a library loop
+      When I evaluate:
+        """lisaac
+        + turns:INTEGER;
+        { turns < 10_000_000 }.while_do { turns := turns + 1; };
+        turns.println;
+        """
+      Then it prints "10000000"
+
+    Scenario: Ten million turns of a loop of one's own
+      Given the slots:
+        """lisaac
+        - times count:INTEGER run body:{} <-
+        (
+          (count > 0).if { body.value; times (count - 1) run body; };
+        );
+        """
+      When I evaluate:
+        """lisaac
+        + turns:INTEGER;
+        times 10_000_000 run { turns := turns + 1; };
+        turns.println;
+        """
+      Then it prints "10000000"
+
+    Scenario: Nested loops of a million turns
+      When I evaluate:
+        """lisaac
+        + turns:INTEGER;
+        1.to 3 do { i:INTEGER; 1_000_000.downto 1 do { j:INTEGER; turns := turns + 1; }; };
+        turns.println;
+        """
+      Then it prints "3000000"

@@ -1,0 +1,341 @@
+Feature: Parents and lookup
+  An object that lacks a slot looks for it in its parents: the objects held by the slots of its `Section Inherit`.
+  This search is called lookup. A child's children are its descendants, and a parent's parents its ancestors.
+
+  "The prototype DOG, a child of ANIMAL" gives DOG the parent slot `- parent_animal:ANIMAL := ANIMAL;`.
+
+  @lookup-1 @manual-3.3.2
+  Rule: An object answers the messages that its ancestors answer
+
+    Background:
+      Given the prototype ANIMAL:
+        """lisaac
+        + legs:INTEGER := 4;
+        - breathe <- "breathing".println;
+        """
+
+    Scenario: A method and a data slot of a parent
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := DOG;
+        Section Inherit
+          - parent_animal:ANIMAL := ANIMAL;
+        """
+      When I evaluate:
+        """lisaac
+        DOG.breathe;
+        DOG.legs.println;
+        """
+      Then it prints:
+        """
+        breathing
+        4
+        """
+
+    Scenario: A method of a grandparent
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - bark <- "woof".println;
+        """
+      And the prototype PUPPY, a child of DOG:
+        """lisaac
+        - play <- ( breathe; bark; );
+        """
+      When I evaluate "PUPPY.play"
+      Then it prints:
+        """
+        breathing
+        woof
+        """
+
+    Scenario: A parent slot may have any name
+      Given the prototype DOG:
+        """lisaac
+        Section Inherit
+          - kind:ANIMAL := ANIMAL;
+        """
+      When I evaluate "DOG.breathe"
+      Then it prints "breathing"
+
+    Scenario: A parent does not answer its child's messages
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - bark <- "woof".println;
+        """
+      When I evaluate:
+        """lisaac
+        DOG.bark;
+        ANIMAL.bark;
+        """
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "ANIMAL.bark"
+
+    Scenario: An operator is inherited with its priority
+      Given the prototype PURSE:
+        """lisaac
+        - Self:SELF '+' Left 105 more:INTEGER :INTEGER <- 10 + more;
+        """
+      And the prototype WALLET, a child of PURSE:
+        """lisaac
+        - cards:INTEGER := 2;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | WALLET + 1 * 2 | 22    |
+
+  @lookup-2 @reference
+  Rule: A prototype need not have a parent
+
+    Scenario: A prototype with no parent has only its own slots
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := ALONE;
+        Section Public
+          - size:INTEGER := 1;
+        """
+      When I evaluate "ALONE.clone.size.println"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "ALONE.clone"
+
+  @lookup-3 @manual-3.3.2
+  Rule: A slot of the child hides the parent's slot of the same name: it redefines it
+
+    Background:
+      Given the prototype ANIMAL:
+        """lisaac
+        - legs:INTEGER <- 4;
+        + eyes:INTEGER := 2;
+        - describe <- ( legs.print; " legs".println; );
+        """
+
+    Scenario: The child's method is found first, and the parent keeps its own
+      Given the prototype BIRD, a child of ANIMAL:
+        """lisaac
+        - legs:INTEGER <- 2;
+        """
+      Then these expressions have these values:
+        | expression  | value |
+        | BIRD.legs   | 2     |
+        | ANIMAL.legs | 4     |
+
+    Scenario: An inherited method calls the child's redefinition
+      Given the prototype BIRD, a child of ANIMAL:
+        """lisaac
+        - legs:INTEGER <- 2;
+        """
+      When I evaluate "BIRD.describe"
+      Then it prints "2 legs"
+
+    Scenario: The nearest redefinition wins
+      Given the prototype BIRD, a child of ANIMAL:
+        """lisaac
+        - legs:INTEGER <- 2;
+        """
+      And the prototype ROBIN, a child of BIRD:
+        """lisaac
+        - sing <- "tweet".println;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | ROBIN.legs | 2     |
+
+    Scenario: A data slot redefines a method
+      Given the prototype SPIDER, a child of ANIMAL:
+        """lisaac
+        + legs:INTEGER := 8;
+        """
+      When I evaluate "SPIDER.describe"
+      Then it prints "8 legs"
+
+    Scenario: A method redefines a data slot
+      Given the prototype SPIDER, a child of ANIMAL:
+        """lisaac
+        - eyes:INTEGER <- legs * 2;
+        """
+      Then these expressions have these values:
+        | expression  | value |
+        | SPIDER.eyes | 8     |
+
+    Scenario: A redefinition may be shared where the original was not
+      Given the prototype SPIDER, a child of ANIMAL:
+        """lisaac
+        + venom:INTEGER;
+        - eyes:INTEGER := 8;
+        - lose_eye <- ( eyes := eyes - 1; );
+        """
+      When I evaluate:
+        """lisaac
+        SPIDER.clone.lose_eye;
+        SPIDER.eyes.print;
+        ANIMAL.eyes.print;
+        """
+      Then it prints "72"
+
+  @lookup-4 @manual-3.4.2
+  Rule: A redefinition has the argument names, argument types and result types of the slot that it redefines
+
+    Background:
+      Given the prototype ANIMAL:
+        """lisaac
+        - eat grams:INTEGER :INTEGER <- grams;
+        """
+
+    Scenario Outline: A redefinition with <fault>
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        <redefinition>
+        """
+      When I evaluate:
+        """lisaac
+        + pet:ANIMAL;
+        pet := DOG;
+        pet.eat 1;
+        """
+      Then it is rejected with the semantic error BAD_REDEFINITION at "<redefinition>"
+
+      Examples:
+        | fault                 | redefinition                                |
+        | another argument type | - eat grams:CHARACTER :INTEGER <- 0;        |
+        | another result type   | - eat grams:INTEGER :BOOLEAN <- TRUE;       |
+        | another argument name | - eat amount:INTEGER :INTEGER <- 0;         |
+        | its result left out   | - eat grams:INTEGER <- grams.print;         |
+        | one more argument     | - eat (grams, bowls:INTEGER) :INTEGER <- 0; |
+
+  @lookup-5 @manual-3.3.2
+  Rule: Parents are searched in the order of their declaration, each with all its ancestors before the next
+
+    Background:
+      Given the prototype SWIMMER:
+        """lisaac
+        - move <- "swim".println;
+        - dive <- "dive".println;
+        """
+      And the prototype FLYER:
+        """lisaac
+        - move <- "fly".println;
+        - soar <- "soar".println;
+        """
+
+    Scenario: Slots come from every parent
+      Given the prototype DUCK:
+        """lisaac
+        Section Inherit
+          - parent_swimmer:SWIMMER := SWIMMER;
+          - parent_flyer:FLYER := FLYER;
+        """
+      When I evaluate:
+        """lisaac
+        DUCK.dive;
+        DUCK.soar;
+        """
+      Then it prints:
+        """
+        dive
+        soar
+        """
+
+    Scenario: Of two parents with the slot, the first wins
+      Given the prototype DUCK:
+        """lisaac
+        Section Inherit
+          - parent_flyer:FLYER := FLYER;
+          - parent_swimmer:SWIMMER := SWIMMER;
+        """
+      When I evaluate "DUCK.move"
+      Then it prints "fly"
+
+    Scenario: The first parent's ancestor wins over the second parent
+      Given the prototype FISH, a child of SWIMMER:
+        """lisaac
+        - fins:INTEGER := 2;
+        """
+      And the prototype FLYING_FISH:
+        """lisaac
+        Section Inherit
+          - parent_fish:FISH := FISH;
+          - parent_flyer:FLYER := FLYER;
+        """
+      When I evaluate "FLYING_FISH.move"
+      Then it prints "swim"
+
+    Scenario: A common ancestor is reached before the second parent's redefinition
+      Given the prototype FISH, a child of SWIMMER:
+        """lisaac
+        - fins:INTEGER := 2;
+        """
+      And the prototype EEL, a child of SWIMMER:
+        """lisaac
+        - move <- "wriggle".println;
+        """
+      And the prototype HYBRID:
+        """lisaac
+        Section Inherit
+          - parent_fish:FISH := FISH;
+          - parent_eel:EEL := EEL;
+        """
+      When I evaluate "HYBRID.move"
+      Then it prints "swim"
+
+    Scenario: A method of the second parent calls a slot that the first parent hides
+      Given the prototype GLIDER:
+        """lisaac
+        - move <- "glide".println;
+        - travel <- move;
+        """
+      And the prototype DUCK:
+        """lisaac
+        Section Inherit
+          - parent_swimmer:SWIMMER := SWIMMER;
+          - parent_glider:GLIDER := GLIDER;
+        """
+      When I evaluate "DUCK.travel"
+      Then it prints "swim"
+
+  @lookup-6 @manual-3.3.2
+  Rule: No prototype is its own ancestor
+
+    Scenario: Two prototypes inherit from each other
+      Given the prototype HEN, a child of EGG:
+        """lisaac
+        - cluck <- "cluck".println;
+        """
+      And the prototype EGG, a child of HEN:
+        """lisaac
+        - crack <- "crack".println;
+        """
+      When I evaluate "HEN.cluck"
+      Then it is rejected with the semantic error CYCLIC_INHERITANCE at "parent_"
+      And the output should contain "Cyclic inheritance"
+
+    Scenario: A prototype inherits from itself
+      Given the prototype SNAKE, a child of SNAKE:
+        """lisaac
+        - hiss <- "hiss".println;
+        """
+      When I evaluate "SNAKE.hiss"
+      Then it is rejected with the semantic error CYCLIC_INHERITANCE at "parent_snake"
+
+  @lookup-7 @manual-3.3.2
+  Rule: Parent slots take no arguments, and come before all other slots
+
+    Scenario: A parent slot with an argument
+      Given the prototype DOG:
+        """lisaac
+        Section Inherit
+          - parent size:INTEGER :OBJECT <- OBJECT;
+        Section Public
+          - bark <- "woof".println;
+        """
+      When I evaluate "DOG.bark"
+      Then it is rejected with the syntax error BAD_SECTION at "parent size"
+
+    Scenario: An Inherit section after a Public one
+      Given the prototype DOG:
+        """lisaac
+        Section Public
+          - bark <- "woof".println;
+        Section Inherit
+          - parent_object:OBJECT := OBJECT;
+        """
+      When I evaluate "DOG.bark"
+      Then it is rejected with the syntax error BAD_SECTION at "Section Inherit"

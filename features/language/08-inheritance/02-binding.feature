@@ -1,0 +1,220 @@
+Feature: Dynamic binding
+  A variable of type ANIMAL may hold ANIMAL, a clone of it, or any descendant. ANIMAL is the variable's static type;
+  the prototype of the object that it holds at some moment is that object's dynamic type.
+
+  Background:
+    Given the prototype ANIMAL:
+      """lisaac
+      - sound:STRING_CONSTANT <- "silence";
+      """
+    And the prototype DOG, a child of ANIMAL:
+      """lisaac
+      - sound:STRING_CONSTANT <- "woof";
+      - fetch <- "fetching".println;
+      """
+    And the prototype CAT, a child of ANIMAL:
+      """lisaac
+      - sound:STRING_CONSTANT <- "miaow";
+      """
+
+  @binding-1 @manual-3.8
+  Rule: Lookup starts from the receiver's dynamic type
+
+    Scenario: One local holds objects of three types in turn
+      Given the statements:
+        """lisaac
+        + pet:ANIMAL;
+        """
+      Then these expressions have these values:
+        | expression                  | value   |
+        | pet := DOG; pet.sound       | woof    |
+        | pet := CAT.clone; pet.sound | miaow   |
+        | pet := ANIMAL; pet.sound    | silence |
+
+    Scenario: The receiver is an argument
+      Given the slots:
+        """lisaac
+        - listen pet:ANIMAL <- pet.sound.println;
+        """
+      When I evaluate:
+        """lisaac
+        listen DOG;
+        listen CAT;
+        """
+      Then it prints:
+        """
+        woof
+        miaow
+        """
+
+    Scenario: The receiver is a result that depends on the input
+      Given the slots:
+        """lisaac
+        - choose:ANIMAL <-
+        ( + pet:ANIMAL;
+          (IO.read_character = 'd').if { pet := DOG; } else { pet := CAT; };
+          pet
+        );
+        """
+      And the standard input "cd"
+      When I evaluate:
+        """lisaac
+        choose.sound.println;
+        choose.sound.println;
+        """
+      Then it prints:
+        """
+        miaow
+        woof
+        """
+
+    Scenario: The receiver is an element of an array
+      When I evaluate:
+        """lisaac
+        + pets:FAST_ARRAY(ANIMAL);
+        pets := FAST_ARRAY(ANIMAL).create 2;
+        pets.put CAT to 0;
+        pets.put DOG to 1;
+        0.to 1 do { i:INTEGER; pets.item i.sound.println; };
+        """
+      Then it prints:
+        """
+        miaow
+        woof
+        """
+
+    Scenario: The receiver changes at the end of a turn of a loop
+      When I evaluate:
+        """lisaac
+        + pet:ANIMAL;
+        pet := DOG;
+        1.to 2 do { i:INTEGER; pet.sound.println; pet := CAT; };
+        """
+      Then it prints:
+        """
+        woof
+        miaow
+        """
+
+    Scenario: One type answers with data and another with a method
+      Given the prototype PARROT, a child of ANIMAL:
+        """lisaac
+        + sound:STRING_CONSTANT := "hello";
+        """
+      And the slots:
+        """lisaac
+        - listen pet:ANIMAL <- pet.sound.println;
+        """
+      When I evaluate:
+        """lisaac
+        listen (PARROT.clone);
+        listen DOG;
+        """
+      Then it prints:
+        """
+        hello
+        woof
+        """
+
+    Scenario: The receiver is evaluated once
+      Given the slots:
+        """lisaac
+        - next:ANIMAL <-
+        ( - calls:INTEGER;
+          + pet:ANIMAL;
+          calls := calls + 1;
+          pet := CAT;
+          (calls = 1).if { pet := DOG; };
+          pet
+        );
+        """
+      When I evaluate:
+        """lisaac
+        next.sound.println;
+        next.sound.println;
+        """
+      Then it prints:
+        """
+        woof
+        miaow
+        """
+
+  @binding-2 @manual-3.3.2
+  Rule: The static type says which messages may be sent
+
+    Scenario: A slot that only the dynamic type has
+      When I evaluate:
+        """lisaac
+        + pet:ANIMAL;
+        pet := DOG;
+        pet.fetch;
+        """
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "pet.fetch"
+
+  @binding-3 @manual-3.8
+  Rule: Only the receiver chooses the slot; a second message can let an argument choose too
+
+    Scenario: Double dispatch
+      Given the prototype HAND:
+        """lisaac
+        - against other:HAND <- other.beaten_by_paper;
+        - beaten_by_paper <- "draw".println;
+        - beaten_by_stone <- "paper wins".println;
+        """
+      And the prototype STONE, a child of HAND:
+        """lisaac
+        - against other:HAND <- other.beaten_by_stone;
+        - beaten_by_paper <- "stone loses".println;
+        """
+      And the slots:
+        """lisaac
+        - play first:HAND against second:HAND <- first.against second;
+        """
+      When I evaluate:
+        """lisaac
+        play HAND against STONE;
+        play STONE against HAND;
+        """
+      Then it prints:
+        """
+        stone loses
+        paper wins
+        """
+
+  @binding-4 @manual-4.4
+  Rule: A method whose body is `deferred` is left for descendants to define
+
+    Scenario: An inherited method uses what the child supplies
+      Given the prototype SHAPE:
+        """lisaac
+        - area:INTEGER <- ( deferred; 0 );
+        - report <- area.println;
+        """
+      And the prototype SQUARE, a child of SHAPE:
+        """lisaac
+        - area:INTEGER <- 9;
+        """
+      When I evaluate:
+        """lisaac
+        + shape:SHAPE;
+        shape := SQUARE;
+        shape.report;
+        """
+      Then it prints "9"
+
+    Scenario: A deferred method with a result needs no value after it
+      Given the prototype SHAPE:
+        """lisaac
+        - area:INTEGER <- deferred;
+        """
+      And the prototype SQUARE, a child of SHAPE:
+        """lisaac
+        - area:INTEGER <- 9;
+        """
+      When I evaluate:
+        """lisaac
+        + shape:SHAPE;
+        shape := SQUARE;
+        shape.area.println;
+        """
+      Then it prints "9"

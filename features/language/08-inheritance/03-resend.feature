@@ -1,0 +1,194 @@
+Feature: Resending a message
+  A slot that redefines an inherited one can still reach the version that it hides, by sending the message to the
+  parent slot. This is a resend. Lookup starts at that parent, but the receiver does not change.
+
+  Background:
+    Given the prototype ANIMAL:
+      """lisaac
+      - sound:STRING_CONSTANT <- "silence";
+      - speak <- sound.println;
+      - weight extra:INTEGER :INTEGER <- 10 + extra;
+      """
+
+  @resend-1 @manual-3.3.2
+  Rule: A message to a parent slot runs the parent's version
+
+    Scenario: Extending an inherited method
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - weight extra:INTEGER :INTEGER <- parent_animal.weight extra * 2;
+        """
+      Then these expressions have these values:
+        | expression   | value |
+        | DOG.weight 1 | 22    |
+
+    Scenario: Resending another message than the one being answered
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "woof";
+        - hush <- parent_animal.sound.println;
+        """
+      When I evaluate "DOG.hush"
+      Then it prints "silence"
+
+    Scenario: A chain of resends
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - weight extra:INTEGER :INTEGER <- parent_animal.weight extra * 2;
+        """
+      And the prototype PUPPY, a child of DOG:
+        """lisaac
+        - weight extra:INTEGER :INTEGER <- parent_dog.weight extra - 1;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | PUPPY.weight 1 | 21    |
+
+    Scenario: The parent has the slot only by inheritance
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - tail:INTEGER := 1;
+        """
+      And the prototype PUPPY, a child of DOG:
+        """lisaac
+        - weight extra:INTEGER :INTEGER <- parent_dog.weight extra - 1;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | PUPPY.weight 1 | 10    |
+
+    Scenario: Resending to a grandparent's slot skips the parent
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - weight extra:INTEGER :INTEGER <- 1000;
+        """
+      And the prototype PUPPY, a child of DOG:
+        """lisaac
+        - weight extra:INTEGER :INTEGER <- parent_animal.weight extra;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | PUPPY.weight 1 | 11    |
+
+    Scenario: Choosing between two parents
+      Given the prototype ROBOT:
+        """lisaac
+        - sound:STRING_CONSTANT <- "beep";
+        """
+      And the prototype CYBORG:
+        """lisaac
+        Section Inherit
+          - parent_animal:ANIMAL := ANIMAL;
+          - parent_robot:ROBOT := ROBOT;
+        Section Public
+          - sound:STRING_CONSTANT <- parent_robot.sound;
+        """
+      When I evaluate "CYBORG.speak"
+      Then it prints "beep"
+
+    Scenario: A resend of a slot that the parent lacks
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - fetch <- parent_animal.fetch;
+        """
+      When I evaluate "DOG.fetch"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "parent_animal.fetch"
+
+  @resend-2 @manual-3.3.2
+  Rule: A resend keeps Self as the original receiver
+
+    Scenario Outline: A resend written <resend>
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "woof";
+        - speak <- <resend>;
+        """
+      When I evaluate "DOG.speak"
+      Then it prints "woof"
+
+      Examples:
+        | resend                   |
+        | parent_animal.speak      |
+        | Self.parent_animal.speak |
+        | (parent_animal).speak    |
+
+    Scenario: Self is the descendant that received the message
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - speak <- parent_animal.speak;
+        """
+      And the prototype PUPPY, a child of DOG:
+        """lisaac
+        - sound:STRING_CONSTANT <- "yip";
+        """
+      When I evaluate "PUPPY.speak"
+      Then it prints "yip"
+
+    Scenario: Self is the clone that received the message
+      Given the prototype PARROT, a child of ANIMAL:
+        """lisaac
+        + sound:STRING_CONSTANT;
+        - learn word:STRING_CONSTANT :PARROT <- ( sound := word; Self );
+        - speak <- parent_animal.speak;
+        """
+      When I evaluate 'PARROT.clone.learn "hello".speak'
+      Then it prints "hello"
+
+    Scenario: A resend from inside a block
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "woof";
+        - speak <- 1.to 2 do { i:INTEGER; parent_animal.speak; };
+        """
+      When I evaluate "DOG.speak"
+      Then it prints:
+        """
+        woof
+        woof
+        """
+
+    Scenario: A resend of an operator
+      Given the prototype PURSE:
+        """lisaac
+        - coins:INTEGER <- 1;
+        - Self:SELF '+' Left 80 more:INTEGER :INTEGER <- coins + more;
+        """
+      And the prototype SAFE, a child of PURSE:
+        """lisaac
+        - coins:INTEGER <- 100;
+        - Self:SELF '+' Left 80 more:INTEGER :INTEGER <- (parent_purse + more) * 2;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | SAFE + 1   | 202   |
+
+  @resend-3 @reference
+  Rule: A parent that is reached in any other way is an ordinary receiver
+
+    Scenario: The parent in a local
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "woof";
+        - speak <- ( + other:ANIMAL; other := parent_animal; other.speak; );
+        """
+      When I evaluate "DOG.speak"
+      Then it prints "silence"
+
+    Scenario: The parent by its prototype's name
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "woof";
+        - speak <- ANIMAL.speak;
+        """
+      When I evaluate "DOG.speak"
+      Then it prints "silence"
+
+    Scenario: The parent as an argument
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "woof";
+        - hear other:ANIMAL <- other.speak;
+        - speak <- hear parent_animal;
+        """
+      When I evaluate "DOG.speak"
+      Then it prints "silence"

@@ -1,0 +1,275 @@
+Feature: Changing parents
+  A parent slot can be assigned like any slot, or be a method. An object can thus change its behaviour while the
+  program runs.
+
+  Background:
+    Given the prototype MOOD:
+      """lisaac
+      - greet <- "hello".println;
+      - word:STRING_CONSTANT <- "fine";
+      - explain <- word.println;
+      """
+    And the prototype GRUMPY, a child of MOOD:
+      """lisaac
+      - greet <- "go away".println;
+      - word:STRING_CONSTANT <- "awful";
+      - sulk <- "hmph".println;
+      """
+
+  @reparent-1 @manual-3.3.2
+  Rule: Lookup uses the object that the parent slot holds at that moment
+
+    Background:
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + mood:MOOD := MOOD;
+        Section Public
+          - become new:MOOD <- ( mood := new; );
+          - greet_twice <- ( mood.greet; greet; );
+        """
+
+    Scenario: Changing the parent and changing it back
+      When I evaluate:
+        """lisaac
+        PERSON.greet;
+        PERSON.become GRUMPY;
+        PERSON.greet;
+        PERSON.become MOOD;
+        PERSON.greet;
+        """
+      Then it prints:
+        """
+        hello
+        go away
+        hello
+        """
+
+    Scenario: A + parent changes for one clone only
+      When I evaluate:
+        """lisaac
+        + ann, bob:PERSON;
+        ann := PERSON.clone;
+        bob := PERSON.clone;
+        ann.become GRUMPY;
+        ann.greet;
+        bob.greet;
+        """
+      Then it prints:
+        """
+        go away
+        hello
+        """
+
+    Scenario: A clone starts with the current parent
+      When I evaluate:
+        """lisaac
+        PERSON.become GRUMPY;
+        PERSON.clone.greet;
+        """
+      Then it prints "go away"
+
+    Scenario: A resend goes to the current parent
+      When I evaluate:
+        """lisaac
+        PERSON.become GRUMPY;
+        PERSON.greet_twice;
+        """
+      Then it prints:
+        """
+        go away
+        go away
+        """
+
+    Scenario: An inherited method calls a slot of the new parent
+      When I evaluate:
+        """lisaac
+        PERSON.become GRUMPY;
+        PERSON.explain;
+        """
+      Then it prints "awful"
+
+    Scenario: A method of the new parent calls a slot that only that parent has
+      Given the prototype SULKY, a child of MOOD:
+        """lisaac
+        - greet <- pout;
+        - pout <- "pout".println;
+        """
+      When I evaluate:
+        """lisaac
+        PERSON.become SULKY;
+        PERSON.greet;
+        """
+      Then it prints "pout"
+
+    Scenario: A descendant follows the change
+      Given the prototype CHILD, a child of PERSON:
+        """lisaac
+        - age:INTEGER := 5;
+        """
+      When I evaluate:
+        """lisaac
+        PERSON.become GRUMPY;
+        CHILD.greet;
+        """
+      Then it prints "go away"
+
+    Scenario: Only the slots of the parent's static type can be sent
+      When I evaluate:
+        """lisaac
+        PERSON.become GRUMPY;
+        PERSON.sulk;
+        """
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "PERSON.sulk"
+
+  @reparent-2 @manual-3.3.2
+  Rule: Assigning a `-` parent changes it for every clone
+
+    Scenario: A clone made earlier follows the change
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          - mood:MOOD := MOOD;
+        Section Public
+          + age:INTEGER;
+          - sour <- ( mood := GRUMPY; );
+        """
+      When I evaluate:
+        """lisaac
+        + ann:PERSON;
+        ann := PERSON.clone;
+        PERSON.clone.sour;
+        ann.greet;
+        """
+      Then it prints "go away"
+
+  @reparent-3 @manual-3.3.2
+  Rule: A new parent is of the slot's type, or a descendant
+
+    Scenario: A first parent that is a descendant of the slot's type
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          - mood:MOOD := GRUMPY;
+        """
+      When I evaluate "PERSON.greet"
+      Then it prints "go away"
+
+    Scenario: A parent of an unrelated type
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + mood:MOOD := MOOD;
+        Section Public
+          - confuse <- ( mood := "sad"; );
+        """
+      When I evaluate:
+        """lisaac
+        PERSON.confuse;
+        PERSON.greet;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at '"sad"'
+
+  @reparent-4 @manual-3.3.2
+  Rule: The child's own slots come before those of any parent
+
+    Scenario: A redefinition outlasts a change of parent
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + mood:MOOD := MOOD;
+        Section Public
+          - word:STRING_CONSTANT <- "private";
+          - sour <- ( mood := GRUMPY; );
+        """
+      When I evaluate:
+        """lisaac
+        PERSON.sour;
+        PERSON.explain;
+        """
+      Then it prints "private"
+
+  @reparent-5 @manual-3.3.2
+  Rule: Inherited data is that of the current parent
+
+    Background:
+      Given the prototype PURSE:
+        """lisaac
+        + coins:INTEGER;
+        - earn <- ( coins := coins + 1; );
+        """
+
+    Scenario: A child gives itself a parent of its own
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + purse:PURSE := PURSE;
+        Section Public
+          - leave_home <- ( purse := PURSE.clone; );
+        """
+      When I evaluate:
+        """lisaac
+        PERSON.earn;
+        PERSON.leave_home;
+        PERSON.earn;
+        PERSON.coins.print;
+        PURSE.coins.print;
+        """
+      Then it prints "21"
+
+    Scenario: Assigning an embedded parent copies the object into it
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + purse:Expanded PURSE;
+        Section Public
+          - take other:Expanded PURSE <- ( purse := other; );
+        """
+      When I evaluate:
+        """lisaac
+        PURSE.earn;
+        PERSON.take PURSE;
+        PERSON.earn;
+        PERSON.coins.print;
+        PURSE.coins.print;
+        """
+      Then it prints "21"
+
+  @reparent-6 @manual-3.3.2
+  Rule: A parent slot that is a method is evaluated each time lookup reaches it
+
+    Background:
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          - mood:MOOD <-
+          ( + result:MOOD;
+            "? ".print;
+            is_hungry.if { result := GRUMPY; } else { result := MOOD; };
+            result
+          );
+        Section Public
+          + is_hungry:BOOLEAN;
+          - starve <- ( is_hungry := TRUE; );
+        """
+
+    Scenario: The parent depends on the state of the receiver
+      When I evaluate:
+        """lisaac
+        PERSON.greet;
+        PERSON.starve;
+        PERSON.greet;
+        """
+      Then it prints:
+        """
+        ? hello
+        ? go away
+        """
+
+    Scenario: A slot of the child does not evaluate the parent
+      When I evaluate:
+        """lisaac
+        PERSON.starve;
+        "done".println;
+        """
+      Then it prints "done"

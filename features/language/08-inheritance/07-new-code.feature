@@ -1,0 +1,306 @@
+Feature: Giving a slot new code
+  `<-` is also a statement. It replaces the body of a slot while the program runs, just as `:=` replaces a value.
+
+  @recode-1 @manual-3.10.2 @manual-5.1.1
+  Rule: After `slot <- body`, the slot runs the new body
+
+    Scenario: Replacing a method
+      Given the slots:
+        """lisaac
+        - greet <- "hello".println;
+        """
+      When I evaluate:
+        """lisaac
+        greet;
+        greet <- "goodbye".println;
+        greet;
+        """
+      Then it prints:
+        """
+        hello
+        goodbye
+        """
+
+    Scenario: The new body does not run when it is assigned
+      Given the slots:
+        """lisaac
+        - greet <- "hello".println;
+        """
+      When I evaluate:
+        """lisaac
+        greet <- "goodbye".println;
+        "assigned".println;
+        """
+      Then it prints "assigned"
+
+    Scenario: The new body is evaluated at each send
+      Given the slots:
+        """lisaac
+        + side:INTEGER := 2;
+        - size:INTEGER <- side;
+        - use_area <- ( size <- side * side; );
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | use_area; size  | 4     |
+        | side := 5; size | 25    |
+
+    Scenario: The latest of several bodies wins
+      Given the slots:
+        """lisaac
+        - word:STRING_CONSTANT <- "zero";
+        - use_one <- ( word <- "one"; );
+        - use_two <- ( word <- "two"; );
+        """
+      Then these expressions have these values:
+        | expression             | value |
+        | use_two; use_one; word | one   |
+        | use_two; word          | two   |
+
+    Scenario: A replacement that is not reached changes nothing
+      Given the slots:
+        """lisaac
+        - greet <- "hello".println;
+        """
+      When I evaluate:
+        """lisaac
+        (1 > 2).if { greet <- "goodbye".println; };
+        greet;
+        """
+      Then it prints "hello"
+
+    Scenario: A method that replaces itself finishes its old body
+      Given the slots:
+        """lisaac
+        - greet <- ( greet <- "again".println; "first".println; );
+        """
+      When I evaluate:
+        """lisaac
+        greet;
+        greet;
+        """
+      Then it prints:
+        """
+        first
+        again
+        """
+
+    Scenario: A data slot becomes a method
+      Given the slots:
+        """lisaac
+        + size:INTEGER := 1;
+        - compute <- ( size <- ( "computed ".print; 2 ); );
+        """
+      When I evaluate:
+        """lisaac
+        size.println;
+        compute;
+        size.println;
+        """
+      Then it prints:
+        """
+        1
+        computed 2
+        """
+
+    Scenario: A new body of the wrong type
+      Given the slots:
+        """lisaac
+        - size:INTEGER <- 1;
+        """
+      When I evaluate:
+        """lisaac
+        size <- "large";
+        size.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at '"large"'
+
+    Scenario: A local cannot be given code
+      When I evaluate:
+        """lisaac
+        + size:INTEGER;
+        size <- 2;
+        size.println;
+        """
+      Then it is rejected with the semantic error BAD_ASSIGNMENT at "size <- 2"
+
+    Scenario: A new body does not see the locals around the statement
+      Given the slots:
+        """lisaac
+        - size:INTEGER <- 1;
+        """
+      When I evaluate:
+        """lisaac
+        + five:INTEGER;
+        five := 5;
+        size <- five;
+        size.println;
+        """
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "size <- five"
+
+  @recode-2 @manual-3.10.2
+  Rule: The new body sees the arguments that the slot declares
+
+    Scenario: A new body uses the declared argument
+      Given the slots:
+        """lisaac
+        - scale number:INTEGER :INTEGER <- number * 2;
+        - use_triple <- ( scale <- number * 3; );
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | scale 5             | 10    |
+        | use_triple; scale 5 | 15    |
+
+    Scenario: The statement may repeat the argument's name
+      Given the slots:
+        """lisaac
+        - scale number:INTEGER :INTEGER <- number * 2;
+        - use_triple <- ( scale number <- number * 3; );
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | use_triple; scale 5 | 15    |
+
+  @recode-3 @manual-3.6.2 @manual-3.6.3
+  Rule: A `-` method has one body for all clones, and a `+` method has one for each
+
+    Scenario: Replacing a shared method
+      Given the prototype BELL:
+        """lisaac
+        + size:INTEGER;
+        - ring <- "ding".println;
+        - crack <- ( ring <- "clunk".println; );
+        """
+      When I evaluate:
+        """lisaac
+        BELL.clone.crack;
+        BELL.ring;
+        """
+      Then it prints "clunk"
+
+    Scenario: Replacing one clone's method
+      Given the prototype BELL:
+        """lisaac
+        + ring <- "ding".println;
+        - crack <- ( ring <- "clunk".println; );
+        """
+      When I evaluate:
+        """lisaac
+        + old:BELL;
+        old := BELL.clone;
+        old.crack;
+        old.ring;
+        BELL.ring;
+        """
+      Then it prints:
+        """
+        clunk
+        ding
+        """
+
+    Scenario: A clone copies the current body
+      Given the prototype BELL:
+        """lisaac
+        + ring <- "ding".println;
+        - crack <- ( ring <- "clunk".println; );
+        """
+      When I evaluate:
+        """lisaac
+        BELL.crack;
+        BELL.clone.ring;
+        """
+      Then it prints "clunk"
+
+    Scenario: In the new body, Self is the receiver of each send
+      Given the prototype BELL:
+        """lisaac
+        + size:INTEGER := 1;
+        - ring <- "ding".println;
+        - grow <- ( size := size + 1; );
+        - measure <- ( ring <- size.println; );
+        """
+      When I evaluate:
+        """lisaac
+        + big:BELL;
+        big := BELL.clone;
+        big.grow;
+        BELL.measure;
+        big.ring;
+        """
+      Then it prints "2"
+
+    Scenario: A child replaces the method of its parent
+      Given the prototype BELL:
+        """lisaac
+        - ring <- "ding".println;
+        """
+      And the prototype GONG, a child of BELL:
+        """lisaac
+        - crack <- ( ring <- "clunk".println; );
+        """
+      When I evaluate:
+        """lisaac
+        GONG.crack;
+        BELL.ring;
+        """
+      Then it prints "clunk"
+
+  @recode-4 @reference
+  Rule: After `slot := value`, a method answers that value without running
+
+    Scenario: A method that remembers its result
+      Given the slots:
+        """lisaac
+        - answer:INTEGER <- ( "thinking ".print; answer := 42; 42 );
+        """
+      When I evaluate:
+        """lisaac
+        answer.println;
+        answer.println;
+        """
+      Then it prints:
+        """
+        thinking 42
+        42
+        """
+
+    Scenario: The value is evaluated once, when it is assigned
+      Given the slots:
+        """lisaac
+        + side:INTEGER := 2;
+        - area:INTEGER <- 0;
+        """
+      When I evaluate:
+        """lisaac
+        area := side * side;
+        side := 10;
+        area.println;
+        """
+      Then it prints "4"
+
+    Scenario: A value, and then code again
+      Given the slots:
+        """lisaac
+        - size:INTEGER <- 1;
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | size := 2; size | 2     |
+        | size <- 3; size | 3     |
+
+    Scenario: One clone's method gets a value
+      Given the prototype BOX:
+        """lisaac
+        + size:INTEGER <- 1;
+        - fix new:INTEGER <- ( size := new; );
+        """
+      When I evaluate:
+        """lisaac
+        + box:BOX;
+        box := BOX.clone;
+        box.fix 9;
+        box.size.print;
+        BOX.size.print;
+        """
+      Then it prints "91"

@@ -1,0 +1,303 @@
+Feature: Which values fit which types
+  Every expression has a static type, known before the program runs. A type conforms to itself and to the types of its
+  ancestors. A value may be assigned, passed or answered wherever its type conforms to the one that is asked for.
+
+  Background:
+    Given the prototype FRUIT:
+      """lisaac
+      + weight:INTEGER;
+      - kind:STRING_CONSTANT <- "fruit";
+      """
+    And the prototype APPLE, a child of FRUIT:
+      """lisaac
+      - kind:STRING_CONSTANT <- "apple";
+      - peel <- "peeled".println;
+      """
+    And the prototype ORANGE, a child of FRUIT:
+      """lisaac
+      - kind:STRING_CONSTANT <- "orange";
+      """
+
+  @conform-1 @manual-3.9.1 @manual-3.6.2
+  Rule: A value fits the type of any of its ancestors, and no other
+
+    Scenario: A descendant as the first value of a slot, and as a result
+      Given the slots:
+        """lisaac
+        + stock:FRUIT := APPLE;
+        - pick:FRUIT <- ORANGE;
+        """
+      Then these expressions have these values:
+        | expression | value  |
+        | stock.kind | apple  |
+        | pick.kind  | orange |
+
+    Scenario: Each of several parents is a type of the child
+      Given the prototype FLOWER:
+        """lisaac
+        - colour:STRING_CONSTANT <- "white";
+        """
+      And the prototype BLOSSOM:
+        """lisaac
+        Section Inherit
+          - parent_fruit:FRUIT := FRUIT;
+          - parent_flower:FLOWER := FLOWER;
+        Section Public
+          - colour:STRING_CONSTANT <- "pink";
+        """
+      And the statements:
+        """lisaac
+        + fruit:FRUIT;
+        + flower:FLOWER;
+        fruit := BLOSSOM;
+        flower := BLOSSOM;
+        """
+      Then these expressions have these values:
+        | expression    | value |
+        | fruit.kind    | fruit |
+        | flower.colour | pink  |
+
+    Scenario: A parent does not fit its child's type
+      When I evaluate:
+        """lisaac
+        + apple:APPLE;
+        apple := FRUIT;
+        apple.peel;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "apple := FRUIT"
+
+    Scenario: A sibling does not fit
+      When I evaluate:
+        """lisaac
+        + apple:APPLE;
+        apple := ORANGE;
+        apple.peel;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "apple := ORANGE"
+
+    Scenario: The static type decides, whatever the value is
+      When I evaluate:
+        """lisaac
+        + fruit:FRUIT;
+        + apple:APPLE;
+        fruit := APPLE;
+        apple := fruit;
+        apple.peel;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "apple := fruit"
+
+    Scenario: Having the same slots does not make a type conform
+      Given the prototype TOMATO:
+        """lisaac
+        + weight:INTEGER;
+        - kind:STRING_CONSTANT <- "tomato";
+        """
+      When I evaluate:
+        """lisaac
+        + fruit:FRUIT;
+        fruit := TOMATO;
+        fruit.kind.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "fruit := TOMATO"
+
+  @conform-2 @manual-4.12
+  Rule: NULL fits every type of object, but no number, character or boolean
+
+    Scenario: NULL as an argument
+      Given the slots:
+        """lisaac
+        - is_missing fruit:FRUIT :BOOLEAN <- fruit = NULL;
+        """
+      Then these expressions have these values:
+        | expression       | value |
+        | is_missing NULL  | TRUE  |
+        | is_missing APPLE | FALSE |
+
+    Scenario: NULL for an integer
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        count := NULL;
+        count.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "count := NULL"
+
+  @conform-3 @manual-3.9.3 @manual-5.1.1
+  Rule: `?=` assigns a value whose dynamic type conforms, and otherwise NULL
+
+    Background:
+      Given the statements:
+        """lisaac
+        + fruit:FRUIT;
+        + apple:APPLE;
+        """
+
+    Scenario: The value is of the type asked for
+      When I evaluate:
+        """lisaac
+        fruit := APPLE.clone;
+        apple ?= fruit;
+        apple.peel;
+        """
+      Then it prints "peeled"
+
+    Scenario: The target gets the very object
+      Then these expressions have these values:
+        | expression                                          | value |
+        | fruit := APPLE.clone; apple ?= fruit; fruit = apple | TRUE  |
+
+    Scenario: A value of another type replaces the target's with NULL
+      Then these expressions have these values:
+        | expression                                                    | value |
+        | apple := APPLE; fruit := ORANGE; apple ?= fruit; apple = NULL | TRUE  |
+
+    Scenario: An ancestor is not enough
+      Then these expressions have these values:
+        | expression                                   | value |
+        | fruit := FRUIT; apple ?= fruit; apple = NULL | TRUE  |
+
+    Scenario: A descendant of the type is enough
+      Given the prototype RUSSET, a child of APPLE:
+        """lisaac
+        - kind:STRING_CONSTANT <- "russet";
+        """
+      Then these expressions have these values:
+        | expression                                  | value  |
+        | fruit := RUSSET; apple ?= fruit; apple.kind | russet |
+
+    Scenario: NULL stays NULL
+      Then these expressions have these values:
+        | expression                                   | value |
+        | apple := APPLE; apple ?= fruit; apple = NULL | TRUE  |
+
+    Scenario: The test is made each time
+      Given the slots:
+        """lisaac
+        - is_apple fruit:FRUIT :BOOLEAN <- ( + apple:APPLE; apple ?= fruit; apple != NULL );
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | is_apple APPLE  | TRUE  |
+        | is_apple ORANGE | FALSE |
+
+    Scenario: The target may be a slot
+      Given the slots:
+        """lisaac
+        + favourite:APPLE;
+        """
+      Then these expressions have these values:
+        | expression                                         | value |
+        | fruit := APPLE; favourite ?= fruit; favourite.kind | apple |
+
+    Scenario: A prototype that only inserts the type does not conform
+      Given the prototype CANDLE:
+        """lisaac
+        Section Inherit
+          - parent_object:OBJECT := OBJECT;
+        Section Insert
+          - scent:APPLE := APPLE;
+        """
+      When I evaluate:
+        """lisaac
+        + thing:OBJECT;
+        thing := CANDLE;
+        apple ?= thing;
+        (apple = NULL).print;
+        """
+      Then it prints "TRUE"
+
+  @conform-4 @manual-3.9
+  Rule: A slot may be declared with `?=`
+
+    Scenario: A first value that conforms, and one that does not
+      Given the slots:
+        """lisaac
+        - one:FRUIT := APPLE;
+        - other:FRUIT := ORANGE;
+        - found:APPLE ?= one;
+        - missed:APPLE ?= other;
+        """
+      Then these expressions have these values:
+        | expression    | value |
+        | found = APPLE | TRUE  |
+        | missed = NULL | TRUE  |
+
+  @conform-5 @manual-3.5.2 @manual-3.9.1
+  Rule: A `Strict` type admits its prototype and that prototype's clones, but no descendant
+
+    Scenario: A clone of the prototype itself
+      When I evaluate:
+        """lisaac
+        + exact:Strict FRUIT;
+        exact := FRUIT.clone;
+        exact.kind.println;
+        """
+      Then it prints "fruit"
+
+    Scenario: A descendant for a Strict type
+      When I evaluate:
+        """lisaac
+        + exact:Strict FRUIT;
+        exact := APPLE;
+        exact.kind.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "exact := APPLE"
+
+    Scenario: A plain variable might hold a descendant
+      When I evaluate:
+        """lisaac
+        + exact:Strict FRUIT;
+        + any:FRUIT;
+        any := FRUIT;
+        exact := any;
+        exact.kind.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "exact := any"
+
+    Scenario: A Strict value fits the plain type and its ancestors
+      When I evaluate:
+        """lisaac
+        + exact:Strict APPLE;
+        + any:FRUIT;
+        exact := APPLE;
+        any := exact;
+        any.kind.println;
+        """
+      Then it prints "apple"
+
+    Scenario: Strict in the header applies wherever the type is named
+      Given the prototype Strict SEED:
+        """lisaac
+        - kind:STRING_CONSTANT <- "seed";
+        """
+      And the prototype PIP, a child of SEED:
+        """lisaac
+        - kind:STRING_CONSTANT <- "pip";
+        """
+      When I evaluate:
+        """lisaac
+        + seed:SEED;
+        seed := PIP;
+        seed.kind.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "seed := PIP"
+
+  @conform-6 @manual-3.9.3
+  Rule: `?=` into a Strict target asks for the exact type
+
+    Background:
+      Given the statements:
+        """lisaac
+        + exact:Strict FRUIT;
+        + any:FRUIT;
+        """
+
+    Scenario: The exact type is kept
+      Then these expressions have these values:
+        | expression                                     | value |
+        | any := FRUIT.clone; exact ?= any; exact = NULL | FALSE |
+
+    Scenario: A descendant gives NULL
+      Then these expressions have these values:
+        | expression                               | value |
+        | any := APPLE; exact ?= any; exact = NULL | TRUE  |

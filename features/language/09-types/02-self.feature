@@ -1,0 +1,133 @@
+Feature: The type SELF
+  `SELF` in a declaration means the type of the receiver. It lets an inherited method answer, or take, an object of
+  the child's type. `clone` is declared this way.
+
+  Background:
+    Given the prototype SHAPE:
+      """lisaac
+      + size:INTEGER;
+      - kind:STRING_CONSTANT <- "shape";
+      - grown:SELF <- ( size := size + 1; Self );
+      - create:SELF <- ( + new:SELF; new := clone; new );
+      - is_larger other:SELF :BOOLEAN <- size > other.size;
+      """
+    And the prototype CIRCLE:
+      """lisaac
+      Section Inherit
+        + parent_shape:Expanded SHAPE;
+      Section Public
+        - kind:STRING_CONSTANT <- "circle";
+        - roll <- "rolling".println;
+      """
+
+  @selftype-1 @manual-3.4.3
+  Rule: A result of type SELF has the type of the receiver
+
+    Scenario: An inherited method answers the child's type
+      When I evaluate "CIRCLE.grown.roll"
+      Then it prints "rolling"
+
+    Scenario: An inherited constructor makes an object of the child's type
+      When I evaluate:
+        """lisaac
+        + circle:CIRCLE;
+        circle := CIRCLE.create;
+        circle.kind.println;
+        """
+      Then it prints "circle"
+
+    Scenario: The object has the dynamic type of the receiver
+      When I evaluate:
+        """lisaac
+        + shape:SHAPE;
+        shape := CIRCLE;
+        shape.create.kind.println;
+        """
+      Then it prints "circle"
+
+    Scenario: The result has only the static type of the receiver
+      When I evaluate:
+        """lisaac
+        + shape:SHAPE;
+        shape := CIRCLE;
+        shape.grown.roll;
+        """
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "shape.grown.roll"
+
+    Scenario: A resend answers the child's type
+      Given the prototype WHEEL:
+        """lisaac
+        Section Inherit
+          + parent_shape:Expanded SHAPE;
+        Section Public
+          - create:SELF <- parent_shape.create.grown;
+          - spin <- size.println;
+        """
+      When I evaluate "WHEEL.create.spin"
+      Then it prints "1"
+
+  @selftype-2 @manual-3.4.3 @manual-3.9.1
+  Rule: Only a value of the receiver's own type fits SELF
+
+    Scenario: A fixed prototype as the result of a method that a child inherits
+      Given the prototype EGG:
+        """lisaac
+        - lay:SELF <- EGG;
+        """
+      And the prototype DUCK_EGG, a child of EGG:
+        """lisaac
+        - hatch <- "quack".println;
+        """
+      When I evaluate "DUCK_EGG.lay.hatch"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "- lay:SELF"
+
+    Scenario: An argument of the receiver's type
+      Then these expressions have these values:
+        | expression                           | value |
+        | CIRCLE.create.grown.is_larger CIRCLE | TRUE  |
+
+    Scenario: An argument held in a plain variable
+      Given the statements:
+        """lisaac
+        + small, large:CIRCLE;
+        small := CIRCLE.create;
+        large := CIRCLE.create.grown;
+        """
+      Then these expressions have these values:
+        | expression            | value |
+        | small.is_larger large | FALSE |
+
+    Scenario: An argument of an unrelated type
+      When I evaluate 'CIRCLE.is_larger "text".println'
+      Then it is rejected with the semantic error TYPE_MISMATCH at '"text"'
+
+  @selftype-3 @manual-3.4.3
+  Rule: As an expression, SELF is the prototype of the receiver
+
+    Scenario: The prototype, not the clone
+      Given the prototype COIN:
+        """lisaac
+        + worth:INTEGER := 1;
+        - polish <- ( worth := 5; );
+        - fresh:SELF <- SELF.clone;
+        """
+      When I evaluate:
+        """lisaac
+        + coin:COIN;
+        coin := COIN.clone;
+        coin.polish;
+        coin.fresh.worth.println;
+        """
+      Then it prints "1"
+
+    Scenario: In an inherited method it is the child
+      Given the prototype NAMED, a child of SHAPE:
+        """lisaac
+        - family <- SELF.kind.println;
+        """
+      And the prototype STAR, a child of NAMED:
+        """lisaac
+        - kind:STRING_CONSTANT <- "star";
+        """
+      When I evaluate "STAR.family"
+      Then it prints "star"

@@ -1,0 +1,272 @@
+Feature: Generic prototypes
+  A generic prototype has type parameters after its name: single capital letters that stand for types. `BOX(INTEGER)`
+  and `BOX(CHARACTER)` are two prototypes made from the one file box.li.
+
+  Background:
+    Given the prototype BOX(E):
+      """lisaac
+      + item:E;
+      - uses:INTEGER;
+      - put new:E <- ( item := new; uses := uses + 1; );
+      - of new:E :SELF <- ( + box:SELF; box := clone; box.put new; box );
+      """
+
+  @generic-1 @manual-3.4.1
+  Rule: A type parameter stands for the type argument wherever it is written
+
+    Scenario: One generic prototype with two arguments
+      Then these expressions have these values:
+        | expression                               | value |
+        | BOX(INTEGER).of 20.item + 1              | 21    |
+        | BOX(STRING_CONSTANT).of "abc".item.count | 3     |
+
+    Scenario: A slot of the parameter's type has that type's default
+      Then these expressions have these values:
+        | expression              | value |
+        | BOX(INTEGER).item       | 0     |
+        | BOX(BOOLEAN).item       | FALSE |
+        | BOX(STRING).item = NULL | TRUE  |
+
+    Scenario: A descendant of the type argument
+      Given the prototype ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "silence";
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "woof";
+        """
+      Then these expressions have these values:
+        | expression                    | value |
+        | BOX(ANIMAL).of DOG.item.sound | woof  |
+
+    Scenario: A value of another type than the argument
+      When I evaluate 'BOX(INTEGER).put "text"'
+      Then it is rejected with the semantic error TYPE_MISMATCH at 'put "text"'
+
+    Scenario: Two parameters
+      Given the prototype PAIR(K, V):
+        """lisaac
+        - show key:K with value:V <- ( key.print; '='.print; value.print; );
+        """
+      When I evaluate "PAIR(CHARACTER, INTEGER).show 'x' with 3"
+      Then it prints "x=3"
+
+    Scenario: A generic type as a type argument
+      Then these expressions have these values:
+        | expression                                         | value |
+        | BOX(BOX(INTEGER)).of (BOX(INTEGER).of 7).item.item | 7     |
+
+    Scenario: The parameter as the argument of another generic type
+      Given the prototype WRAPPER(T):
+        """lisaac
+        - wrap thing:T :BOX(T) <- BOX(T).of thing;
+        """
+      Then these expressions have these values:
+        | expression                       | value |
+        | WRAPPER(CHARACTER).wrap 'w'.item | w     |
+
+    Scenario: The parameter in a block type
+      Given the prototype MAPPER(A, B):
+        """lisaac
+        - apply step:{A; B} to start:A :B <- step.value start;
+        """
+      Then these expressions have these values:
+        | expression                                                            | value |
+        | MAPPER(CHARACTER, INTEGER).apply { c:CHARACTER; c.to_integer } to 'A' | 65    |
+
+    Scenario: The parameter as an expression is the prototype that it stands for
+      Given the prototype FACTORY(E):
+        """lisaac
+        - make:E <- E.clone;
+        """
+      And the prototype ROBOT:
+        """lisaac
+        + serial:INTEGER := 7;
+        """
+      Then these expressions have these values:
+        | expression                 | value |
+        | FACTORY(ROBOT).make.serial | 7     |
+
+    Scenario: A generic prototype that names itself with its parameters swapped
+      Given the prototype PAIR(A, B):
+        """lisaac
+        + first:A;
+        - swapped:PAIR(B, A) <- PAIR(B, A);
+        """
+      Then these expressions have these values:
+        | expression                                   | value |
+        | PAIR(BOOLEAN, INTEGER).swapped.first         | 0     |
+        | PAIR(BOOLEAN, INTEGER).swapped.swapped.first | FALSE |
+
+  @generic-2 @manual-3.4.1
+  Rule: Each list of type arguments makes a prototype of its own
+
+    Scenario: Shared slots are not shared between two of them
+      Given the statements:
+        """lisaac
+        BOX(INTEGER).put 1;
+        BOX(INTEGER).put 2;
+        BOX(CHARACTER).put 'a';
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | BOX(INTEGER).uses   | 2     |
+        | BOX(CHARACTER).uses | 1     |
+
+    Scenario: One does not fit the type of another
+      When I evaluate:
+        """lisaac
+        + box:BOX(INTEGER);
+        box := BOX(CHARACTER);
+        box.item.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "box := BOX(CHARACTER)"
+
+    Scenario: Not even when the arguments conform
+      When I evaluate:
+        """lisaac
+        + box:BOX(ABSTRACT_STRING);
+        box := BOX(STRING);
+        (box.item = NULL).println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "box := BOX(STRING)"
+
+    Scenario: ?= tells them apart
+      Given the statements:
+        """lisaac
+        + thing:OBJECT;
+        + numbers:BOX(INTEGER);
+        """
+      Then these expressions have these values:
+        | expression                                                | value |
+        | thing := BOX(INTEGER); numbers ?= thing; numbers = NULL   | FALSE |
+        | thing := BOX(CHARACTER); numbers ?= thing; numbers = NULL | TRUE  |
+
+  @generic-3 @manual-3.4.1
+  Rule: A generic prototype is named with exactly as many type arguments as it has parameters
+
+    Scenario Outline: The type <type>
+      When I evaluate:
+        """lisaac
+        + wrong:<type>;
+        (wrong = NULL).println;
+        """
+      Then it is rejected with the semantic error BAD_TYPE at "wrong:<type>"
+
+      Examples:
+        | type                  |
+        | BOX                   |
+        | BOX(INTEGER, INTEGER) |
+        | STRING(INTEGER)       |
+
+  @generic-4 @manual-3.4.1
+  Rule: Type parameters may be separated by keywords instead of commas
+
+    Scenario: A keyword between two parameters
+      Given the prototype MAP(K to V):
+        """lisaac
+        - show key:K with value:V <- ( key.print; value.print; );
+        """
+      When I evaluate "MAP(CHARACTER to INTEGER).show 'x' with 3"
+      Then it prints "x3"
+
+  @generic-5 @reference
+  Rule: A parameter has no declared bound: each use is checked with its actual argument
+
+    Background:
+      Given the prototype DOUBLER(N):
+        """lisaac
+        - twice number:N :N <- number + number;
+        - label <- "doubler".println;
+        """
+
+    Scenario: The argument has the slot that is sent
+      Then these expressions have these values:
+        | expression               | value |
+        | DOUBLER(INTEGER).twice 4 | 8     |
+
+    Scenario: The argument lacks the slot that is sent
+      When I evaluate "DOUBLER(OBJECT).twice OBJECT"
+      Then it is rejected with the semantic error UNKNOWN_SLOT
+
+    Scenario: The argument lacks a slot that only an unused method sends
+      When I evaluate "DOUBLER(OBJECT).label"
+      Then it prints "doubler"
+
+  @generic-6 @manual-3.4.1 @manual-3.3.2
+  Rule: Generic prototypes inherit and are inherited
+
+    Scenario: A plain child of a generic parent
+      Given the prototype SCORE:
+        """lisaac
+        Section Inherit
+          + parent_box:Expanded BOX(INTEGER);
+        Section Public
+          - doubled:INTEGER <- item * 2;
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | SCORE.of 21.doubled | 42    |
+
+    Scenario Outline: A generic child passes its parameter <letter> on
+      Given the prototype LOUD_BOX(, a child of letter>):
+        """lisaac
+        Section Inherit
+          + parent_box:Expanded BOX(<letter>);
+        Section Public
+          - put new:<letter> <- ( "put ".print; parent_box.put new; );
+        """
+      When I evaluate:
+        """lisaac
+        + box:BOX(CHARACTER);
+        box := LOUD_BOX(CHARACTER).clone;
+        box.put 'a';
+        box.item.println;
+        """
+      Then it prints "put a"
+
+      Examples:
+        | letter |
+        | E      |
+        | T      |
+
+    Scenario: The parameter itself as the parent
+      Given the prototype BELL:
+        """lisaac
+        - ring <- "ding".print;
+        """
+      And the prototype TWICE(E):
+        """lisaac
+        Section Inherit
+          - inner:E := E;
+        Section Public
+          - ring <- ( inner.ring; inner.ring; );
+        """
+      When I evaluate "TWICE(BELL).ring"
+      Then it prints "dingding"
+
+  @generic-7 @reference
+  Rule: A single capital in a method's arguments is a parameter of that method, set at each send
+
+    Scenario: One method for two types
+      Given the slots:
+        """lisaac
+        - show_twice thing:T <- ( thing.print; thing.print; );
+        """
+      When I evaluate:
+        """lisaac
+        show_twice 1;
+        show_twice "ab";
+        """
+      Then it prints "11abab"
+
+    Scenario: The result has the type of the argument
+      Given the slots:
+        """lisaac
+        - same thing:T :T <- thing;
+        """
+      Then these expressions have these values:
+        | expression       | value |
+        | same 20 + 1      | 21    |
+        | same "abc".count | 3     |

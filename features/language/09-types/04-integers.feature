@@ -1,0 +1,282 @@
+Feature: The sizes of numbers
+  INTEGER has 32 bits. The library also has INTEGER_8, INTEGER_16, INTEGER_32 and INTEGER_64, and the unsigned
+  UINTEGER_8 to UINTEGER_64. This page says what the language does with them; their slots are in the library's
+  chapters.
+
+  @sized-1 @reference
+  Rule: Arithmetic wraps around at the size of its type
+
+    Scenario: An INTEGER past its greatest value
+      When I evaluate:
+        """lisaac
+        + number:INTEGER;
+        number := 2147483647;
+        (number + 2).println;
+        """
+      Then it prints "-2147483647"
+
+    Scenario: An unsigned byte past 255
+      When I evaluate:
+        """lisaac
+        + byte:UINTEGER_8;
+        byte := 250;
+        byte := byte + 10;
+        byte.println;
+        """
+      Then it prints "4"
+
+    Scenario: A signed byte past 127
+      When I evaluate:
+        """lisaac
+        + byte:INTEGER_8;
+        byte := 127;
+        byte := byte + 2;
+        byte.println;
+        """
+      Then it prints "-127"
+
+    Scenario: An unsigned number below zero
+      When I evaluate:
+        """lisaac
+        + word:UINTEGER_16;
+        word := word - 1;
+        word.println;
+        """
+      Then it prints "65535"
+
+    Scenario: A product that overflows
+      When I evaluate:
+        """lisaac
+        + number:INTEGER;
+        number := 65537;
+        (number * number).println;
+        """
+      Then it prints "131073"
+
+    Scenario: The least INTEGER
+      When I evaluate:
+        """lisaac
+        + number:INTEGER;
+        number := 2147483647;
+        (number + 1).println;
+        """
+      Then it prints "-2147483648"
+
+  @sized-2 @reference
+  Rule: An integer constant takes the size that its use asks for
+
+    Scenario: A constant of more than 32 bits
+      When I evaluate:
+        """lisaac
+        + large:INTEGER_64;
+        large := 5000000000;
+        (large + 1).println;
+        """
+      Then it prints "5000000001"
+
+    Scenario: A constant as the argument of a small type
+      Given the slots:
+        """lisaac
+        - show byte:UINTEGER_8 <- byte.println;
+        """
+      When I evaluate "show 200"
+      Then it prints "200"
+
+    Scenario: A negative constant fills an unsigned type
+      When I evaluate:
+        """lisaac
+        + word:UINTEGER_32;
+        word := -1;
+        word.println;
+        """
+      Then it prints "4294967295"
+
+    Scenario: An unsigned constant fills a signed type
+      When I evaluate:
+        """lisaac
+        + number:INTEGER;
+        number := 0FFFFFFFFh;
+        number.println;
+        """
+      Then it prints "-1"
+
+    Scenario: An integer constant where a real is asked for
+      When I evaluate:
+        """lisaac
+        + real:REAL_64;
+        real := 3;
+        (real / 2).println;
+        """
+      Then it prints "1.5000"
+
+    Scenario: A constant that does not fit
+      When I evaluate:
+        """lisaac
+        + byte:UINTEGER_8;
+        byte := 256;
+        byte.println;
+        """
+      Then it is rejected with the semantic error CONSTANT_RANGE at "256"
+
+    Scenario: A real constant where an integer is asked for
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        count := 1.5;
+        count.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "1.5"
+
+  @sized-3 @reference
+  Rule: A value converts by itself to a wider type
+
+    Scenario: A byte into an INTEGER
+      When I evaluate:
+        """lisaac
+        + byte:UINTEGER_8;
+        + number:INTEGER;
+        byte := 200;
+        number := byte;
+        number.println;
+        """
+      Then it prints "200"
+
+    Scenario: The converted value has the arithmetic of its new type
+      When I evaluate:
+        """lisaac
+        + byte:UINTEGER_8;
+        + number:INTEGER;
+        byte := 200;
+        number := byte;
+        (number + 100).println;
+        """
+      Then it prints "300"
+
+    Scenario: A constant on the left of a wide value
+      When I evaluate:
+        """lisaac
+        + large:INTEGER_64;
+        large := 5;
+        (1 + large).println;
+        """
+      Then it prints "6"
+
+    Scenario: A negative value keeps its sign
+      When I evaluate:
+        """lisaac
+        + byte:INTEGER_8;
+        + large:INTEGER_64;
+        byte := -5;
+        large := byte;
+        large.println;
+        """
+      Then it prints "-5"
+
+    Scenario: A wide value does not convert by itself to a narrower type
+      When I evaluate:
+        """lisaac
+        + large:INTEGER_64;
+        + byte:INTEGER_8;
+        byte := large;
+        byte.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "byte := large"
+
+    Scenario: A character is not a number
+      When I evaluate:
+        """lisaac
+        + number:INTEGER;
+        number := 'a';
+        number.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "'a'"
+
+  @sized-4 @manual-5.1.4
+  Rule: Integers have the usual arithmetic, and division rounds toward zero
+
+    Scenario: The arithmetic operators
+      Then these expressions have these values:
+        | expression | value |
+        | 7 + 2      | 9     |
+        | 7 - 9      | -2    |
+        | 7 * 2      | 14    |
+        | 7 / 2      | 3     |
+        | 7 % 2      | 1     |
+        | 7 ** 2     | 49    |
+        | + 7        | 7     |
+
+    Scenario: Dividing a negative number
+      Given the statements:
+        """lisaac
+        + number:INTEGER;
+        number := -7;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | number / 3 | -2    |
+        | number % 3 | -1    |
+
+    Scenario: Dividing a negative number by a power of two
+      Given the statements:
+        """lisaac
+        + number:INTEGER;
+        number := IO.read_character.code - 104;
+        """
+      And the standard input "a"
+      Then these expressions have these values:
+        | expression | value |
+        | number / 2 | -3    |
+        | number % 2 | -1    |
+
+  @sized-5 @manual-5.1.6
+  Rule: Integers have operators on their bits
+
+    Scenario: And, or, exclusive or, complement and shifts
+      Then these expressions have these values:
+        | expression     | value |
+        | 1100b & 1010b  | 8     |
+        | 1100b \| 1010b | 14    |
+        | 1100b ^ 1010b  | 6     |
+        | ~ 0            | -1    |
+        | 3 << 2         | 12    |
+        | 13 >> 2        | 3     |
+
+  @sized-6 @manual-5.1.3
+  Rule: Integers are ordered
+
+    Scenario: The four comparisons at equality
+      Then these expressions have these values:
+        | expression | value |
+        | 2 < 2      | FALSE |
+        | 2 <= 2     | TRUE  |
+        | 2 > 2      | FALSE |
+        | 2 >= 2     | TRUE  |
+
+    Scenario: An unsigned value with its top bit set is large
+      Given the statements:
+        """lisaac
+        + word:UINTEGER_32;
+        word := 80000000h;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | word > 1   | TRUE  |
+
+  @sized-7 @manual-5.4.1 @manual-5.4.2
+  Rule: The library's collections are generic prototypes
+
+    Scenario: An array, a list and a dictionary
+      Given the statements:
+        """lisaac
+        + array:FAST_ARRAY(INTEGER);
+        + list:LINKED_LIST(CHARACTER);
+        + ages:HASHED_DICTIONARY(INTEGER, STRING_CONSTANT);
+        array := FAST_ARRAY(INTEGER).create 2;
+        list := LINKED_LIST(CHARACTER).create;
+        ages := HASHED_DICTIONARY(INTEGER, STRING_CONSTANT).create;
+        """
+      Then these expressions have these values:
+        | expression                          | value |
+        | array.put 5 to 0; array.item 0      | 5     |
+        | list.add_last 'a'; list.first       | a     |
+        | ages.put 30 to "Ann"; ages.at "Ann" | 30    |

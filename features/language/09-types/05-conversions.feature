@@ -1,0 +1,286 @@
+Feature: Automatic conversions
+  A header may list types that its prototype converts to (`export`) or from (`import`). Where a value does not conform
+  but such a conversion is declared, the compiler sends the converting message: `to_` or `from_`, and the other type's
+  name in small letters.
+
+  @conversion-1 @manual-3.12.1
+  Rule: A value of an exporting prototype is sent `to_…` where the exported type is asked for
+
+    Background:
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - export := INTEGER, STRING_CONSTANT;
+        Section Inherit
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          - to_integer:INTEGER <- 250;
+          - to_string_constant:STRING_CONSTANT <- "2.50";
+          - to_character:CHARACTER <- '$';
+        """
+
+    Scenario: Exporting in an assignment
+      Given the statements:
+        """lisaac
+        + cents:INTEGER;
+        + label:STRING_CONSTANT;
+        """
+      Then these expressions have these values:
+        | expression            | value |
+        | cents := PRICE; cents | 250   |
+        | label := PRICE; label | 2.50  |
+
+    Scenario: Exporting an argument
+      Then these expressions have these values:
+        | expression | value |
+        | 1 + PRICE  | 251   |
+
+    Scenario: Exporting a result
+      Given the slots:
+        """lisaac
+        - cost:INTEGER <- PRICE;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | cost       | 250   |
+
+    Scenario: A to_ slot that the header does not list
+      When I evaluate:
+        """lisaac
+        + sign:CHARACTER;
+        sign := PRICE;
+        sign.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "sign := PRICE"
+
+    Scenario: A receiver is never converted
+      When I evaluate "PRICE.factorial.println"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "factorial"
+
+  @conversion-2 @manual-3.12.2
+  Rule: An importing prototype is sent `from_…` with a value of the imported type
+
+    Background:
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - import := INTEGER;
+        Section Inherit
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          + cents:INTEGER;
+          - set amount:INTEGER :SELF <- ( cents := amount; Self );
+          - from_integer euros:INTEGER :SELF <- clone.set (euros * 100);
+        """
+
+    Scenario: Importing in an assignment
+      When I evaluate:
+        """lisaac
+        + price:PRICE;
+        price := 3;
+        price.cents.println;
+        """
+      Then it prints "300"
+
+    Scenario: Importing an argument
+      Given the slots:
+        """lisaac
+        - show price:PRICE <- price.cents.println;
+        """
+      When I evaluate "show (1 + 1)"
+      Then it prints "200"
+
+    Scenario: Importing the first value of a slot
+      Given the slots:
+        """lisaac
+        - fee:PRICE := 5;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | fee.cents  | 500   |
+
+    Scenario: Importing does not export
+      When I evaluate:
+        """lisaac
+        + cents:INTEGER;
+        cents := PRICE;
+        cents.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "cents := PRICE"
+
+    Scenario: A from_ slot may name its prototype instead of SELF
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := WEIGHT;
+          - import := INTEGER;
+        Section Public
+          - grams:INTEGER;
+          - from_integer kilos:INTEGER :WEIGHT <- ( grams := kilos * 1000; Self );
+        """
+      When I evaluate:
+        """lisaac
+        + weight:WEIGHT;
+        weight := 2;
+        weight.grams.println;
+        """
+      Then it prints "2000"
+
+  @conversion-3 @manual-3.12.2
+  Rule: Conversions are neither chained nor inherited
+
+    Background:
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - export := INTEGER;
+        Section Public
+          - to_integer:INTEGER <- 250;
+        """
+
+    Scenario: Two conversions in a row
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := TICKET;
+          - export := PRICE;
+        Section Public
+          - to_price:PRICE <- PRICE;
+        """
+      When I evaluate:
+        """lisaac
+        + cents:INTEGER;
+        cents := TICKET;
+        cents.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "cents := TICKET"
+
+    Scenario: A child of an exporting prototype
+      Given the prototype BARGAIN, a child of PRICE:
+        """lisaac
+        - discount:INTEGER := 10;
+        """
+      When I evaluate:
+        """lisaac
+        + cents:INTEGER;
+        cents := BARGAIN;
+        cents.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "cents := BARGAIN"
+
+  @conversion-4 @manual-3.12.1
+  Rule: The converting message is bound like any other
+
+    Scenario: A descendant in a variable of the exporting type
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - export := INTEGER;
+        Section Public
+          - to_integer:INTEGER <- 250;
+        """
+      And the prototype BARGAIN, a child of PRICE:
+        """lisaac
+        - to_integer:INTEGER <- 99;
+        """
+      When I evaluate:
+        """lisaac
+        + price:PRICE;
+        + cents:INTEGER;
+        price := BARGAIN;
+        cents := price;
+        cents.println;
+        """
+      Then it prints "99"
+
+  @conversion-5 @manual-3.12.1 @manual-3.12.2
+  Rule: A listed conversion needs its slot
+
+    Scenario: An export with no to_ slot
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - export := INTEGER;
+        Section Public
+          - cents:INTEGER <- 250;
+        """
+      When I evaluate:
+        """lisaac
+        + cents:INTEGER;
+        cents := PRICE;
+        cents.println;
+        """
+      Then it is rejected with the semantic error BAD_CONVERSION
+
+    Scenario: An import with no from_ slot
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - import := INTEGER;
+        Section Public
+          - cents:INTEGER <- 250;
+        """
+      When I evaluate:
+        """lisaac
+        + price:PRICE;
+        price := 3;
+        price.cents.println;
+        """
+      Then it is rejected with the semantic error BAD_CONVERSION
+
+  @conversion-6 @reference
+  Rule: A value that both sides can convert is exported
+
+    Scenario: An export and an import that both apply
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := INCH;
+          - export := METRE;
+        Section Public
+          - to_metre:METRE <- ( "exported".println; METRE );
+        """
+      And the prototype:
+        """lisaac
+        Section Header
+          + name := METRE;
+          - import := INCH;
+        Section Public
+          - from_inch length:INCH :SELF <- ( "imported".println; Self );
+        """
+      When I evaluate:
+        """lisaac
+        + length:METRE;
+        length := INCH;
+        """
+      Then it prints "exported"
+
+  @conversion-7 @manual-3.12.3
+  Rule: A prototype may import a list of values
+
+    Scenario: A number and a text become one object
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := ITEM;
+          - import := (INTEGER, STRING_CONSTANT);
+        Section Inherit
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          + count:INTEGER;
+          - set new:INTEGER :ITEM <- ( count := new; Self );
+          - from_integer_string_constant (n:INTEGER, text:STRING_CONSTANT) :ITEM <- clone.set (n + text.count);
+        """
+      When I evaluate:
+        """lisaac
+        + item:ITEM;
+        item := (10, "abc");
+        item.count.println;
+        """
+      Then it prints "13"

@@ -1,0 +1,348 @@
+Feature: Expanded values
+  A variable normally refers to an object. A variable of an `Expanded` type holds the object itself, so assigning it
+  copies the object. Numbers, characters and booleans are Expanded. A prototype whose header says `Expanded` is so
+  wherever it is named; it can only insert its parents.
+
+  Background:
+    Given the prototype Expanded POINT:
+      """lisaac
+      + x:INTEGER;
+      + y:INTEGER;
+      - move distance:INTEGER <- ( x := x + distance; );
+      """
+
+  @expanded-1 @manual-3.5.1 @manual-3.3.1
+  Rule: An Expanded variable holds an object from the start, with no `clone`
+
+    Scenario: An Expanded local
+      When I evaluate:
+        """lisaac
+        + point:POINT;
+        point.move 3;
+        point.x.println;
+        """
+      Then it prints "3"
+
+    Scenario: Two Expanded locals are two objects
+      When I evaluate:
+        """lisaac
+        + one, two:POINT;
+        one.move 3;
+        one.x.print;
+        two.x.print;
+        """
+      Then it prints "30"
+
+    Scenario: Two Expanded slots are two objects
+      Given the slots:
+        """lisaac
+        + one:POINT;
+        + two:POINT;
+        """
+      When I evaluate:
+        """lisaac
+        one.move 3;
+        one.x.print;
+        two.x.print;
+        """
+      Then it prints "30"
+
+    Scenario: An Expanded local is new at each call
+      Given the slots:
+        """lisaac
+        - next:INTEGER <- ( + point:POINT; point.move 1; point.x );
+        """
+      When I evaluate:
+        """lisaac
+        next.print;
+        next.print;
+        """
+      Then it prints "11"
+
+    Scenario: An Expanded value starts with the values that its slots declare
+      Given the prototype Expanded DIE:
+        """lisaac
+        + faces:INTEGER := 6;
+        """
+      When I evaluate:
+        """lisaac
+        + die:DIE;
+        die.faces.println;
+        """
+      Then it prints "6"
+
+    Scenario: An Expanded variable cannot be NULL
+      When I evaluate:
+        """lisaac
+        + point:POINT;
+        point := NULL;
+        point.x.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "point := NULL"
+
+  @expanded-2 @manual-3.6.4
+  Rule: An Expanded value is copied when it is assigned, passed or answered
+
+    Scenario: Assigning a local copies
+      When I evaluate:
+        """lisaac
+        + one, two:POINT;
+        one.move 1;
+        two := one;
+        one.move 1;
+        one.x.print;
+        two.x.print;
+        """
+      Then it prints "21"
+
+    Scenario: Assigning a slot copies
+      Given the slots:
+        """lisaac
+        + kept:POINT;
+        """
+      When I evaluate:
+        """lisaac
+        + point:POINT;
+        point.move 1;
+        kept := point;
+        point.move 1;
+        kept.x.println;
+        """
+      Then it prints "1"
+
+    Scenario: An argument is a copy
+      Given the slots:
+        """lisaac
+        - push point:POINT <- ( point.move 5; point.x.print; );
+        """
+      When I evaluate:
+        """lisaac
+        + point:POINT;
+        push point;
+        point.x.print;
+        """
+      Then it prints "50"
+
+    Scenario: A result is a copy
+      Given the slots:
+        """lisaac
+        + origin:POINT;
+        - start:POINT <- origin;
+        """
+      When I evaluate:
+        """lisaac
+        + point:POINT;
+        point := start;
+        point.move 5;
+        origin.x.println;
+        """
+      Then it prints "0"
+
+    Scenario: A result outlives the local that it came from
+      Given the slots:
+        """lisaac
+        - at x:INTEGER :POINT <- ( + point:POINT; point.move x; point );
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | at 3.x + at 4.x | 7     |
+
+    Scenario: A block's argument is a copy
+      When I evaluate:
+        """lisaac
+        + point:POINT;
+        { copy:POINT; copy.move 5; }.value point;
+        point.x.println;
+        """
+      Then it prints "0"
+
+    Scenario: Two Expanded values swap
+      When I evaluate:
+        """lisaac
+        + one, two:POINT;
+        one.move 1;
+        two.move 2;
+        (one, two) := (two, one);
+        one.x.print;
+        two.x.print;
+        """
+      Then it prints "21"
+
+    Scenario: An array holds copies
+      When I evaluate:
+        """lisaac
+        + points:FAST_ARRAY(POINT);
+        + point:POINT;
+        points := FAST_ARRAY(POINT).create 2;
+        point.move 1;
+        points.put point to 0;
+        point.move 1;
+        points.put point to 1;
+        points.first.x.print;
+        points.last.x.print;
+        """
+      Then it prints "12"
+
+    Scenario: The copy is shallow
+      Given the prototype Expanded NOTE:
+        """lisaac
+        + text:STRING;
+        - start <- ( text := STRING.create 4; );
+        """
+      When I evaluate:
+        """lisaac
+        + one, two:NOTE;
+        one.start;
+        two := one;
+        two.text.add_last 'a';
+        one.text.println;
+        """
+      Then it prints "a"
+
+  @expanded-3 @manual-3.6.4
+  Rule: A message to an Expanded variable works on the value in place
+
+    Scenario: Through a slot of another object
+      Given the prototype TURTLE:
+        """lisaac
+        + position:POINT;
+        """
+      When I evaluate:
+        """lisaac
+        TURTLE.position.move 4;
+        TURTLE.position.x.println;
+        """
+      Then it prints "4"
+
+    Scenario: Through two levels of embedding
+      Given the prototype Expanded LINE:
+        """lisaac
+        + start:POINT;
+        + stop:POINT;
+        """
+      When I evaluate:
+        """lisaac
+        + line, copy:LINE;
+        line.stop.move 4;
+        copy := line;
+        line.stop.move 1;
+        line.stop.x.print;
+        copy.stop.x.print;
+        """
+      Then it prints "54"
+
+    Scenario: From inside a block
+      When I evaluate:
+        """lisaac
+        + point:POINT;
+        1.to 3 do { i:INTEGER; point.move i; };
+        point.x.println;
+        """
+      Then it prints "6"
+
+  @expanded-4 @manual-3.6.4
+  Rule: An Expanded slot is a part of its object
+
+    Scenario: Cloning the object copies a + Expanded slot
+      Given the prototype TURTLE:
+        """lisaac
+        + position:POINT;
+        """
+      When I evaluate:
+        """lisaac
+        + turtle:TURTLE;
+        turtle := TURTLE.clone;
+        turtle.position.move 4;
+        turtle.position.x.print;
+        TURTLE.position.x.print;
+        """
+      Then it prints "40"
+
+    Scenario: All clones share a - Expanded slot
+      Given the prototype TURTLE:
+        """lisaac
+        + age:INTEGER;
+        - home:POINT;
+        """
+      When I evaluate:
+        """lisaac
+        TURTLE.clone.home.move 4;
+        TURTLE.home.x.println;
+        """
+      Then it prints "4"
+
+    Scenario: The shared slots of an Expanded prototype are not copied
+      Given the prototype Expanded TOKEN:
+        """lisaac
+        + serial:INTEGER;
+        - issued:INTEGER;
+        - issue <- ( issued := issued + 1; serial := issued; );
+        """
+      When I evaluate:
+        """lisaac
+        + one, two:TOKEN;
+        one.issue;
+        two.issue;
+        one.serial.print;
+        one.issued.print;
+        """
+      Then it prints "12"
+
+    Scenario: A value cannot be a part of itself
+      Given the prototype Expanded DOLL:
+        """lisaac
+        + size:INTEGER;
+        + inner:DOLL;
+        """
+      When I evaluate:
+        """lisaac
+        + doll:DOLL;
+        doll.inner.size.println;
+        """
+      Then it is rejected with the semantic error RECURSIVE_EXPANDED
+
+  @expanded-5 @manual-3.3.3
+  Rule: An Expanded prototype inserts its parents
+
+    Scenario: An Expanded value with an inserted method
+      Given the prototype SHOWY:
+        """lisaac
+        - size:INTEGER <- 0;
+        - show <- size.println;
+        """
+      And the prototype Expanded ROD:
+        """lisaac
+        Section Insert
+          - parent_showy:SHOWY := SHOWY;
+        Section Public
+          + size:INTEGER;
+          - grow <- ( size := size + 1; );
+        """
+      When I evaluate:
+        """lisaac
+        + rod:ROD;
+        rod.grow;
+        rod.show;
+        """
+      Then it prints "1"
+
+    Scenario: An Inherit section in an Expanded prototype
+      Given the prototype Expanded ROD:
+        """lisaac
+        Section Inherit
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          - size:INTEGER <- 3;
+        """
+      When I evaluate "ROD.size.println"
+      Then it is accepted with the warning EXPANDED_INHERITS
+      And it prints "3"
+
+    Scenario: A number is not an OBJECT
+      When I evaluate:
+        """lisaac
+        + thing:OBJECT;
+        thing := 3;
+        (thing = NULL).println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "thing := 3"

@@ -1,0 +1,120 @@
+Feature: Expanding an ordinary prototype
+  The word `Expanded` before a type makes one variable hold its object in place, although other variables of that type
+  hold references.
+
+  Background:
+    Given the prototype COUNTER:
+      """lisaac
+      + count:INTEGER := 4;
+      - step <- ( count := count + 1; );
+      """
+
+  @embed-1 @manual-3.6.4 @manual-3.5.1
+  Rule: An Expanded slot of an ordinary type holds a copy of the prototype
+
+    Scenario: The slot is not NULL, and is not the prototype
+      Given the slots:
+        """lisaac
+        + own:Expanded COUNTER;
+        """
+      When I evaluate:
+        """lisaac
+        own.step;
+        own.count.print;
+        COUNTER.count.print;
+        """
+      Then it prints "54"
+
+    Scenario: Each clone of the holder has its own
+      Given the prototype GATE:
+        """lisaac
+        + visits:Expanded COUNTER;
+        """
+      When I evaluate:
+        """lisaac
+        + gate:GATE;
+        gate := GATE.clone;
+        gate.visits.step;
+        (gate.visits.count - GATE.visits.count).println;
+        """
+      Then it prints "1"
+
+    Scenario: An Expanded local of an ordinary type
+      When I evaluate:
+        """lisaac
+        + own:Expanded COUNTER;
+        own.step;
+        own.count.print;
+        COUNTER.count.print;
+        """
+      Then it prints "54"
+
+  @embed-2 @manual-3.6.4 @manual-3.9.1
+  Rule: An Expanded variable takes a copy of a value of exactly its type
+
+    Background:
+      Given the slots:
+        """lisaac
+        + own:Expanded COUNTER;
+        """
+
+    Scenario: Copying from a Strict reference
+      When I evaluate:
+        """lisaac
+        + source:Strict COUNTER;
+        source := COUNTER.clone;
+        source.step;
+        own := source;
+        source.step;
+        own.count.println;
+        """
+      Then it prints "5"
+
+    Scenario: Copying from a new clone
+      When I evaluate:
+        """lisaac
+        COUNTER.step;
+        own := COUNTER.clone;
+        own.count.println;
+        """
+      Then it prints "5"
+
+    Scenario: An Expanded argument of an ordinary type is a copy
+      Given the slots:
+        """lisaac
+        - advance counter:Expanded COUNTER <- ( counter.step; counter.count.print; );
+        """
+      When I evaluate:
+        """lisaac
+        advance COUNTER;
+        COUNTER.count.print;
+        """
+      Then it prints "54"
+
+    Scenario: A descendant does not fit
+      Given the prototype CLOCK, a child of COUNTER:
+        """lisaac
+        + hour:INTEGER;
+        """
+      When I evaluate:
+        """lisaac
+        own := CLOCK;
+        own.count.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "own := CLOCK"
+
+  @embed-3 @reference
+  Rule: An Expanded value cannot be referred to
+
+    Scenario: A reference to an embedded object
+      Given the slots:
+        """lisaac
+        + own:Expanded COUNTER;
+        """
+      When I evaluate:
+        """lisaac
+        + alias:COUNTER;
+        alias := own;
+        alias.count.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "alias := own"

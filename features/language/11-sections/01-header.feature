@@ -1,0 +1,234 @@
+Feature: The header
+  Every file starts with `Section Header`, and the header starts with the prototype's name. Its other slots describe
+  the prototype; they are not slots of the object.
+
+  @header-1 @manual-3.3.1
+  Rule: The header comes first, and its first slot is `name`
+
+    Scenario: A file with no header
+      Given a file "hello.li":
+        """lisaac
+        Section Public
+          - main <- "hello".println;
+        """
+      When I compile hello.li
+      Then it is rejected with the syntax error BAD_HEADER at "Section Public"
+
+    Scenario: An empty file
+      Given a file "hello.li":
+        """lisaac
+        // Nothing yet.
+        """
+      When I compile hello.li
+      Then it is rejected with the syntax error BAD_HEADER
+
+    Scenario: A header with no name
+      Given a file "hello.li":
+        """lisaac
+        Section Header
+          - comment := "No name.";
+        Section Public
+          - main <- "hello".println;
+        """
+      When I compile hello.li
+      Then it is rejected with the syntax error BAD_HEADER
+
+    Scenario: A name that is not first
+      Given the prototype:
+        """lisaac
+        Section Header
+          - comment := "Too early.";
+          + name := HELLO;
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it is rejected with the syntax error BAD_HEADER
+
+    Scenario: A second header
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+        Section Public
+          - main <- "hello".println;
+        Section Header
+          - comment := "Again.";
+        """
+      When I build and run HELLO
+      Then it is rejected with the syntax error BAD_SECTION at "Section Header"
+
+  @header-2 @manual-3.3.1
+  Rule: The header may document the prototype, with no effect on the program
+
+    Scenario: Every documenting slot
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - version := 1;
+          - date := "2010/01/31";
+          - comment := "Greets.";
+          - author := "The author";
+          - bibliography := "The manual";
+          - language := "English";
+          - copyright := "Public domain";
+          - bug_report := "None known";
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it prints "hello"
+
+    Scenario: A category
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - category := APPLICATION;
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it prints "hello"
+
+    Scenario: A header slot cannot be sent
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - comment := "Greets.";
+        Section Public
+          - main <- comment.println;
+        """
+      When I build and run HELLO
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "comment.println"
+
+    Scenario: The object may have a slot called name
+      Given the prototype DOG:
+        """lisaac
+        + name:STRING_CONSTANT := "Rex";
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | DOG.name   | Rex   |
+
+  @header-3 @manual-3.3.1
+  Rule: The header holds only its known slots, each once
+
+    Scenario: An unknown header slot
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - colour := "red";
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it is rejected with the syntax error BAD_HEADER at "colour"
+
+    Scenario: A repeated header slot
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - default := NULL;
+          - default := HELLO;
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it is rejected with the syntax error BAD_HEADER at "default := HELLO"
+
+  @header-4 @manual-3.6.1 @manual-3.3.1
+  Rule: `default` is the value of every slot and local of the type that is given no other
+
+    Background:
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := COLOUR;
+          - default := COLOUR;
+        Section Public
+          - label:STRING_CONSTANT := "black";
+        """
+
+    Scenario: A local with a default
+      When I evaluate:
+        """lisaac
+        + ink:COLOUR;
+        ink.label.println;
+        """
+      Then it prints "black"
+
+    Scenario: A slot with a default
+      Given the slots:
+        """lisaac
+        + ink:COLOUR;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | ink.label  | black |
+
+    Scenario: A default is not inherited
+      Given the prototype SHADE, a child of COLOUR:
+        """lisaac
+        - depth:INTEGER := 1;
+        """
+      And the statements:
+        """lisaac
+        + ink:SHADE;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | ink = NULL | TRUE  |
+
+  @header-5 @manual-3.3.1
+  Rule: `type` names the C type of an Expanded prototype with no data slots
+
+    Scenario: A number type of one's own
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded DIGIT;
+          - type := `unsigned char`;
+          - default := `7`:DIGIT;
+        Section Public
+          - next:DIGIT <- `(@Self + 1) % 10`:DIGIT;
+          - to_integer:INTEGER <- `@Self`:INTEGER;
+        """
+      And the statements:
+        """lisaac
+        + digit:DIGIT;
+        """
+      Then these expressions have these values:
+        | expression                      | value |
+        | digit.to_integer                | 7     |
+        | digit.next.next.next.to_integer | 0     |
+
+  @header-6 @manual-3.3.7
+  Rule: After the header and the parents come any number of sections, in any order
+
+    Scenario: A section repeated, and an empty one
+      Given the prototype DOG:
+        """lisaac
+        Section Public
+          - bark <- growl;
+        Section Private
+          - growl <- wag;
+        Section Private
+        Section Public
+          - wag <- "wag".println;
+        """
+      When I evaluate "DOG.bark"
+      Then it prints "wag"
+
+    Scenario: An unknown section
+      Given the prototype DOG:
+        """lisaac
+        Section Protected
+          - bark <- "woof".println;
+        """
+      When I evaluate "DOG.bark"
+      Then it is rejected with the syntax error BAD_SECTION at "Protected"

@@ -1,0 +1,235 @@
+Feature: Who may use a slot
+  The name of a section says who may send its slots. Existing programs break these rules, so a breach is a warning and
+  the program is still built.
+
+  @visible-1 @manual-3.3.7
+  Rule: A slot in `Section Private` is for its own object, sent without a receiver
+
+    Background:
+      Given the prototype SAFE:
+        """lisaac
+        Section Private
+          + code:INTEGER := 1234;
+        Section Public
+          - opens_with guess:INTEGER :BOOLEAN <- guess = code;
+          - peek_at other:SAFE <- other.code.println;
+          - through_self <- Self.code.println;
+          - in_block <- { code.println; }.value;
+        """
+
+    Scenario: The object uses its private slot, with no warning
+      When I evaluate:
+        """lisaac
+        SAFE.opens_with 1234.print;
+        SAFE.in_block;
+        """
+      Then it prints "TRUE1234"
+
+    Scenario: Another prototype sends a private slot
+      When I evaluate "SAFE.code.println"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
+      And it prints "1234"
+
+    Scenario: A clone sends another clone's private slot
+      When I evaluate "SAFE.clone.peek_at SAFE"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "other.code"
+
+    Scenario: A private slot sent to an explicit Self
+      When I evaluate "SAFE.through_self"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "Self.code"
+
+    Scenario: A child sends a private slot
+      Given the prototype VAULT, a child of SAFE:
+        """lisaac
+        - reveal <- code.println;
+        """
+      When I evaluate "VAULT.reveal"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "reveal"
+
+    Scenario: An inherited method still reaches its private slot
+      Given the prototype VAULT, a child of SAFE:
+        """lisaac
+        - walls:INTEGER := 4;
+        """
+      Then these expressions have these values:
+        | expression            | value |
+        | VAULT.opens_with 1234 | TRUE  |
+
+  @visible-2 @manual-3.3.7
+  Rule: A slot in `Section SELF` is also for descendants
+
+    Background:
+      Given the prototype SAFE:
+        """lisaac
+        Section SELF
+          + code:INTEGER := 1234;
+        """
+
+    Scenario: A child sends a SELF slot
+      Given the prototype VAULT, a child of SAFE:
+        """lisaac
+        - reveal <- code.println;
+        """
+      When I evaluate "VAULT.reveal"
+      Then it prints "1234"
+
+    Scenario: Another prototype sends a SELF slot
+      When I evaluate "SAFE.code.println"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
+
+  @visible-3 @manual-3.3.7
+  Rule: A section named by a list of prototypes is for those, their descendants and the object itself
+
+    Background:
+      Given the prototype SAFE:
+        """lisaac
+        Section OWNER, LOCKSMITH
+          + code:INTEGER := 1234;
+        Section Public
+          - check <- code.println;
+        """
+      And the prototype OWNER:
+        """lisaac
+        - open <- SAFE.code.println;
+        """
+      And the prototype LOCKSMITH:
+        """lisaac
+        - repair <- SAFE.code.println;
+        """
+
+    Scenario: Each listed prototype, and the object itself
+      When I evaluate:
+        """lisaac
+        OWNER.open;
+        LOCKSMITH.repair;
+        SAFE.check;
+        """
+      Then it prints:
+        """
+        1234
+        1234
+        1234
+        """
+
+    Scenario: A descendant of a listed prototype
+      Given the prototype HEIR, a child of OWNER:
+        """lisaac
+        - claim <- SAFE.code.println;
+        """
+      When I evaluate "HEIR.claim"
+      Then it prints "1234"
+
+    Scenario: A prototype that is not listed
+      When I evaluate "SAFE.code.println"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
+
+  @visible-4 @manual-3.3.7
+  Rule: A slot in `Section Directory` is for the prototypes in the same folder and below it
+    The make.lip here only tells the compiler to look in the folder bank; the chapter on projects explains it.
+
+    Background:
+      Given a file "bank/safe.li":
+        """lisaac
+        Section Header
+          + name := SAFE;
+        Section Directory
+          + code:INTEGER := 1234;
+        """
+      And a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( general_front_end; path "bank/*"; );
+        """
+
+    Scenario: A prototype in the same folder
+      Given a file "bank/clerk.li":
+        """lisaac
+        Section Header
+          + name := CLERK;
+        Section Public
+          - open <- SAFE.code.println;
+        """
+      When I evaluate "CLERK.open"
+      Then it prints "1234"
+
+    Scenario: A prototype in a folder below
+      Given a file "bank/office/clerk.li":
+        """lisaac
+        Section Header
+          + name := CLERK;
+        Section Public
+          - open <- SAFE.code.println;
+        """
+      When I evaluate "CLERK.open"
+      Then it prints "1234"
+
+    Scenario: A prototype in the folder above
+      When I evaluate "SAFE.code.println"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
+
+  @visible-5 @manual-3.3.2 @manual-3.3.7
+  Rule: Parent slots are private
+
+    Scenario: Another prototype reads a parent slot
+      Given the prototype DOG:
+        """lisaac
+        - bark <- "woof".println;
+        """
+      When I evaluate "(DOG.parent_object = OBJECT).print"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "DOG.parent_object"
+      And it prints "TRUE"
+
+  @visible-6 @manual-3.3.7
+  Rule: A redefinition stays in the kind of section of the slot that it redefines
+
+    Scenario: A public slot redefined as private
+      Given the prototype ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "silence";
+        - speak <- sound.println;
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        Section Private
+          - sound:STRING_CONSTANT <- "woof";
+        """
+      When I evaluate "DOG.speak"
+      Then it is accepted with the warning VISIBILITY_CHANGED at '"woof"'
+      And it prints "woof"
+
+  @visible-7 @extension
+  Rule: Under `-strict` these warnings are errors, and a program that keeps the rules is built
+
+    Background:
+      Given the compiler options "-strict"
+
+    Scenario: A breach under -strict
+      Given the prototype SAFE:
+        """lisaac
+        Section Private
+          + code:INTEGER := 1234;
+        """
+      When I evaluate "SAFE.code.println"
+      Then it is rejected with the semantic error SLOT_NOT_VISIBLE at "SAFE.code"
+
+    Scenario: Every kind of permitted use under -strict
+      Given the prototype SAFE:
+        """lisaac
+        Section Private
+          - one:INTEGER := 1;
+        Section SELF
+          - two:INTEGER <- one + 1;
+        Section MAIN
+          - three:INTEGER := 3;
+        Section Directory
+          - four:INTEGER := 4;
+        """
+      And the prototype VAULT, a child of SAFE:
+        """lisaac
+        - inherited:INTEGER <- { two }.value;
+        """
+      Then these expressions have these values:
+        | expression                                | value |
+        | VAULT.inherited + VAULT.three + SAFE.four | 9     |

@@ -1,0 +1,127 @@
+Feature: When slots get their first values
+  The expression after `:=` in a slot's declaration is evaluated once, before `main` starts.
+
+  Background:
+    Given the prototype LOG:
+      """lisaac
+      - note text:STRING_CONSTANT :INTEGER <- ( text.print; ' '.print; text.count );
+      """
+
+  @initialise-1 @manual-3.9
+  Rule: The slots that a program reads are initialised before `main`, in the order of their declaration
+
+    Scenario: Initialisation comes before the first statement
+      Given the slots:
+        """lisaac
+        - size:INTEGER := LOG.note "size";
+        """
+      When I evaluate:
+        """lisaac
+        "main ".print;
+        size.print;
+        """
+      Then it prints "size main 4"
+
+    Scenario: The order of declaration, not the order of use
+      Given the slots:
+        """lisaac
+        - first:INTEGER := LOG.note "first";
+        - second:INTEGER := LOG.note "second";
+        """
+      When I evaluate:
+        """lisaac
+        second.print;
+        first.print;
+        """
+      Then it prints "first second 65"
+
+    Scenario: The slots of another prototype are ready too
+      Given the prototype SHELF:
+        """lisaac
+        - size:INTEGER := LOG.note "shelf";
+        """
+      When I evaluate:
+        """lisaac
+        "main ".print;
+        SHELF.size.print;
+        """
+      Then it prints "shelf main 5"
+
+    Scenario: Cloning does not initialise a slot again
+      Given the prototype SHELF:
+        """lisaac
+        + size:INTEGER := LOG.note "shelf";
+        """
+      When I evaluate:
+        """lisaac
+        SHELF.clone.size.print;
+        SHELF.clone.size.print;
+        """
+      Then it prints "shelf 55"
+
+    Scenario: A slot that is never read is not initialised
+      Given the slots:
+        """lisaac
+        - unused:INTEGER := LOG.note "unused";
+        """
+      When I evaluate '"main".print'
+      Then it prints "main"
+
+  @initialise-2 @reference
+  Rule: A slot that another's first value needs is initialised earlier
+
+    Scenario: A slot declared later
+      Given the slots:
+        """lisaac
+        - total:INTEGER := part + 1;
+        - part:INTEGER := LOG.note "part";
+        """
+      When I evaluate "total.print"
+      Then it prints "part 5"
+
+    Scenario: A slot that is needed through a method of another prototype
+      Given the prototype SHELF:
+        """lisaac
+        - size:INTEGER := LOG.note "shelf";
+        - doubled:INTEGER <- size * 2;
+        """
+      And the slots:
+        """lisaac
+        - room:INTEGER := SHELF.doubled + 1;
+        """
+      When I evaluate "room.print"
+      Then it prints "shelf 11"
+
+    Scenario: A clone made during initialisation has its prototype's values
+      Given the prototype SHELF:
+        """lisaac
+        + size:INTEGER := LOG.note "shelf";
+        """
+      And the slots:
+        """lisaac
+        - spare:SHELF := SHELF.clone;
+        """
+      When I evaluate "spare.size.print"
+      Then it prints "shelf 5"
+
+    Scenario: A slot that holds a clone of its own prototype
+      Given the prototype SHELF:
+        """lisaac
+        + size:INTEGER := 3;
+        - spare:SHELF := SHELF.clone;
+        """
+      Then these expressions have these values:
+        | expression       | value |
+        | SHELF.spare.size | 3     |
+
+  @initialise-3 @extension
+  Rule: A first value that needs itself is an error
+
+    Scenario: Two slots that need each other
+      Given the slots:
+        """lisaac
+        - hen:INTEGER := egg + 1;
+        - egg:INTEGER := hen + 1;
+        """
+      When I evaluate "hen.println"
+      Then it is rejected with the semantic error CYCLIC_INITIALISATION at "+ 1"

@@ -1,0 +1,148 @@
+Feature: Invariants
+  An invariant is a contract in square brackets after a prototype's last slot. It says what is true of the object
+  whenever others can see it.
+
+  @invariant-1 @manual-3.13.3 @checks
+  Rule: The invariant is checked before and after each message that has an explicit receiver
+
+    Background:
+      Given the prototype TANK:
+        """lisaac
+        + level:INTEGER;
+        - add amount:INTEGER <- ( level := level + amount; );
+        - dip <- ( add (-5); add 5; );
+        - dip_through_self <- ( Self.add (-5); Self.add 5; );
+        [ ? { level >= 0 }; ]
+        """
+
+    Scenario: Messages that keep the invariant
+      When I evaluate:
+        """lisaac
+        TANK.add 5;
+        TANK.add (-5);
+        TANK.level.println;
+        """
+      Then it prints "0"
+
+    Scenario: A message that breaks the invariant
+      When I evaluate "TANK.add (-1)"
+      Then it fails with an invariant failure at "level >= 0"
+
+    Scenario: A message with no receiver may break it for a while
+      When I evaluate:
+        """lisaac
+        TANK.dip;
+        "whole".println;
+        """
+      Then it prints "whole"
+
+    Scenario: A message to an explicit Self is checked
+      When I evaluate "TANK.dip_through_self"
+      Then it fails with an invariant failure at "level >= 0"
+
+    Scenario: Each clone is checked on its own data
+      When I evaluate:
+        """lisaac
+        + full:TANK;
+        full := TANK.clone;
+        full.add 5;
+        full.add (-1);
+        "fine".println;
+        TANK.add (-1);
+        """
+      Then it fails with an invariant failure at "level >= 0"
+      And it prints "fine"
+
+  @invariant-2 @manual-3.13.3 @checks
+  Rule: The invariant surrounds the method's own contract
+
+    Scenario: The order of all five parts
+      Given the prototype TANK:
+        """lisaac
+        - work <- [ "require ".print; ] ( "body ".print; ) [ "ensure ".print; ];
+        [ "invariant ".print; ]
+        """
+      When I evaluate "TANK.work"
+      Then it prints "invariant require body ensure invariant "
+
+    Scenario: An object that starts out wrong is caught before the body
+      Given the prototype TANK:
+        """lisaac
+        + level:INTEGER := -1;
+        - repair <- ( level := 0; );
+        [ ? { level >= 0 }; ]
+        """
+      When I evaluate "TANK.repair"
+      Then it fails with an invariant failure at "level >= 0"
+
+    Scenario: An invariant may send messages to its own object
+      Given the prototype TANK:
+        """lisaac
+        + level:INTEGER;
+        - is_sound:BOOLEAN <- level >= 0;
+        - leak <- ( level := level - 1; );
+        [ ? { Self.is_sound }; ]
+        """
+      When I evaluate "TANK.leak"
+      Then it fails with an invariant failure at "Self.is_sound"
+
+  @invariant-3 @manual-3.13.5 @checks
+  Rule: An invariant is inherited, replaced or extended like any contract
+
+    Background:
+      Given the prototype TANK:
+        """lisaac
+        + level:INTEGER;
+        - add amount:INTEGER <- ( level := level + amount; );
+        [ ? { level >= 0 }; ]
+        """
+
+    Scenario: A child with no invariant has its parent's
+      Given the prototype BARREL, a child of TANK:
+        """lisaac
+        - drain <- add (-1);
+        """
+      When I evaluate "BARREL.drain"
+      Then it fails with an invariant failure at "level >= 0"
+
+    Scenario: A child's invariant replaces its parent's
+      Given the prototype BARREL, a child of TANK:
+        """lisaac
+        - drain <- add (-1);
+        [ ? { level <= 10 }; ]
+        """
+      When I evaluate:
+        """lisaac
+        BARREL.drain;
+        "drained".println;
+        BARREL.add 20;
+        """
+      Then it fails with an invariant failure at "level <= 10"
+      And it prints "drained"
+
+    Scenario: Dots keep the parent's invariant
+      Given the prototype BARREL, a child of TANK:
+        """lisaac
+        - drain <- add (-1);
+        [ ... ? { level <= 10 }; ]
+        """
+      When I evaluate "BARREL.drain"
+      Then it fails with an invariant failure at "level >= 0"
+
+  @invariant-4 @manual-3.13
+  Rule: With the checks off, invariants do not run
+
+    Scenario: A broken invariant goes unnoticed
+      Given the compiler options "-no_debug"
+      And the prototype TANK:
+        """lisaac
+        + level:INTEGER;
+        - leak <- ( level := level - 1; );
+        [ ? { level >= 0 }; ]
+        """
+      When I evaluate:
+        """lisaac
+        TANK.leak;
+        TANK.level.println;
+        """
+      Then it prints "-1"

@@ -1,0 +1,241 @@
+Feature: Run-time failures
+  Some faults show only when the program runs. The program then fails as it does for an assertion: what it has printed
+  is kept, a message says what happened, and the exit code is 1.
+
+  @failure-1 @reference @checks
+  Rule: A message to NULL is a failure
+
+    Background:
+      Given the prototype DOG:
+        """lisaac
+        + age:INTEGER;
+        - bark <- "woof".println;
+        """
+      And the slots:
+        """lisaac
+        - stray:DOG <-
+        ( + dog:DOG;
+          (IO.read_character = 'y').if { dog := DOG.clone; };
+          dog
+        );
+        """
+
+    Scenario: A method sent to NULL
+      When I evaluate:
+        """lisaac
+        "before".println;
+        stray.bark;
+        """
+      Then it fails with a null failure at "stray.bark"
+      And it prints "before"
+
+    Scenario: A data slot read from NULL
+      When I evaluate "stray.age.println"
+      Then it fails with a null failure at "stray.age"
+
+    Scenario: A variable that can only be NULL
+      When I evaluate:
+        """lisaac
+        + dog:DOG;
+        dog.bark;
+        """
+      Then it fails with a null failure at "dog.bark"
+
+    Scenario: A send to NULL that is not reached does no harm
+      When I evaluate:
+        """lisaac
+        + dog:DOG;
+        (dog != NULL).if { dog.bark; };
+        "done".println;
+        """
+      Then it prints "done"
+
+    Scenario: Evaluating a block slot that holds no block
+      Given the slots:
+        """lisaac
+        + action:{};
+        """
+      When I evaluate "action.value"
+      Then it fails with a null failure at "action.value"
+
+  @failure-2 @manual-3.3.2 @checks
+  Rule: Lookup through a parent that is NULL is a failure
+
+    Scenario: A parent slot set to NULL
+      Given the prototype MOOD:
+        """lisaac
+        - greet <- "hello".println;
+        """
+      And the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + mood:MOOD := MOOD;
+        Section Public
+          - go_blank <- ( mood := NULL; );
+        """
+      When I evaluate:
+        """lisaac
+        PERSON.greet;
+        PERSON.go_blank;
+        PERSON.greet;
+        """
+      Then it fails with a null failure
+      And it prints "hello"
+
+  @failure-3 @manual-4.4
+  Rule: Running a deferred method is a failure
+
+    Background:
+      Given the prototype SHAPE:
+        """lisaac
+        - draw <- deferred;
+        """
+
+    Scenario: The prototype that defers it
+      When I evaluate:
+        """lisaac
+        "before".println;
+        SHAPE.draw;
+        """
+      Then it fails with a deferred failure
+      And it prints "before"
+
+    Scenario: A child that did not define it
+      Given the prototype SQUARE, a child of SHAPE:
+        """lisaac
+        - draw <- "square".println;
+        """
+      And the prototype BLOB, a child of SHAPE:
+        """lisaac
+        - size:INTEGER := 1;
+        """
+      And the slots:
+        """lisaac
+        - show shape:SHAPE <- shape.draw;
+        """
+      When I evaluate:
+        """lisaac
+        show SQUARE;
+        show BLOB;
+        """
+      Then it fails with a deferred failure
+      And it prints "square"
+
+  @failure-4 @manual-3.13 @checks
+  Rule: An index out of bounds breaks the library's precondition
+
+    Scenario Outline: Reading <place>
+      When I evaluate:
+        """lisaac
+        + numbers:FAST_ARRAY(INTEGER);
+        numbers := FAST_ARRAY(INTEGER).create 3;
+        <read>.println;
+        """
+      Then it fails with a require failure at ".println"
+
+      Examples:
+        | place                        | read              |
+        | past the end of an array     | numbers.item 3    |
+        | before the start of an array | numbers.item (-1) |
+        | index 0 of a string          | "abc".item 0      |
+
+    Scenario: Writing past the end of an array
+      When I evaluate:
+        """lisaac
+        + numbers:ARRAY(INTEGER);
+        numbers := ARRAY(INTEGER).create 1 to 3;
+        numbers.put 9 to 4;
+        """
+      Then it fails with a require failure at "put 9 to 4"
+
+  @failure-5 @reference @checks
+  Rule: Dividing an integer by zero is a failure
+
+    Background:
+      Given the slots:
+        """lisaac
+        - zero:INTEGER <- IO.read_character.code - 48;
+        """
+      And the standard input "0"
+
+    Scenario: A quotient by zero
+      When I evaluate:
+        """lisaac
+        "before".println;
+        (7 / zero).println;
+        """
+      Then it fails with a division failure at "7 / zero"
+      And it prints "before"
+
+    Scenario: A remainder by zero
+      When I evaluate "(7 % zero).println"
+      Then it fails with a division failure at "7 % zero"
+
+  @failure-6 @reference
+  Rule: Running out of stack or of memory is a failure
+
+    @checks
+    Scenario: Recursion without end
+      Given the slots:
+        """lisaac
+        - deeper depth:INTEGER <- ( (depth >= 0).if { deeper (depth + 1); }; depth.print; );
+        """
+      When I evaluate:
+        """lisaac
+        "before".println;
+        deeper 0;
+        """
+      Then it fails with a stack failure
+      And it prints "before"
+
+    Scenario: Recursion ten thousand calls deep is no failure
+      Given the slots:
+        """lisaac
+        - depth n:INTEGER :INTEGER <-
+        ( + result:INTEGER;
+          (n > 0).if { result := depth (n - 1) + 1; };
+          result
+        );
+        """
+      Then these expressions have these values:
+        | expression   | value |
+        | depth 10_000 | 10000 |
+
+  @failure-7 @extension @checks
+  Rule: A failure is reported on standard error with its place and the calls that led to it
+
+    Background:
+      Given the prototype OVEN:
+        """lisaac
+        - bake <- heat 500;
+        - heat degrees:INTEGER <- ( ? { degrees < 300 }; );
+        """
+
+    Scenario: The report names each call
+      When I evaluate "OVEN.bake"
+      Then it fails with an assertion failure at "degrees < 300"
+      And the standard error contains "at OVEN.heat (oven.li:"
+      And the standard error contains "at OVEN.bake (oven.li:"
+      And the standard error contains "at MAIN.main (main.li:"
+
+    Scenario: Standard output holds only what the program printed
+      When I evaluate:
+        """lisaac
+        "no line break".print;
+        OVEN.bake;
+        """
+      Then it fails with an assertion failure
+      And it prints "no line break"
+
+    Scenario: Calls that have returned are not in the report
+      Given the slots:
+        """lisaac
+        - prepare <- "ready".println;
+        """
+      When I evaluate:
+        """lisaac
+        prepare;
+        OVEN.bake;
+        """
+      Then it fails with an assertion failure
+      And the output should not contain "prepare"

@@ -1,0 +1,235 @@
+Feature: Memory
+  A program never frees an object. An object lives as long as the program can reach it, and its memory is then used
+  again.
+
+  Background:
+    Given the prototype CELL:
+      """lisaac
+      + number:INTEGER;
+      + next:CELL;
+      - of new:INTEGER before rest:CELL :CELL <- clone.set new before rest;
+      - set new:INTEGER before rest:CELL :CELL <- ( number := new; next := rest; Self );
+      - churn <- 1.to 300 do { i:INTEGER; CELL.of (-1) before NULL; STRING.create 4000; };
+      """
+
+  @memory-1 @reference
+  Rule: An object that can be reached keeps its contents, however many others come and go
+
+    Scenario: Reached from a local
+      When I evaluate:
+        """lisaac
+        + kept:CELL;
+        kept := CELL.of 7 before NULL;
+        CELL.churn;
+        kept.number.println;
+        """
+      Then it prints "7"
+
+    Scenario: Reached from a shared slot
+      Given the slots:
+        """lisaac
+        - kept:CELL;
+        - keep <- ( kept := CELL.of 7 before NULL; );
+        """
+      When I evaluate:
+        """lisaac
+        keep;
+        CELL.churn;
+        kept.number.println;
+        """
+      Then it prints "7"
+
+    Scenario: Reached from a static local
+      Given the slots:
+        """lisaac
+        - kept:CELL <-
+        ( - cell:CELL;
+          (cell = NULL).if { cell := CELL.of 7 before NULL; };
+          cell
+        );
+        """
+      When I evaluate:
+        """lisaac
+        kept;
+        CELL.churn;
+        kept.number.println;
+        """
+      Then it prints "7"
+
+    Scenario: Reached only as an argument still being evaluated
+      Given the slots:
+        """lisaac
+        - sum a:CELL and b:INTEGER :INTEGER <- a.number + b;
+        """
+      Then these expressions have these values:
+        | expression                                      | value |
+        | sum (CELL.of 7 before NULL) and (CELL.churn; 1) | 8     |
+
+    Scenario: Reached through an array that has grown
+      When I evaluate:
+        """lisaac
+        + cells:FAST_ARRAY(CELL);
+        + sum:INTEGER;
+        cells := FAST_ARRAY(CELL).create 0;
+        1.to 100 do { i:INTEGER; cells.add_last (CELL.of i before NULL); };
+        CELL.churn;
+        0.to 99 do { i:INTEGER; sum := sum + cells.item i.number; };
+        sum.println;
+        """
+      Then it prints "5050"
+
+    Scenario: Reached through a parent slot
+      Given the prototype HEIR:
+        """lisaac
+        Section Inherit
+          + parent_cell:CELL := CELL;
+        Section Public
+          - adopt <- ( parent_cell := CELL.of 7 before NULL; );
+        """
+      When I evaluate:
+        """lisaac
+        HEIR.adopt;
+        CELL.churn;
+        HEIR.number.println;
+        """
+      Then it prints "7"
+
+    Scenario: Reached through an Expanded value in an array
+      Given the prototype Expanded HOLDER:
+        """lisaac
+        + flag:CHARACTER;
+        + cell:CELL;
+        - fill <- ( cell := CELL.of 7 before NULL; );
+        """
+      And the slots:
+        """lisaac
+        - make:HOLDER <- ( + holder:HOLDER; holder.fill; holder );
+        """
+      When I evaluate:
+        """lisaac
+        + holders:FAST_ARRAY(HOLDER);
+        holders := FAST_ARRAY(HOLDER).create 1;
+        holders.put make to 0;
+        CELL.churn;
+        holders.first.cell.number.println;
+        """
+      Then it prints "7"
+
+    Scenario: Reached through an embedded parent
+      Given the prototype CRATE:
+        """lisaac
+        Section Inherit
+          + parent_cell:Expanded CELL;
+        Section Public
+          + size:INTEGER;
+        """
+      When I evaluate:
+        """lisaac
+        + kept:CELL;
+        kept := CRATE.of 1 before (CELL.of 7 before NULL);
+        CELL.churn;
+        kept.next.number.println;
+        """
+      Then it prints "7"
+
+    @heavy
+    Scenario: A chain of a million objects
+      When I evaluate:
+        """lisaac
+        + chain:CELL;
+        + length:INTEGER;
+        1.to 1_000_000 do { i:INTEGER; chain := CELL.of i before chain; };
+        { chain != NULL }.while_do { length := length + 1; chain := chain.next; };
+        length.println;
+        """
+      Then it prints "1000000"
+
+    Scenario: New memory is clear, even when it was used before
+      When I evaluate:
+        """lisaac
+        + sum:INTEGER;
+        1.to 300 do { i:INTEGER;
+          + numbers:FAST_ARRAY(INTEGER);
+          numbers := FAST_ARRAY(INTEGER).create 2000;
+          sum := sum + numbers.item 1999;
+          numbers.put 1 to 1999;
+        };
+        sum.println;
+        """
+      Then it prints "0"
+
+  @memory-2 @extension
+  Rule: What a closure uses lives as long as the closure
+
+    Scenario: Reached only through a closure
+      Given the slots:
+        """lisaac
+        - keeper:{INTEGER} <-
+        ( + cell:CELL;
+          cell := CELL.of 7 before NULL;
+          { cell.number }
+        );
+        """
+      When I evaluate:
+        """lisaac
+        + read:{INTEGER};
+        read := keeper;
+        CELL.churn;
+        read.value.println;
+        """
+      Then it prints "7"
+
+  @memory-3 @extension @heavy
+  Rule: The memory of objects that cannot be reached is used again
+    The shell's `ulimit -v` gives these programs 500 megabytes, and each allocates several times as much.
+
+    Scenario: Short-lived arrays
+      Given the prototype CHURN:
+        """lisaac
+        - main <-
+        (
+          1.to 2000 do { i:INTEGER; FAST_ARRAY(INTEGER).create 250_000; };
+          "done".println;
+        );
+        """
+      When I compile churn.li
+      And I run ulimit -v 500000 && ./churn
+      Then it prints "done"
+
+    Scenario: Objects that refer only to each other
+      Given the prototype RING:
+        """lisaac
+        + other:RING;
+        + load:FAST_ARRAY(INTEGER);
+        - join ring:RING <- ( other := ring; load := FAST_ARRAY(INTEGER).create 125_000; );
+        - main <-
+        (
+          1.to 2000 do { i:INTEGER;
+            + a, b:RING;
+            a := RING.clone;
+            b := RING.clone;
+            a.join b;
+            b.join a;
+          };
+          "done".println;
+        );
+        """
+      When I compile ring.li
+      And I run ulimit -v 500000 && ./ring
+      Then it prints "done"
+
+    Scenario: A program that keeps more than there is
+      Given the prototype HOARD:
+        """lisaac
+        - main <-
+        ( + all:FAST_ARRAY(STRING);
+          all := FAST_ARRAY(STRING).create 0;
+          "before".println;
+          1.to 2000 do { i:INTEGER; all.add_last (STRING.create 1_000_000); };
+          all.count.println;
+        );
+        """
+      When I compile hoard.li
+      And I run ulimit -v 500000 && ./hoard
+      Then it fails with a memory failure
+      And it prints "before"

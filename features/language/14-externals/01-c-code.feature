@@ -1,0 +1,219 @@
+Feature: C inside Lisaac
+  Lisaac is compiled to C. Text between backquotes is an external: C code that is copied into the program as it is.
+  The compiler does not check it.
+
+  @external-1 @manual-3.15.2
+  Rule: An external is a statement, or with a type after it an expression
+
+    Scenario: A C statement
+      When I evaluate "`putchar('Y')`"
+      Then it prints "Y"
+
+    Scenario: A C expression
+      Then these expressions have these values:
+        | expression          | value |
+        | `6 * 7`:INTEGER + 1 | 43    |
+
+    Scenario: An external is one operand, whatever it holds
+      Then these expressions have these values:
+        | expression          | value |
+        | `1 + 2`:INTEGER * 2 | 6     |
+
+    Scenario: What C prints stays in order with what Lisaac prints
+      When I evaluate:
+        """lisaac
+        "one ".print;
+        `printf("two ")`;
+        "three".print;
+        """
+      Then it prints "one two three"
+
+    Scenario: An external with no type has no value
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        count := `42`;
+        count.println;
+        """
+      Then it is rejected with the semantic error BAD_EXTERNAL at "`42`"
+
+    Scenario: An external that is never closed
+      When I evaluate "`putchar('Y');"
+      Then it is rejected with the lexical error UNTERMINATED at "putchar"
+
+  @external-2 @manual-3.15.2
+  Rule: `@name` stands for the value of a local or an argument
+
+    Scenario: A local in an external
+      When I evaluate:
+        """lisaac
+        + letter:CHARACTER;
+        letter := 'Y';
+        `putchar(@letter)`;
+        """
+      Then it prints "Y"
+
+    Scenario: Two arguments in an external
+      Given the slots:
+        """lisaac
+        - difference a:INTEGER and b:INTEGER :INTEGER <- `@a - @b`:INTEGER;
+        """
+      Then these expressions have these values:
+        | expression         | value |
+        | difference 9 and 4 | 5     |
+
+    Scenario: One local's name is the start of another's
+      When I evaluate:
+        """lisaac
+        + n, n2:INTEGER;
+        n := 1;
+        n2 := 20;
+        `@n2 + @n`:INTEGER.println;
+        """
+      Then it prints "21"
+
+    Scenario: A local of the method, from inside a block
+      When I evaluate:
+        """lisaac
+        + base:INTEGER;
+        base := 10;
+        1.to 2 do { i:INTEGER; `@base + @i`:INTEGER.println; };
+        """
+      Then it prints:
+        """
+        11
+        12
+        """
+
+    Scenario: The characters of a string
+      When I evaluate:
+        """lisaac
+        + text:NATIVE_ARRAY(CHARACTER);
+        text := "from C".to_external;
+        `puts(@text)`;
+        """
+      Then it prints "from C"
+
+    Scenario: A slot in an external
+      Given the slots:
+        """lisaac
+        + letter:CHARACTER := 'Y';
+        """
+      When I evaluate "`putchar(@letter)`"
+      Then it is rejected with the semantic error BAD_EXTERNAL at "@letter"
+
+    Scenario: An unknown name in an external
+      When I evaluate "`putchar(@nothing)`"
+      Then it is rejected with the semantic error BAD_EXTERNAL at "@nothing"
+
+  @external-3 @manual-3.15.2
+  Rule: The dynamic types that an external may give are listed after its type
+
+    Scenario: A C comparison as a boolean
+      Given the slots:
+        """lisaac
+        - is_less a:INTEGER than b:INTEGER :BOOLEAN <- `@a < @b`:BOOLEAN{TRUE, FALSE};
+        """
+      Then these expressions have these values:
+        | expression       | value |
+        | is_less 1 than 2 | TRUE  |
+        | is_less 2 than 1 | FALSE |
+
+  @external-4 @manual-3.15.2
+  Rule: An external whose type is in parentheses is run even if its value is not used
+
+    Scenario: Skipping a character of the input
+      Given the standard input "ab"
+      When I evaluate:
+        """lisaac
+        + skipped:CHARACTER;
+        skipped := `getchar()`:(CHARACTER);
+        `getchar()`:(CHARACTER).println;
+        """
+      Then it prints "b"
+
+    Scenario: It is run once, however often its value is used
+      Given the standard input "ab"
+      When I evaluate:
+        """lisaac
+        + letter:CHARACTER;
+        letter := `getchar()`:(CHARACTER);
+        letter.print;
+        letter.print;
+        """
+      Then it prints "aa"
+
+  @external-5 @manual-3.15.1
+  Rule: The header's `external` slot holds C declarations for the whole program
+
+    Scenario: A C function
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := MATHS;
+          - external := `static int triple(int n) { return 3 * n; }`;
+        Section Public
+          - triple n:INTEGER :INTEGER <- `triple(@n)`:INTEGER;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | MATHS.triple 5 | 15    |
+
+    Scenario: An include and a macro, on several lines
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := LETTERS;
+          - external := `
+        #include <ctype.h>
+        #define LOUD(c) toupper(c)
+        `;
+        Section Public
+          - loud letter:CHARACTER :CHARACTER <- `LOUD(@letter)`:CHARACTER;
+        """
+      Then these expressions have these values:
+        | expression       | value |
+        | LETTERS.loud 'a' | A     |
+
+    Scenario: A generic prototype's declarations appear once
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := TALLY(E);
+          - external := `static int tally = 0;`;
+        Section Public
+          - next:INTEGER <- `++tally`:(INTEGER);
+        """
+      When I evaluate:
+        """lisaac
+        TALLY(INTEGER).next.print;
+        TALLY(CHARACTER).next.print;
+        """
+      Then it prints "12"
+
+  @external-6 @manual-3.15.4
+  Rule: An external that is only a number, with no type, is an operation built into the compiler
+
+    Scenario: The built-in subtraction, in a number type of one's own
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded METRES;
+          - type := `int`;
+          - default := `0`:METRES;
+        Section Public
+          - of n:INTEGER :METRES <- `@n`:METRES;
+          - Self:SELF '-' Left 80 other:SELF :SELF <- `3`;
+          - to_integer:INTEGER <- `@Self`:INTEGER;
+        """
+      Then these expressions have these values:
+        | expression                             | value |
+        | (METRES.of 9 - METRES.of 4).to_integer | 5     |
+
+    Scenario: A number that is no built-in
+      Given the slots:
+        """lisaac
+        - mystery:INTEGER <- `999`;
+        """
+      When I evaluate "mystery.println"
+      Then it is rejected with the semantic error BAD_EXTERNAL at "999"

@@ -1,0 +1,84 @@
+Feature: Lisaac called from C
+  A method in `Section External` becomes a C function of the same name, which C code can call.
+
+  @callback-1 @manual-3.3.6 @manual-3.15.3
+  Rule: A method in `Section External` is a C function under its own name
+
+    Scenario: C calls a method with no arguments
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HOST;
+          - external := `void greet(void);`;
+        Section External
+          - greet <- "hello".println;
+        Section Public
+          - main <- `greet()`;
+        """
+      When I build and run HOST
+      Then it prints "hello"
+
+    Scenario: A list of arguments and a result
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HOST;
+          - external := `int subtract(int, int);`;
+        Section External
+          - subtract (a, b:INTEGER) :INTEGER <- a - b;
+        Section Public
+          - main <- `subtract(9, 4)`:INTEGER.println;
+        """
+      When I build and run HOST
+      Then it prints "5"
+
+    Scenario: The function works on the prototype's slots
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HOST;
+          - external := `void step(void);`;
+        Section External
+          - step <- ( count := count + 1; );
+        Section Public
+          - count:INTEGER;
+          - main <- ( `step()`; `step()`; count.println; );
+        """
+      When I build and run HOST
+      Then it prints "2"
+
+    Scenario: Another C file links to the function
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HOST;
+          - external := `int run_plugin(void);`;
+        Section External
+          - square n:INTEGER :INTEGER <- n * n;
+        Section Public
+          - main <- `run_plugin()`:INTEGER.println;
+        """
+      And a file "plugin.c":
+        """
+        int square(int);
+        int run_plugin(void) { return square(7); }
+        """
+      And the compiler options "-gcc plugin.c"
+      When I build and run HOST
+      Then it prints "49"
+
+  @callback-2 @manual-3.15.3
+  Rule: A C function has one name, so an external method has no keywords
+
+    Scenario: An external method with two keywords
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HOST;
+        Section External
+          - add a:INTEGER to b:INTEGER :INTEGER <- a + b;
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HOST
+      Then it is rejected with the syntax error BAD_SECTION at "add a:INTEGER"

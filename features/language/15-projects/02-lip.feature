@@ -1,0 +1,204 @@
+Feature: The Lip language
+  Lip has variables of three types, methods with at most one argument, a conditional and a few built-in methods. These
+  scenarios run the public method `try` by giving the compiler the option `-try`.
+
+  Background:
+    Given a file "hello.li":
+      """lisaac
+      Section Header
+        + name := HELLO;
+      Section Public
+        - main <- "hello".println;
+      """
+
+  @lip-1 @manual-3.1.1
+  Rule: A `+` slot is a variable of type BOOLEAN, INTEGER or STRING
+
+    Scenario: Variables with and without a first value
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          + tries:INTEGER;
+          + limit:INTEGER := 3;
+          + title:STRING;
+          + is_set:BOOLEAN;
+        Section Public
+          - try <-
+          (
+            tries.print;
+            limit.print;
+            ("<" + title + ">").print;
+            is_set.if { "set".print; } else { "unset".print; };
+          );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        03<>unset
+        """
+
+    Scenario: Assigning a variable
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          + tries:INTEGER;
+        Section Public
+          - try <- ( tries := tries + 1; tries.print; );
+        """
+      When I compile hello.li with -try -try
+      Then it should pass with:
+        """
+        12
+        """
+
+    Scenario: Assigning a value of another type
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          + tries:INTEGER;
+        Section Public
+          - try <- ( tries := "many"; );
+        """
+      When I compile hello.li with -try
+      Then it is rejected with the project error BAD_PROJECT_FILE at '"many"'
+
+  @lip-2 @manual-3.1.1
+  Rule: Expressions add, subtract, compare and combine, in that order of priority
+
+    Scenario Outline: The condition <condition>
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( (<condition>).if { "yes".print; } else { "no".print; }; );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        <answer>
+        """
+
+      Examples:
+        | condition             | answer |
+        | 5 - 2 - 1 = 2         | yes    |
+        | - 2 + 3 > 0           | yes    |
+        | 2 <= 1                | no     |
+        | "a" + "b" = "ab"      | yes    |
+        | "a" != "a"            | no     |
+        | 1 < 2 & 3 >= 4        | no     |
+        | ! TRUE \| TRUE        | yes    |
+        | TRUE \| FALSE & FALSE | no     |
+
+  @lip-3 @manual-3.1.1
+  Rule: A `-` slot is a method, with at most one argument
+
+    Scenario: A method calls another with an argument
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - shout text:STRING <- ( (text + "!").print; );
+        Section Public
+          - try <- ( shout "go"; shout ("a" + "b"); );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        go!ab!
+        """
+
+    Scenario: A method that does not exist
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( missing; );
+        """
+      When I compile hello.li with -try
+      Then it is rejected with the project error BAD_PROJECT_FILE at "missing"
+
+    Scenario: A project file that does not follow the grammar
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( 1 + ; );
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at "1 + ;"
+
+  @lip-4 @manual-3.1.4
+  Rule: `run` runs a shell command and answers 0 if it succeeds
+
+    Scenario: A command that writes a source file
+      Given a file "template.txt":
+        """
+        Section Header + name := MADE; Section Public - main <- "generated".println;
+        """
+      And a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( run "cp template.txt made.li"; );
+        """
+      And the compiler options "-try"
+      When I build and run MADE
+      Then it prints "generated"
+
+    Scenario: A command that fails
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <-
+          (
+            (run "true" = 0).if { "ok ".print; };
+            (run "false" != 0).if { "failed".print; };
+          );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        ok failed
+        """
+
+  @lip-5 @manual-3.1.4
+  Rule: `exit` and `die_with_code` end the compiler at once
+
+    Scenario: Stopping with exit
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( "stopping".print; exit; "too far".print; );
+        """
+      When I compile hello.li with -try
+      Then the output should contain "stopping"
+      And the output should not contain "too far"
+      And "hello" should not exist
+
+    Scenario: Stopping with a code
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( ("re" + "fused").print; die_with_code exit_failure_code; );
+        """
+      When I compile hello.li with -try
+      Then it should fail
+      And the output should contain "refused"
+      And "hello" should not exist

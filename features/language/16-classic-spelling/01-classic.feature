@@ -1,0 +1,289 @@
+Feature: The classic spelling
+  The manual, and most published programs, use an older spelling of a few constructs. It means the same as the
+  spelling of the other chapters, and the two may be mixed in one file.
+
+  @classic-1 @manual-3.4.1 @manual-3.2.2
+  Rule: Type arguments may stand in square brackets
+
+    Scenario: A library type in square brackets
+      When I evaluate:
+        """lisaac
+        + numbers:FAST_ARRAY[INTEGER];
+        numbers := FAST_ARRAY[INTEGER].create 2;
+        numbers.put 5 to 1;
+        numbers.item 1.println;
+        """
+      Then it prints "5"
+
+    Scenario: A generic prototype declared with square brackets
+      Given the prototype PAIR[K, V]:
+        """lisaac
+        + key:K;
+        + value:V;
+        """
+      Then these expressions have these values:
+        | expression                   | value |
+        | PAIR[INTEGER, BOOLEAN].value | FALSE |
+
+    Scenario: Both spellings name one type
+      Given the prototype BOX[E]:
+        """lisaac
+        + item:E;
+        """
+      Then these expressions have these values:
+        | expression                            | value |
+        | BOX[BOX(INTEGER)] = BOX(BOX[INTEGER]) | TRUE  |
+
+    Scenario: Square brackets in a result type, before a contract
+      Given the slots:
+        """lisaac
+        - make size:INTEGER :FAST_ARRAY[INTEGER] <-
+        [ -? { size > 0 }; ]
+        ( FAST_ARRAY[INTEGER].create size );
+        """
+      Then these expressions have these values:
+        | expression   | value |
+        | make 3.count | 3     |
+
+  @classic-2 @manual-3.11.2 @manual-3.11.3
+  Rule: BLOCK is the type of any block, whose arguments and results follow from its use
+
+    Scenario: A BLOCK with no argument
+      Given the slots:
+        """lisaac
+        - twice action:BLOCK <- ( action.value; action.value; );
+        """
+      When I evaluate 'twice { "ho".print; }'
+      Then it prints "hoho"
+
+    Scenario: A BLOCK with an argument and a result
+      Given the slots:
+        """lisaac
+        - apply step:BLOCK to start:INTEGER :INTEGER <- step.value start;
+        """
+      Then these expressions have these values:
+        | expression                      | value |
+        | apply { n:INTEGER; n * 3 } to 5 | 15    |
+
+    Scenario: One method given blocks of two result types
+      Given the slots:
+        """lisaac
+        - show source:BLOCK <- source.value.print;
+        """
+      When I evaluate:
+        """lisaac
+        show { 1 };
+        show { "a" };
+        """
+      Then it prints "1a"
+
+    Scenario: A BLOCK handed on to the library
+      Given the slots:
+        """lisaac
+        - as_long_as test:BLOCK run body:BLOCK <- test.while_do body;
+        """
+      When I evaluate:
+        """lisaac
+        + i:INTEGER;
+        as_long_as { i < 3 } run { i.print; i := i + 1; };
+        """
+      Then it prints "012"
+
+    Scenario: A local of type BLOCK
+      When I evaluate:
+        """lisaac
+        + later:BLOCK;
+        later := { "world".print; };
+        "hello ".print;
+        later.value;
+        """
+      Then it prints "hello world"
+
+    Scenario: A slot of type BLOCK
+      Given the slots:
+        """lisaac
+        + action:BLOCK;
+        """
+      When I evaluate:
+        """lisaac
+        action := { (a, b:INTEGER); (a + b).println; };
+        action.value (1, 2);
+        """
+      Then it prints "3"
+
+    Scenario: A result of type BLOCK
+      Given the slots:
+        """lisaac
+        - squarer:BLOCK <- { n:INTEGER; n * n };
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | squarer.value 5 | 25    |
+
+    Scenario: A block may leave out an argument that it does not need
+      When I evaluate '1.to 3 do { "ho".print; }'
+      Then it prints "hohoho"
+
+  @classic-3 @manual-3.7.2 @manual-3.7.3
+  Rule: An operator may be declared without Self
+
+    Scenario: A binary operator with no Self
+      Given the prototype PURSE:
+        """lisaac
+        - '+' Left 105 more:INTEGER :INTEGER <- 10 + more;
+        """
+      Then these expressions have these values:
+        | expression    | value |
+        | PURSE + 1 * 2 | 22    |
+
+    Scenario: A binary operator with no Self and no priority
+      Given the prototype LOG:
+        """lisaac
+        - '<<' number:INTEGER <- number.println;
+        """
+      When I evaluate "LOG << 1 + 2"
+      Then it prints "3"
+
+    Scenario: An operator with no Self and no argument is a prefix
+      Given the prototype PURSE:
+        """lisaac
+        - '-' :INTEGER <- 10;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | - PURSE    | 10    |
+
+    Scenario: One spelling redefines the other
+      Given the prototype PURSE:
+        """lisaac
+        - Self:SELF '+' Left 80 more:INTEGER :INTEGER <- more;
+        """
+      And the prototype SAFE, a child of PURSE:
+        """lisaac
+        - '+' Left 80 more:INTEGER :INTEGER <- more * 2;
+        """
+      And the statements:
+        """lisaac
+        + purse:PURSE;
+        purse := SAFE;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | purse + 4  | 8     |
+
+  @classic-4 @manual-3.12.1 @manual-3.12.2
+  Rule: Conversions may follow the name, after `->` and `<-`
+
+    Scenario: Exports after the name
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE -> INTEGER, CHARACTER;
+        Section Public
+          - to_integer:INTEGER <- 250;
+          - to_character:CHARACTER <- '$';
+        """
+      When I evaluate:
+        """lisaac
+        + cents:INTEGER;
+        + sign:CHARACTER;
+        cents := PRICE;
+        sign := PRICE;
+        sign.print;
+        cents.print;
+        """
+      Then it prints "$250"
+
+    Scenario: An import after the name
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE <- INTEGER;
+        Section Public
+          - cents:INTEGER;
+          - from_integer euros:INTEGER :PRICE <- ( cents := euros * 100; Self );
+        """
+      When I evaluate:
+        """lisaac
+        + price:PRICE;
+        price := 3;
+        price.cents.println;
+        """
+      Then it prints "300"
+
+  @classic-5 @manual-3.15.2
+  Rule: The dynamic types of an external may stand in parentheses
+
+    Scenario: A boolean external in parentheses
+      Then these expressions have these values:
+        | expression                   | value |
+        | `1 < 2`:BOOLEAN(TRUE, FALSE) | TRUE  |
+
+  @classic-6 @manual-3.13.3
+  Rule: A semicolon may follow the invariant
+
+    @checks
+    Scenario: An invariant with a semicolon
+      Given the prototype TANK:
+        """lisaac
+        + level:INTEGER;
+        - leak <- ( level := level - 1; );
+        [ ? { level >= 0 }; ];
+        """
+      When I evaluate "TANK.leak"
+      Then it fails with an invariant failure at "level >= 0"
+
+  @classic-7 @manual-3.9
+  Rule: `main` may be declared with `:=`
+
+    Scenario: A main slot with :=
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+        Section Public
+          - main := ( "hello".println; );
+        """
+      When I build and run HELLO
+      Then it prints "hello"
+
+    Scenario: Such a main runs after the slots that it reads have their values
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+        Section Public
+          - main := ( size.println; );
+          - size:INTEGER := 6 * 7;
+        """
+      When I build and run HELLO
+      Then it prints "42"
+
+  @classic-8 @manual-3.13.4
+  Rule: The types of several results need no parentheses
+
+    Scenario: Two result types with only a comma
+      Given the slots:
+        """lisaac
+        - pair:INTEGER, INTEGER <- ( 1, 2 );
+        """
+      When I evaluate:
+        """lisaac
+        + a, b:INTEGER;
+        (a, b) := pair;
+        a.print;
+        b.print;
+        """
+      Then it prints "12"
+
+  @classic-9 @manual-3.10.2
+  Rule: The extra values of a list receiver may be declared before the slot's name
+
+    Scenario: A list receiver in the classic form
+      Given the prototype SCALE:
+        """lisaac
+        - (offset:INTEGER) apply number:INTEGER :INTEGER <- 10 * number + offset;
+        """
+      Then these expressions have these values:
+        | expression         | value |
+        | (SCALE, 3).apply 2 | 23    |

@@ -1,0 +1,51 @@
+Feature: CONVERT
+  `CONVERT(S, D).on` gives a value of type S the type D as a cast does in C. Nothing checks that this makes sense.
+
+  @convert-1 @library-CONVERT
+  Rule: Between simple types, the value is cast
+
+    Scenario: A character and its code
+      Then these expressions have these values:
+        | expression                         | value |
+        | CONVERT(CHARACTER, INTEGER).on 'A' | 65    |
+        | CONVERT(INTEGER, CHARACTER).on 66  | B     |
+
+    Scenario: A narrower type keeps the low bits
+      Given the statements:
+        """lisaac
+        + number:INTEGER;
+        number := 258;
+        """
+      Then these expressions have these values:
+        | expression                             | value |
+        | CONVERT(INTEGER, UINTEGER_8).on number | 2     |
+
+    Scenario: A real loses its fraction
+      Given the statements:
+        """lisaac
+        + real:REAL_64;
+        real := 2.75;
+        """
+      Then these expressions have these values:
+        | expression                        | value |
+        | CONVERT(REAL_64, INTEGER).on real | 2     |
+
+  @convert-2 @library-CONVERT
+  Rule: Between references and pointers, the address is kept
+
+    Scenario: An object to a pointer and back
+      Given the prototype COIN:
+        """lisaac
+        + worth:INTEGER := 5;
+        """
+      And the statements:
+        """lisaac
+        + coin:COIN;
+        + address:POINTER;
+        coin := COIN.clone;
+        address := CONVERT(COIN, POINTER).on coin;
+        """
+      Then these expressions have these values:
+        | expression                               | value |
+        | CONVERT(POINTER, COIN).on address = coin | TRUE  |
+        | CONVERT(POINTER, COIN).on address.worth  | 5     |

@@ -1,0 +1,341 @@
+Feature: OBJECT
+  OBJECT is the usual root of a family of prototypes. It gives them cloning, questions about their type, and ways to
+  end the program.
+
+  Background:
+    Given the prototype SHAPE:
+      """lisaac
+      + size:INTEGER;
+      - resize new:INTEGER <- ( size := new; );
+      """
+    And the prototype CIRCLE, a child of SHAPE:
+      """lisaac
+      + radius:INTEGER;
+      """
+
+  @object-1 @library-OBJECT @manual-4.1 @manual-5.1.2
+  Rule: `clone` answers a new object of the receiver's dynamic type, with a copy of its `+` slots
+
+    Scenario: A clone through a variable of the parent's type
+      Given the statements:
+        """lisaac
+        + shape:SHAPE;
+        + circle:CIRCLE;
+        shape := CIRCLE;
+        circle ?= shape.clone;
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | circle = NULL   | FALSE |
+        | circle = CIRCLE | FALSE |
+
+    Scenario: A prototype may redefine clone to copy deeply
+      Given the prototype NOTE:
+        """lisaac
+        + text:STRING := STRING.create 8;
+        - detach <- ( text := STRING.create_from_string text; );
+        - clone:SELF <- ( + new:SELF; new := parent_object.clone; new.detach; new );
+        """
+      Then these expressions have these values:
+        | expression                                    | value |
+        | NOTE.clone.text.add_last 'a'; NOTE.text.count | 0     |
+
+  @object-2 @library-OBJECT
+  Rule: `copy_intern_in` copies the receiver's `+` slots into another object of its type
+
+    Scenario: Overwriting a clone
+      When I evaluate:
+        """lisaac
+        + target:Strict SHAPE;
+        target := SHAPE.clone;
+        SHAPE.resize 7;
+        SHAPE.copy_intern_in target;
+        target.size.println;
+        """
+      Then it prints "7"
+
+  @object-3 @library-OBJECT
+  Rule: `clone_allocation_size` counts the bytes of clones, and `free_allocation_memory` takes one off the count
+
+    Scenario: Cloning and freeing
+      Given the statements:
+        """lisaac
+        + before:UINTEGER_CPU;
+        + shape:SHAPE;
+        SHAPE.resize 1;
+        before := clone_allocation_size;
+        shape := SHAPE.clone;
+        """
+      Then these expressions have these values:
+        | expression                                                   | value |
+        | clone_allocation_size > before                               | TRUE  |
+        | shape.size                                                   | 1     |
+        | shape.free_allocation_memory; clone_allocation_size = before | TRUE  |
+
+  @object-4 @library-OBJECT @manual-4.1
+  Rule: `object_size` is the number of bytes that a value takes
+
+    Scenario: The sizes of simple values
+      Then these expressions have these values:
+        | expression                  | value |
+        | 'a'.object_size             | 1     |
+        | 1.to_integer_16.object_size | 2     |
+        | 1.to_integer_64.object_size | 8     |
+
+    Scenario: An object is at least as large as its data
+      Then these expressions have these values:
+        | expression                 | value |
+        | SHAPE.resize 1; SHAPE.size | 1     |
+        | SHAPE.object_size >= 4     | TRUE  |
+
+  @object-5 @library-OBJECT
+  Rule: `is_expanded_type` tells values from references, and `is_cop_type` is true only of concurrent prototypes
+
+    Scenario: A number and an object
+      Then these expressions have these values:
+        | expression             | value |
+        | 'a'.is_expanded_type   | TRUE  |
+        | SHAPE.is_expanded_type | FALSE |
+        | SHAPE.is_cop_type      | FALSE |
+
+  @object-6 @library-OBJECT
+  Rule: `dynamic_type` answers the prototype of which the receiver is a clone
+
+    Scenario: The prototype of a clone
+      Given the statements:
+        """lisaac
+        + shape:SHAPE;
+        shape := CIRCLE.clone;
+        """
+      Then these expressions have these values:
+        | expression                  | value |
+        | shape.dynamic_type = CIRCLE | TRUE  |
+
+  @object-7 @library-OBJECT
+  Rule: `type_id_intern` is the same for objects of one dynamic type
+
+    Scenario: Two clones and a child
+      Given the slots:
+        """lisaac
+        - id_of shape:SHAPE :INTEGER <- shape.type_id_intern;
+        """
+      Then these expressions have these values:
+        | expression                        | value |
+        | id_of (SHAPE.clone) = id_of SHAPE | TRUE  |
+        | id_of CIRCLE = id_of SHAPE        | FALSE |
+
+  @object-8 @library-OBJECT
+  Rule: `same_dynamic_type` says whether the argument has the receiver's dynamic type
+
+    Scenario: A clone, a parent and NULL
+      Then these expressions have these values:
+        | expression                              | value |
+        | CIRCLE.same_dynamic_type (CIRCLE.clone) | TRUE  |
+        | CIRCLE.same_dynamic_type SHAPE          | FALSE |
+        | CIRCLE.same_dynamic_type NULL           | FALSE |
+
+    Scenario: A child is of another type
+      Then these expressions have these values:
+        | expression                     | value |
+        | SHAPE.same_dynamic_type CIRCLE | FALSE |
+
+  @object-9 @library-OBJECT
+  Rule: `to_self_on` gives its argument the receiver's type, which it must have
+
+    Scenario: An object of the receiver's type
+      Given the statements:
+        """lisaac
+        + shape:SHAPE;
+        shape := CIRCLE.clone;
+        """
+      Then these expressions have these values:
+        | expression                     | value |
+        | CIRCLE.to_self_on shape.radius | 0     |
+
+    @checks
+    Scenario: An object of another type
+      When I evaluate "CIRCLE.to_self_on SHAPE"
+      Then it fails with an ensure failure
+
+    @checks
+    Scenario: No object
+      When I evaluate "CIRCLE.to_self_on NULL"
+      Then it fails with a require failure
+
+  @object-10 @library-OBJECT @manual-4.1
+  Rule: `==` is left for each prototype to define, and `!==` is its opposite
+
+    Scenario: Equality that nobody defined
+      When I evaluate "(SHAPE == SHAPE).print"
+      Then it fails with a deferred failure
+
+    Scenario: Inequality follows a prototype's equality
+      Given the prototype ANY:
+        """lisaac
+        - Self:SELF '==' Right 60 other:E :BOOLEAN <- TRUE;
+        """
+      Then these expressions have these values:
+        | expression    | value |
+        | ANY !== SHAPE | FALSE |
+
+  @object-11 @library-OBJECT @manual-4.1
+  Rule: `to_pointer` answers the object's address
+
+    Scenario: One address for each object
+      Then these expressions have these values:
+        | expression                                          | value |
+        | SHAPE.resize 1; SHAPE.to_pointer = SHAPE.to_pointer | TRUE  |
+        | SHAPE.clone.to_pointer = SHAPE.to_pointer           | FALSE |
+
+  @object-12 @library-OBJECT
+  Rule: `print` and `println` show `to_string`, which is the address unless it is redefined
+
+    Scenario: A prototype that describes itself
+      Given the prototype COIN:
+        """lisaac
+        - to_string:STRING <- "a coin".to_string;
+        """
+      When I evaluate:
+        """lisaac
+        COIN.print;
+        '|'.print;
+        COIN.println;
+        '|'.print;
+        """
+      Then it prints:
+        """
+        a coin|a coin
+        |
+        """
+
+    Scenario: A prototype that does not
+      Then these expressions have these values:
+        | expression                                    | value |
+        | SHAPE.to_string == SHAPE.to_pointer.to_string | TRUE  |
+
+  @object-13 @library-OBJECT
+  Rule: `forall_data` gives a block each `+` data slot of the receiver
+
+    Scenario: Two slots of one type
+      Given the prototype PAIR:
+        """lisaac
+        + left:INTEGER := 3;
+        + right:INTEGER := 4;
+        """
+      When I evaluate:
+        """lisaac
+        + sum:INTEGER;
+        PAIR.forall_data { n:INTEGER; sum := sum + n; };
+        sum.println;
+        """
+      Then it prints "7"
+
+  @object-14 @library-OBJECT @manual-4.1 @manual-3.13
+  Rule: `debug_level` and `is_debug_mode` tell the program how it was compiled
+
+    @checks
+    Scenario: The default level
+      Then these expressions have these values:
+        | expression    | value |
+        | debug_level   | 15    |
+        | is_debug_mode | TRUE  |
+
+    @checks
+    Scenario: A level given to the compiler
+      Given the compiler options "-debug 3"
+      Then these expressions have these values:
+        | expression  | value |
+        | debug_level | 3     |
+
+    Scenario: No level without the checks
+      Given the compiler options "-no_debug"
+      Then these expressions have these values:
+        | expression    | value |
+        | debug_level   | 0     |
+        | is_debug_mode | FALSE |
+
+  @object-15 @library-OBJECT
+  Rule: The other settings of the compiler are slots too
+
+    @checks
+    Scenario: An ordinary build
+      Then these expressions have these values:
+        | expression                  | value |
+        | compiler_optimization       | FALSE |
+        | compiler_inlining_level > 0 | TRUE  |
+        | compiler_built_on.is_empty  | FALSE |
+        | is_ansi                     | TRUE  |
+
+    Scenario: An optimised build
+      Given the compiler options "-boost"
+      Then these expressions have these values:
+        | expression            | value |
+        | compiler_optimization | TRUE  |
+
+  @object-16 @library-OBJECT @manual-4.1
+  Rule: `die_with_code` ends the program at once with that exit code
+
+    Scenario: Ending with a code of one's own
+      When I evaluate:
+        """lisaac
+        "before".print;
+        die_with_code 3;
+        "after".print;
+        """
+      Then it exits with code 3
+      And it prints "before"
+
+    Scenario: Ending early with success, from inside a loop
+      When I evaluate "1.to 5 do { i:INTEGER; i.print; (i = 2).if { die_with_code exit_success_code; }; }"
+      Then it prints "12"
+
+    Scenario: The code of failure
+      When I evaluate "die_with_code exit_failure_code"
+      Then it exits with code 1
+
+  @object-17 @library-OBJECT @manual-4.1
+  Rule: The `crash` slots end the program with a failure
+
+    Scenario Outline: Failing with <slot>
+      When I evaluate:
+        """lisaac
+        "before".println;
+        <slot>;
+        "after".println;
+        """
+      Then it fails with a crash failure
+      And it prints "before"
+      And the output should not contain "after"
+
+      Examples:
+        | slot                |
+        | crash               |
+        | not_yet_implemented |
+
+    Scenario: Failing with a message
+      When I evaluate 'crash_with_message "Out of coffee."'
+      Then it fails with a crash failure
+      And the output should contain "Out of coffee."
+
+    Scenario: Failing at a place noted earlier
+      When I evaluate 'crash_on top_runtime_stack with_message "Out of tea."'
+      Then it fails with a crash failure
+      And the output should contain "Out of tea."
+
+  @object-18 @library-OBJECT @manual-3.13 @checks
+  Rule: `print_runtime_stack` shows the calls in progress, and the program goes on
+
+    Scenario Outline: Showing the calls with <statement>
+      Given the prototype OVEN:
+        """lisaac
+        - bake <- ( <statement>; "baked".println; );
+        """
+      When I evaluate "OVEN.bake"
+      Then it should pass
+      And the output should contain "main.li"
+      And the output should contain "baked"
+
+      Examples:
+        | statement                                |
+        | print_runtime_stack                      |
+        | print_runtime_stack_on top_runtime_stack |
