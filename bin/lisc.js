@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+const { existsSync, readFileSync, statSync } = require("node:fs");
+const { join } = require("node:path");
+
+const root = join(__dirname, "..");
+const bundle = join(root, "dist", "lisc.js");
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+
+/** In a checkout, the command follows the sources as they are edited. An installed package never writes to itself. */
+function isStale() {
+  if (!existsSync(bundle)) return true;
+  if (!existsSync(join(root, ".git"))) return false;
+  const builtAt = changedAt(bundle);
+  const inputs = JSON.parse(readFileSync(join(root, "dist", "inputs.json"), "utf8"));
+  return inputs.some((input) => changedAt(join(root, input)) > builtAt);
+}
+
+if (isStale()) require("../scripts/bundle.js");
+require(bundle);

@@ -1,0 +1,19 @@
+/** The subcommands. Each is loaded only when it is asked for, so that a build starts quickly. */
+import type { Command } from "./host";
+
+export interface CommandEntry {
+  readonly usage: string;
+  readonly summary: string;
+  readonly load: () => Command;
+}
+
+/* eslint-disable @typescript-eslint/no-require-imports -- `import()` would hand TypeScript to Node's own loader. */
+export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
+  Object.entries({
+    run: {
+      usage: "FILE.li [options] [-- ARGUMENTS]",
+      summary: "Build in a scratch folder, run, and pass the exit code on.",
+      load: () => (require("./run") as typeof import("./run")).runCommand,
+    },
+  }),
+);

@@ -1,0 +1,37 @@
+/** Arguments in, exit code out. */
+import { causeOf, EXIT, Failure } from "../diagnostics/failure";
+import { renderDiagnostics } from "../diagnostics/render";
+import { LipFault } from "../project/lip-files";
+import { build } from "./build";
+import { COMMANDS } from "./commands";
+import type { Host } from "./host";
+
+export async function runLisc(args: readonly string[], host: Host): Promise<number> {
+  try {
+    const command = COMMANDS.get(args[0] ?? "");
+    if (command) return await command.load()(args.slice(1), host);
+    build(args, host);
+    return EXIT.success;
+  } catch (error) {
+    return report(error, host);
+  }
+}
+
+function report(error: unknown, host: Host): number {
+  if (error instanceof LipFault) {
+    host.stderr(renderDiagnostics(error.diagnostics, host.isColoured));
+    return EXIT.rejected;
+  }
+  if (error instanceof Failure) {
+    if (error.message !== "") host.stderr(`lisc: ${error.message}\n`);
+    return error.exitCode;
+  }
+  if (error instanceof Error && "syscall" in error) {
+    host.stderr(`lisc: ${"path" in error ? `${String(error.path)}: ` : ""}${causeOf(error)}\n`);
+    return EXIT.usage;
+  }
+  const details =
+    host.env.LISC_TRACE && error instanceof Error ? error.stack : `${causeOf(error)} (LISC_TRACE=1 shows where)`;
+  host.stderr(`lisc: internal error, please report it: ${details}\n`);
+  return EXIT.internal;
+}

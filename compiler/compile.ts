@@ -1,0 +1,67 @@
+/** The compiler's core, from sources to C. It reads only through the provider, and neither prints nor exits. */
+import { type Diagnostic, Diagnostics } from "./diagnostics/diagnostic";
+import type { Span } from "./diagnostics/source";
+import { emit, type EmittedProgram } from "./emit/emit";
+import { scheduleInitialisers } from "./optimize/initialisation";
+import { optimize } from "./optimize/optimize";
+import { parametersOf } from "./semantics/signature";
+import { isData } from "./semantics/prototype";
+import { type SourceProvider, Universe } from "./semantics/universe";
+import type { SpecializeOptions } from "./specialize/program";
+import { specialize } from "./specialize/specialize";
+import type { ParsedFile } from "./syntax/parse";
+
+export interface CompileOptions extends SpecializeOptions {
+  /** What the manual forbids and the original compiler lets through is an error, not a warning. */
+  readonly isStrict: boolean;
+  readonly hasLines: boolean;
+}
+
+export interface Compilation {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Every file that the program uses, the main one first. */
+  readonly files: readonly ParsedFile[];
+  /** Absent if there are errors. */
+  readonly program?: EmittedProgram;
+}
+
+/** `mainName` names a prototype that the provider has. */
+export function compile(provider: SourceProvider, mainName: string, options: CompileOptions): Compilation {
+  const diagnostics = new Diagnostics(options.isStrict);
+  const universe = new Universe(provider, diagnostics);
+  const file = universe.load(mainName);
+  if (!file) throw new Error(`the provider has no prototype ${mainName}`);
+  const span = file.header?.name.span ?? { source: file.source, start: 0, end: 0 };
+  const filesSoFar = () => [...universe.files.values()].filter((each) => each !== undefined);
+  let program: EmittedProgram | undefined;
+  try {
+    program = translate(universe, mainName, span, options, filesSoFar);
+  } catch (error) {
+    // The stated limits should come first. This is for nesting that multiplies across slots.
+    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+    diagnostics.report("LIMIT_EXCEEDED", span, "this program nests blocks and calls too deeply to compile");
+  }
+  return { diagnostics: diagnostics.all, files: filesSoFar(), program };
+}
+
+function translate(
+  universe: Universe,
+  mainName: string,
+  span: Span,
+  options: CompileOptions,
+  files: () => readonly ParsedFile[],
+): EmittedProgram | undefined {
+  const { diagnostics } = universe;
+  const prototype = universe.instance(mainName, [], span, diagnostics);
+  const main = prototype?.lookup("main")?.slot;
+  if (!prototype || (!main && prototype.isIncomplete)) return undefined;
+  if (!main || parametersOf(main).length > 0 || isData(main)) {
+    const message = `${mainName} needs a method \`main\`, with no arguments, for the program to start in`;
+    diagnostics.report("NO_MAIN", main?.node.nameSpan ?? span, message);
+    return undefined;
+  }
+  const ir = specialize(universe, prototype, main, options);
+  if (!diagnostics.hasErrors) scheduleInitialisers(ir, files(), diagnostics);
+  if (diagnostics.hasErrors) return undefined;
+  return emit(optimize(ir), files(), { hasChecks: options.debugLevel > 0, hasLines: options.hasLines });
+}

@@ -1,0 +1,59 @@
+/** Every message that the compiler can give. Codes are public: none is renamed or reused. */
+
+export type Phase = "lexical" | "syntax" | "project" | "semantic";
+
+/** A "lenient" finding is forbidden by the manual but common in real programs: a warning, or an error under -strict. */
+export type Level = "error" | "lenient";
+
+export interface CatalogueEntry {
+  readonly phase: Phase;
+  readonly level: Level;
+  readonly explanation: string;
+}
+
+const error = (phase: Phase, explanation: string): CatalogueEntry => ({ phase, level: "error", explanation });
+const lenient = (phase: Phase, explanation: string): CatalogueEntry => ({ phase, level: "lenient", explanation });
+
+export const CATALOGUE = {
+  BAD_CHARACTER: error("lexical", "A character that belongs to no token stands outside a comment or a literal."),
+  BAD_ESCAPE: error("lexical", "A backslash in a literal starts no known escape, or its code is above 255."),
+  BAD_NUMBER: error("lexical", "A number has a digit that its base does not allow, or does not fit in 64 bits."),
+  BAD_CHARACTER_LITERAL: error("lexical", "A character literal does not hold exactly one character."),
+  BAD_NAME: error("lexical", "A name mixes capital and small letters, or holds two underscores in a row."),
+  UNTERMINATED: error("lexical", "A string, a comment or an external is never closed."),
+
+  UNEXPECTED_TOKEN: error("syntax", "The text does not follow the grammar."),
+  MISSING_SEMICOLON: lenient("syntax", "A `;` is missing where only a `;` could stand."),
+  MISPLACED_LOCAL: error("syntax", "A local is declared after the first statement of its list or block."),
+  BAD_HEADER: error("syntax", "The header is missing, does not start with `name`, or has an unknown or repeated slot."),
+  BAD_SECTION: error("syntax", "A section is unknown or out of order, or holds a kind of slot that it cannot hold."),
+  LIMIT_EXCEEDED: error("syntax", "A source is too large, or its lists, blocks or generic types nest too deeply."),
+  NOT_SUPPORTED: error("syntax", "The program uses COP, an Interrupt section or a FIXED_ARRAY argument list."),
+
+  UNKNOWN_PROTOTYPE: error("project", "No file on the search path has the name of a prototype that is used."),
+  NAME_MISMATCH: error("project", "The name in a header is not the name of its file."),
+  NO_MAIN: error("project", "The prototype that is built has no `main` slot without arguments."),
+  BAD_PROJECT_FILE: error("project", "A `make.lip` cannot be read, or fails when it runs."),
+
+  CYCLIC_INHERITANCE: error("semantic", "A prototype is its own ancestor."),
+  CYCLIC_INITIALISATION: error("semantic", "The initial value of a slot needs that very value."),
+  DUPLICATE_SLOT: error("semantic", "A prototype declares two slots of one name."),
+  DUPLICATE_LOCAL: error("semantic", "A list, a block or a signature declares one name twice."),
+  BAD_REDEFINITION: error("semantic", "A slot redefines an inherited one with other argument or result types."),
+  BAD_TYPE: error("semantic", "A type has the wrong number of type arguments, or a prefix that it cannot take."),
+  BAD_CATEGORY: error("semantic", "A prototype uses one whose `category` is less protected than its own."),
+  RECURSIVE_EXPANDED: error("semantic", "An Expanded value would contain itself."),
+  UNKNOWN_SLOT: error("semantic", "The receiver's static type has no slot of that name, and no local has it."),
+  TYPE_MISMATCH: error("semantic", "A value neither conforms nor converts to the type that its place asks for."),
+  VALUE_COUNT: error("semantic", "An expression gives more or fewer values than its place takes."),
+  CONSTANT_RANGE: error("semantic", "A constant does not fit the type that its place asks for."),
+  BAD_ASSIGNMENT: error("semantic", "The target of an assignment is an argument, or is neither a local nor a slot."),
+  BAD_CONVERSION: error("semantic", "A header lists a conversion whose `to_` or `from_` slot is missing or mistyped."),
+  BAD_EXTERNAL: error("semantic", "An external names something that is not a local, or an unknown built-in."),
+  MISPLACED_CONTRACT_WORD: error("semantic", "`Old` or `Result` stands outside the contracts that give it a meaning."),
+  SLOT_NOT_VISIBLE: lenient("semantic", "A slot is used by a prototype that its section does not admit."),
+  VISIBILITY_CHANGED: lenient("semantic", "A slot redefines an inherited one in a section of another visibility."),
+  EXPANDED_INHERITS: lenient("semantic", "An Expanded prototype has an Inherit section, which acts as an Insert."),
+} as const satisfies Record<string, CatalogueEntry>;
+
+export type Code = keyof typeof CATALOGUE;

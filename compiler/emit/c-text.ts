@@ -1,0 +1,65 @@
+/** Names and literals as C spells them. */
+import type { Scalar } from "../semantics/scalars";
+
+const OPERATOR_WORDS = new Map(
+  Object.entries({
+    "+": "plus",
+    "-": "minus",
+    "*": "times",
+    "/": "slash",
+    "%": "percent",
+    "<": "less",
+    ">": "more",
+    "=": "equal",
+  }),
+);
+
+/** The number keeps it apart from every other name, C's own and those of a program's externals. */
+export function cName({ name, id }: { readonly name: string; readonly id: number }): string {
+  const spelt = name.replace(/[-+*/%<>=]/g, (sign) => ` ${OPERATOR_WORDS.get(sign)} `);
+  return `${spelt.replace(/\W+/g, "_").slice(0, 80).replace(/_$/, "")}_${id}`;
+}
+
+const ESCAPES = new Map(Object.entries({ "\n": "\\n", "\t": "\\t", '"': '\\"', "\\": "\\\\", "?": "\\?" }));
+
+/** `bytes` has one unit for each byte. "?" is escaped so that no trigraph can form. */
+export function cString(bytes: string): string {
+  const octal = (byte: string) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
+  return `"${bytes.replace(/[^ -~]|["\\?]/g, (byte) => ESCAPES.get(byte) ?? octal(byte))}"`;
+}
+
+export function cText(text: string): string {
+  return cString(Buffer.from(text).toString("latin1"));
+}
+
+export function cInteger(value: bigint, { kind, cType, bits, isSigned }: Scalar): string {
+  if (kind === "pointer") return `((${cType})${value}ull)`;
+  const suffix = (isSigned || bits < 32 ? "" : "u") + (bits === 64 ? "ll" : "");
+  if (value >= 0n) return `${value}${suffix}`;
+  // C has no negative literals, and the least value has no positive twin.
+  return bits >= 32 && value === -(1n << BigInt(bits - 1)) ? `(${value + 1n}${suffix} - 1)` : `(${value}${suffix})`;
+}
+
+export function cReal(digits: string, { bits }: Scalar): string {
+  const text = digits + (bits === 32 ? "f" : bits === 80 ? "L" : "");
+  return digits.startsWith("-") ? `(${text})` : text;
+}
+
+export function declaration(cType: string, name: string): string {
+  return cType.endsWith("*") ? cType + name : `${cType} ${name}`;
+}
+
+export function pointerTo(cType: string): string {
+  return declaration(cType, "*");
+}
+
+/** Drops the brackets around a whole expression. */
+export function bare(expression: string): string {
+  if (!expression.startsWith("(") || expression.includes('"')) return expression;
+  let depth = 0;
+  for (let at = 0; at < expression.length - 1; at++) {
+    depth += expression[at] === "(" ? 1 : expression[at] === ")" ? -1 : 0;
+    if (depth === 0) return expression;
+  }
+  return expression.slice(1, -1);
+}

@@ -1,0 +1,99 @@
+/** The structs and the static objects that a C file's functions use. */
+import type { Field, Global, Layout, Rep } from "../specialize/ir";
+import { bare, cName, declaration } from "./c-text";
+import { cExpression } from "./expressions";
+import { variableType } from "./functions";
+import type { Unit } from "./unit";
+
+/** Call this last: it needs all that the functions use. */
+export function cData(unit: Unit): { types: string; objects: string; roots: string[] } {
+  // An object's first values may name other objects, which then join the set being walked.
+  const definitions: string[] = [];
+  for (const global of unit.globals) definitions.push(`static ${variable(unit, global)}${initialiser(unit, global)};`);
+  const structs = [...unit.globals].filter(({ rep }) => rep.kind === "struct");
+  const comparers = new Map<Layout, string>();
+  for (const layout of unit.compared) addComparer(unit, layout, comparers);
+  const presets = [...unit.preset].map((field) => presetFunction(unit, field, structs));
+  const closures = [...unit.closures].map(({ id, captures }) => {
+    const members = [...captures].map((each) => ` ${declaration(variableType(unit, each), cName(each))};`);
+    return `struct closure_${id} { int tag;${members.join("")} };`;
+  });
+  const defined = new Map<Layout, string>();
+  for (const layout of unit.layouts) addStruct(unit, layout, defined);
+  const forward = [...unit.initialReferences].map((global) => `static ${variable(unit, global)};`);
+  const roots = [...unit.globals].filter(({ rep, overrides }) => !overrides && unit.holdsPointers(rep)).map(cName);
+  return {
+    types: [
+      ...[...defined.keys()].map((layout) => `${unit.structName(layout)};`),
+      ...defined.values(),
+      ...closures,
+    ].join("\n"),
+    objects: [...forward, ...definitions, ...comparers.values(), ...presets].join("\n"),
+    roots,
+  };
+}
+
+function variable(unit: Unit, global: Global): string {
+  return declaration(unit.cType(global.rep), cName(global));
+}
+
+function initialiser(unit: Unit, global: Global): string {
+  const value = firstValue(unit, global, global.overrides);
+  return value === undefined ? "" : ` = ${value}`;
+}
+
+function firstValue(unit: Unit, cell: Global | Field, overrides: Global["overrides"]): string | undefined {
+  const { rep } = cell;
+  if (rep.kind !== "struct") {
+    const value = ("layout" in cell && overrides?.get(cell)) || cell.initial;
+    if (value?.kind === "address" && value.place.kind === "global") unit.initialReferences.add(value.place.global);
+    const isZero = !value || value.kind === "null" || (value.kind === "integer" && value.value === 0n);
+    return isZero ? undefined : bare(cExpression(unit, value));
+  }
+  const members = unit.fieldsOf(rep.layout).flatMap((field) => {
+    const value = firstValue(unit, field, overrides);
+    return value === undefined ? [] : [`.${cName(field)} = ${value}`];
+  });
+  if (unit.tagged.has(rep.layout)) members.unshift(`.tag = ${rep.layout.id}`);
+  return members.length > 0 ? `{${members.join(", ")}}` : undefined;
+}
+
+function addStruct(unit: Unit, layout: Layout, defined: Map<Layout, string>): void {
+  if (defined.has(layout)) return;
+  const fields = unit.fieldsOf(layout);
+  for (const { rep } of fields) if (rep.kind === "struct") addStruct(unit, rep.layout, defined);
+  const packing = ({ slot }: Field) => (slot.node.section.kind === "Mapping" ? " __attribute__((packed))" : "");
+  const members = fields.map((field) => declaration(unit.cType(field.rep), cName(field)) + packing(field));
+  if (unit.tagged.has(layout)) members.unshift("int tag");
+  const body = (members.length > 0 ? members : ["char empty"]).map((member) => `  ${member};\n`).join("");
+  defined.set(layout, `${unit.structName(layout)} {\n${body}};`);
+}
+
+function addComparer(unit: Unit, layout: Layout, comparers: Map<Layout, string>): void {
+  const tests = unit.fieldsOf(layout).map((field) => {
+    const [a, b] = [`a->${cName(field)}`, `b->${cName(field)}`];
+    if (field.rep.kind !== "struct") return `${a} == ${b}`;
+    addComparer(unit, field.rep.layout, comparers);
+    return `li_same_${field.rep.layout.id}(&${a}, &${b})`;
+  });
+  const struct = unit.structName(layout);
+  comparers.set(
+    layout,
+    `static int li_same_${layout.id}(${struct} *a, ${struct} *b) { return ${tests.join(" && ") || "1"}; }`,
+  );
+}
+
+/** A computed first value goes to the master, and to every copy of it that is embedded in another static object. */
+function presetFunction(unit: Unit, target: Field, objects: readonly Global[]): string {
+  const placesIn = (path: string, rep: Rep): string[] =>
+    rep.kind !== "struct"
+      ? []
+      : unit.fieldsOf(rep.layout).flatMap((field) => {
+          const member = `${path}.${cName(field)}`;
+          return field === target ? [member] : placesIn(member, field.rep);
+        });
+  const stores = objects
+    .flatMap((global) => placesIn(cName(global), global.rep))
+    .map((place) => `  ${place} = value;\n`);
+  return `static void li_preset_${target.id}(${declaration(unit.cType(target.rep), "value")}) {\n${stores.join("")}}`;
+}

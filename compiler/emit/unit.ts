@@ -1,0 +1,70 @@
+/** What the functions of a C file turn out to use, and so what must be declared before them. */
+import { positionAt, type Source } from "../diagnostics/source";
+import type { OptimizedProgram } from "../optimize/optimize";
+import type { Closure, Field, Func, Global, Layout, Rep, Site } from "../specialize/ir";
+import { cName, cText, pointerTo } from "./c-text";
+
+export interface EmitOptions {
+  /** Keep a call stack for failures to print. */
+  readonly hasChecks: boolean;
+  /** Put `#line` before each function. */
+  readonly hasLines: boolean;
+}
+
+export class Unit {
+  readonly layouts = new Set<Layout>();
+  /** The objects that a `switch` has to tell apart. No other spends memory on a tag. */
+  readonly tagged = new Set<Layout>();
+  readonly compared = new Set<Layout>();
+  readonly closures = new Set<Closure>();
+  readonly globals = new Set<Global>();
+  /** The objects that the first value of another one points to. */
+  readonly initialReferences = new Set<Global>();
+  readonly preset = new Set<Field>();
+  /** The files whose externals are in the C. */
+  readonly externalSources = new Set<Source>();
+  /** The functions that can fail, and so are given the call stack. */
+  readonly stackUsers = new Set<Func>();
+  /** One C initialiser for each site, by its number. */
+  readonly sites = new Map<string, number>();
+
+  constructor(
+    readonly program: OptimizedProgram,
+    readonly options: EmitOptions,
+  ) {}
+
+  structName(layout: Layout): string {
+    this.layouts.add(layout);
+    return `struct ${cName({ name: layout.prototype.name, id: layout.id })}`;
+  }
+
+  cType(rep: Rep): string {
+    if (rep.kind === "scalar") return rep.scalar.cType;
+    if (rep.kind === "struct") return this.structName(rep.layout);
+    return rep.kind === "array" ? pointerTo(this.cType(rep.element)) : "void *";
+  }
+
+  fieldsOf(layout: Layout): Field[] {
+    const fields = layout.fields.filter((field) => this.program.isRead(field));
+    // Mapped slots come first, so that the object's address is theirs.
+    const isPlain = ({ slot }: Field) => Number(slot.node.section.kind !== "Mapping");
+    return fields.sort((a, b) => isPlain(a) - isPlain(b) || a.slot.node.span.start - b.slot.node.span.start);
+  }
+
+  /** Must the collector look inside? */
+  holdsPointers(rep: Rep): boolean {
+    if (rep.kind === "struct") return this.fieldsOf(rep.layout).some((field) => this.holdsPointers(field.rep));
+    return rep.kind !== "scalar" || rep.scalar.kind === "pointer" || rep.scalar.kind === "opaque";
+  }
+
+  /** The site's number in the runtime's table. 0 is no site. */
+  siteNumber(site: Site | undefined): number {
+    if (!site || site.method === "" || !this.options.hasChecks) return 0;
+    const { source, start } = site.span;
+    const { line, column } = positionAt(source, start);
+    const origin = !source.isLibrary ? "LI_USER" : source.path.includes("/kernel/") ? "LI_KERNEL" : "LI_LIBRARY";
+    const entry = `{${cText(site.method)}, ${cText(source.path)}, ${line}, ${column}, ${origin}, ${this.siteNumber(site.caller)}}`;
+    if (!this.sites.has(entry)) this.sites.set(entry, this.sites.size + 1);
+    return this.sites.get(entry) ?? 0;
+  }
+}

@@ -1,0 +1,190 @@
+/** Runs the project language of `make.lip`, on the tree that the Lisaac parser gives. */
+import type { Span } from "../diagnostics/source";
+import { didYouMean } from "../diagnostics/suggest";
+import type { Expression, ExpressionOf, Group, Message, SlotNode } from "../syntax/tree";
+import { lipFault, type LipFile, textOfBytes } from "./lip-files";
+import { applyBinary, applyPrefix, LIP_LEVELS, type LipValue, typeNameOf } from "./lip-operators";
+
+const MOST_NESTED_CALLS = 300;
+const LONGEST_STRING = 1 << 24;
+const DEFAULTS = new Map<string, LipValue>([
+  ["STRING", ""],
+  ["INTEGER", 0],
+  ["BOOLEAN", false],
+]);
+
+/** A slot that the compiler itself provides. */
+export interface BuiltIn {
+  readonly argument?: "STRING" | "INTEGER";
+  readonly run: (argument: LipValue | undefined, span: Span) => LipValue | undefined;
+}
+
+type Arguments = ReadonlyMap<string, LipValue>;
+
+export class Lip {
+  readonly methods = new Map<string, SlotNode>();
+  private readonly variables = new Map<string, LipValue>();
+  private depth = 0;
+
+  constructor(
+    readonly files: readonly LipFile[],
+    private readonly builtIns: ReadonlyMap<string, BuiltIn>,
+    private readonly print: (text: string) => void,
+  ) {
+    for (const slot of files.flatMap((file) => file.parsed.slots)) {
+      if (slot.section.kind === "Inherit") continue;
+      if (slot.definition === "<-") {
+        if (slot.parameters.flat().length > 1)
+          throw lipFault(slot.nameSpan, "a method of a project file takes at most one argument");
+        if (!this.methods.has(slot.selector)) this.methods.set(slot.selector, slot);
+      } else if (!this.variables.has(slot.selector)) {
+        this.variables.set(slot.selector, defaultOf(slot.results[0], slot.nameSpan));
+        if (slot.body) this.assign(slot.selector, this.evaluate(slot.body, new Map()), slot.nameSpan);
+      }
+    }
+  }
+
+  text(name: string): string {
+    return String(this.variables.get(name) ?? "");
+  }
+
+  number(name: string): number {
+    return Number(this.variables.get(name) ?? 0);
+  }
+
+  isSet(name: string): boolean {
+    return Boolean(this.variables.get(name));
+  }
+
+  set(name: string, value: LipValue): void {
+    this.variables.set(name, value);
+  }
+
+  call(name: string, argument?: LipValue): void {
+    const method = this.methods.get(name);
+    if (method) this.run(method, argument, method.nameSpan);
+  }
+
+  evaluate(node: Expression, args: Arguments): LipValue | undefined {
+    switch (node.kind) {
+      case "integer":
+        return Number(BigInt.asIntN(32, node.value));
+      case "string":
+        return textOfBytes(node.bytes, node.span);
+      case "list":
+        return this.evaluateGroup(node.group, args);
+      case "implicit":
+        return this.send(node.message, args);
+      case "sends":
+        return node.messages.reduce(
+          (value, message) => this.sendTo(value, message, args),
+          this.evaluate(node.receiver, args),
+        );
+      case "operators":
+        return this.evaluateOperators(node, args);
+      case "assign": {
+        const [target, other] = node.targets;
+        if (!target || other || node.operator !== ":=") break;
+        return void this.assign(target.text, this.evaluate(node.value, args), target.span);
+      }
+      case "prototype":
+        if (node.type.name === "TRUE" || node.type.name === "FALSE") return node.type.name === "TRUE";
+    }
+    throw lipFault(node.span, "a project file cannot hold this kind of expression");
+  }
+
+  private evaluateGroup({ locals, items }: Group, args: Arguments): LipValue | undefined {
+    if (locals[0]) throw lipFault(locals[0].name.span, "a project file has no locals: declare a variable as a slot");
+    return items.map(({ expression }) => this.evaluate(expression, args)).at(-1);
+  }
+
+  private evaluateOperators({ runs, trailing }: ExpressionOf<"operators">, args: Arguments): LipValue | undefined {
+    let next = 0;
+    const level = (index: number): LipValue | undefined => {
+      const operators = LIP_LEVELS[index];
+      const run = runs[next];
+      if (!operators) {
+        const prefixes = run?.operators.slice(next++ === 0 ? 0 : 1) ?? [];
+        return prefixes.reduceRight((value, each) => applyPrefix(each, value), run && this.evaluate(run.operand, args));
+      }
+      let value = level(index + 1);
+      for (
+        let sign = runs[next]?.operators[0];
+        sign && operators.includes(sign.text);
+        sign = runs[next]?.operators[0]
+      ) {
+        value = applyBinary(sign, value, level(index + 1));
+        if (typeof value === "string" && value.length > LONGEST_STRING)
+          throw lipFault(sign.span, "this string is too long");
+      }
+      return value;
+    };
+    const value = level(0);
+    const stray = runs[next]?.operators[0] ?? trailing[0];
+    if (stray) throw lipFault(stray.span, `a project file has no such use of \`${stray.text}\``);
+    return value;
+  }
+
+  private assign(name: string, value: LipValue | undefined, span: Span): void {
+    const old = this.variables.get(name);
+    if (old === undefined)
+      throw lipFault(span, `there is no variable \`${name}\`${didYouMean(name, this.variables.keys())}`);
+    this.variables.set(name, expect(value, typeNameOf(old), `\`${name}\``, span));
+  }
+
+  private send({ selector, args: written, nameSpan: span }: Message, args: Arguments): LipValue | undefined {
+    const stored = written.length === 0 ? (args.get(selector) ?? this.variables.get(selector)) : undefined;
+    if (stored !== undefined) return stored;
+    const [method, builtIn] = [this.methods.get(selector), this.builtIns.get(selector)];
+    if (!method && !builtIn) {
+      const known = [...this.methods.keys(), ...this.variables.keys(), ...this.builtIns.keys()];
+      throw lipFault(span, `there is no slot \`${selector}\`${didYouMean(selector, known)}`);
+    }
+    const argument = written[0] && expect(this.evaluate(written[0], args), undefined, `\`${selector}\``, span);
+    if (method) return this.run(method, argument, span);
+    if (argument !== undefined || builtIn?.argument)
+      expect(argument, builtIn?.argument ?? "nothing", `\`${selector}\``, span);
+    return builtIn?.run(argument, span);
+  }
+
+  private run(
+    { selector, parameters, body }: SlotNode,
+    argument: LipValue | undefined,
+    span: Span,
+  ): LipValue | undefined {
+    const parameter = parameters[0]?.[0];
+    const args = new Map<string, LipValue>();
+    if (parameter || argument !== undefined) {
+      const wanted = parameter ? typeNameOf(defaultOf(parameter.type, span)) : "nothing";
+      args.set(parameter?.name.text ?? "", expect(argument, wanted, `\`${selector}\``, span));
+    }
+    if (++this.depth > MOST_NESTED_CALLS) throw lipFault(span, `calls nest more than ${MOST_NESTED_CALLS} deep`);
+    const value = body && this.evaluate(body, args);
+    this.depth--;
+    return value;
+  }
+
+  private sendTo(value: LipValue | undefined, message: Message, args: Arguments): LipValue | undefined {
+    const { selector, args: written, nameSpan: span } = message;
+    if (selector === "print" && written.length === 0 && value !== undefined) {
+      return void this.print(typeof value === "boolean" ? String(value).toUpperCase() : String(value));
+    }
+    if (selector !== "if" && selector !== "if else")
+      throw lipFault(span, `${typeNameOf(value)} has no slot \`${selector}\``);
+    if (written.length === 0 || written.some((each) => each.kind !== "block"))
+      throw lipFault(span, "`if` takes blocks");
+    const chosen = written[expect(value, "BOOLEAN", "`if`", span) ? 0 : 1];
+    return chosen?.kind === "block" ? this.evaluateGroup(chosen.group, args) : undefined;
+  }
+}
+
+function defaultOf(type: SlotNode["results"][number] | undefined, span: Span): LipValue {
+  const value = type?.kind === "named" ? DEFAULTS.get(type.name) : undefined;
+  if (value === undefined) throw lipFault(type?.span ?? span, "a project file's types are BOOLEAN, INTEGER and STRING");
+  return value;
+}
+
+function expect(value: LipValue | undefined, type: string | undefined, user: string, span: Span): LipValue {
+  if (value !== undefined && (type === undefined || typeNameOf(value) === type)) return value;
+  throw lipFault(span, `${user} takes ${type ?? "a value"}, but gets ${typeNameOf(value)}`);
+}

@@ -1,0 +1,35 @@
+/* Allocation. Memory is never freed by hand: see memory.c for the collector. */
+#ifndef LI_MEMORY_H
+#define LI_MEMORY_H
+
+enum { LI_WORD = 8, LI_LARGEST_SMALL = 256, LI_SIZE_CLASSES = 64 };
+
+/* Free cells of one size, side by side. */
+typedef struct {
+  char *next, *end;
+} li_run;
+
+/* By whether the cells hold pointers, then by size class. */
+extern li_run li_runs[2][LI_SIZE_CLASSES];
+
+void *li_new_slowly(unsigned long size, int holds_pointers);
+
+/* An array whose bytes are all zero. */
+void *li_allocate(long count, unsigned long item_size, int holds_pointers);
+void li_move(void *target, const void *source, long count, unsigned long item_size);
+
+/* An object that the caller fills. With a constant size, this is a comparison and an addition. */
+static inline void *li_new(unsigned long size, int holds_pointers) {
+  if (size <= LI_LARGEST_SMALL) {
+    unsigned long words = (size + LI_WORD - 1) / LI_WORD;
+    li_run *run = &li_runs[holds_pointers][words];
+    char *cell = run->next;
+    if (cell != run->end) {
+      run->next = cell + words * LI_WORD;
+      return cell;
+    }
+  }
+  return li_new_slowly(size, holds_pointers);
+}
+
+#endif

@@ -1,0 +1,108 @@
+/** `:=`, `?=` and `<-`. */
+import { plural } from "../diagnostics/diagnostic";
+import type { Span } from "../diagnostics/source";
+import type { ExpressionOf, Name } from "../syntax/tree";
+import { implicitSlot, unknownSlot } from "./check-send";
+import { coerce } from "./coerce";
+import { type Context, fault, findLocal, localNames, read, temporaries, tuple, untyped } from "./context";
+import type { Slot } from "./prototype";
+import { checkRedefinition } from "./redefinition";
+import { parametersOf, signatureOf } from "./signature";
+import type { Target, Typed } from "./typed-tree";
+import { conforms, hasUnknown, isExpanded, showType, type Type, UNKNOWN } from "./types";
+
+export function checkAssignment(context: Context, node: ExpressionOf<"assign">, value: Typed): Typed {
+  const found = node.targets.map((name) => findTarget(context, name));
+  const targets = found.filter((each) => each !== undefined);
+  const types = targets.flatMap((target) => typesOf(context, target));
+  if (targets.length < found.length || hasUnknown(types)) return untyped(context, node.span, [value]);
+  const place = `\`${node.targets.map((name) => name.text).join(", ")}\``;
+  const given = node.operator === ":=" ? coerce(context, value, types, place) : attempt(context, value, types, place);
+  if (hasUnknown(given.types)) return untyped(context, node.span, [given]);
+  return { kind: "assign", targets, value: given, types, span: node.span };
+}
+
+function findTarget(context: Context, name: Name): Target | undefined {
+  const local = findLocal(context, name.text);
+  if (local?.kind === "argument") {
+    fault(context, "BAD_ASSIGNMENT", name.span, `\`${name.text}\` is an argument, and arguments are read-only`);
+    return undefined;
+  }
+  if (local) return { kind: "local", local };
+  const slot = findSlot(context, name);
+  return slot && { kind: "slot", slot };
+}
+
+function findSlot(context: Context, { text, span }: Name): Slot | undefined {
+  const slot = implicitSlot(context, text, span);
+  if (slot) checkRedefinition(context.universe, slot, context.diagnostics);
+  else
+    unknownSlot(
+      context,
+      context.universe.prototypeOf(context.self, span),
+      { selector: text, args: [], span },
+      [],
+      localNames(context),
+    );
+  return slot;
+}
+
+function typesOf(context: Context, target: Target): readonly Type[] {
+  if (target.kind === "local") return [target.local.type];
+  return signatureOf(context.universe, target.slot, context.self, [], context.diagnostics).results;
+}
+
+/** What `?=` assigns: each value if it is of its target's type when the program runs, or else NULL. */
+export function attempt(context: Context, value: Typed, targets: readonly Type[], place: string): Typed {
+  const { span } = value;
+  if (value.types.length !== targets.length || hasUnknown(value.types)) return coerce(context, value, targets, place);
+  const locals = temporaries(value, "attempted");
+  const parts = locals.map((local, index) => attemptOne(context, read(local, span), targets[index] ?? UNKNOWN, span));
+  const body = tuple(parts, span);
+  return { kind: "let", locals, value, body, types: body.types, span };
+}
+
+function attemptOne(context: Context, value: Typed, target: Type, span: Span): Typed {
+  const [source = UNKNOWN] = value.types;
+  if (source.kind !== "null" && conforms(source, target)) return value;
+  // Generic code tries values of any type, so an attempt that must fail is no fault.
+  if (
+    source.kind !== "object" ||
+    source.prototype.isExpanded ||
+    target.kind !== "object" ||
+    target.prototype.isExpanded
+  ) {
+    return { kind: isExpanded(target) ? "default" : "null", types: [target], span };
+  }
+  if (!isExpanded(target)) return { kind: "attempt", value, types: [target], span };
+  return fault(context, "TYPE_MISMATCH", span, `\`?=\` may give NULL, which ${showType(target)} cannot hold`);
+}
+
+export function checkRecoding(context: Context, node: ExpressionOf<"recode">): Typed {
+  const { selector, parameterNames, body, span } = node;
+  if (findLocal(context, selector.text)) {
+    return fault(
+      context,
+      "BAD_ASSIGNMENT",
+      selector.span,
+      `\`${selector.text}\` is a local: only a slot can be given code`,
+    );
+  }
+  const slot = findSlot(context, selector);
+  if (!slot) return untyped(context, span, []);
+  const declared = parametersOf(slot).map(({ name }) => name);
+  if (parameterNames.length > 0 && parameterNames.length !== declared.length) {
+    return fault(
+      context,
+      "VALUE_COUNT",
+      selector.span,
+      `\`${selector.text}\` has ${plural(declared.length, "argument")}`,
+    );
+  }
+  const recoding = {
+    writer: context.owner,
+    parameterNames: parameterNames.length > 0 ? parameterNames : declared,
+    body,
+  };
+  return { kind: "recode", slot, recoding, types: [], span };
+}

@@ -1,0 +1,48 @@
+/** Require and ensure clauses and invariants, with those that they inherit. */
+import type { Group } from "../syntax/tree";
+import { checkGroup } from "./check-expression";
+import { type Context, type ContractContext, withLocals } from "./context";
+import type { Prototype, Slot } from "./prototype";
+import { parametersOf } from "./signature";
+import type { Local, Snapshot, Typed } from "./typed-tree";
+
+/** A slot's own clause, or else that of the slot that it hides. `...` stands for the latter. */
+export function checkClause(
+  context: Context,
+  slot: Slot | undefined,
+  clause: "require" | "ensure",
+  after?: { readonly snapshots: Snapshot[]; readonly results: readonly Local[] },
+): Typed | undefined {
+  if (!slot) return undefined;
+  const names = parametersOf(slot).map(({ name }) => name);
+  if (names.length !== context.parameters.length) return undefined;
+  const inherited = () => checkClause(context, slot.owner.lookupInParents(slot.node.selector)?.slot, clause, after);
+  const group = slot.node[clause];
+  if (!group) return inherited();
+  // An inherited clause knows the arguments by the names that its own prototype gives them.
+  const inner = withLocals({ ...context, owner: slot.owner, scope: { locals: new Map() } }, context.parameters, names);
+  const old = after && { snapshots: after.snapshots, scope: inner.scope };
+  return checkContract(inner, group, { inherited, old, results: after?.results });
+}
+
+/** The prototype whose invariant holds for this one: itself, or the first ancestor that has one. */
+export function invariantOwner(prototype: Prototype, skipsOwn = false): Prototype | undefined {
+  return [...prototype.ancestors].slice(skipsOwn ? 1 : 0).find((ancestor) => ancestor.file.invariant);
+}
+
+export function checkInvariant(
+  context: Context,
+  owner: Prototype | undefined,
+  snapshots: Snapshot[],
+): Typed | undefined {
+  if (!owner?.file.invariant) return undefined;
+  const inherited = () => checkInvariant(context, invariantOwner(owner, true), snapshots);
+  return checkContract({ ...context, owner }, owner.file.invariant, {
+    inherited,
+    old: { snapshots, scope: context.scope },
+  });
+}
+
+function checkContract(context: Context, group: Group, contract: ContractContext): Typed {
+  return checkGroup({ ...context, contract }, group);
+}

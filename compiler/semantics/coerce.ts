@@ -1,0 +1,83 @@
+/** Makes an expression give the types that its place asks for, or says why it cannot. */
+import { plural } from "../diagnostics/diagnostic";
+import { type Context, fault, read, temporaries, tuple, untyped } from "./context";
+import { convert } from "./conversions";
+import { adaptLiteral } from "./literals";
+import { type Typed, type TypedOf, unbracketed } from "./typed-tree";
+import { conforms, hasUnknown, pairwise, sameType, showType, type Type, UNKNOWN } from "./types";
+
+/** `place` completes "... is expected for", as in "the argument `count`". */
+export function coerce(context: Context, node: Typed, targets: readonly Type[], place: string): Typed {
+  if (node.types.some((type) => type.kind === "unknown")) {
+    return targets.length === 0 ? discarded(node) : untyped(context, node.span, [node], [...targets]);
+  }
+  if (pairwise(node.types, targets, sameType)) return node;
+  if (targets.length === 0 && unbracketed(lastResult(node)).kind === "assign") return discarded(node);
+  if (node.types.length !== targets.length) {
+    const message = `${place} takes ${plural(targets.length, "value")}, but this gives ${node.types.length || "none"}`;
+    return convert(context, node, targets) ?? fault(context, "VALUE_COUNT", lastResult(node).span, message, [node]);
+  }
+  if (node.kind === "group") return coerceGroup(context, node, targets, place);
+  if (targets.length > 1) return coerceEach(context, node, targets, place);
+  const [source = UNKNOWN] = node.types;
+  const [target = UNKNOWN] = targets;
+  const coerced = tryCoerce(context, node, target);
+  if (coerced) return coerced;
+  const message = `${place} takes ${showType(target)}, but this is ${showType(source)}${advice(source, target)}`;
+  return fault(context, "TYPE_MISMATCH", node.span, message, [node]);
+}
+
+/** The same for one value, with no message if it cannot be done. */
+export function tryCoerce(context: Context, node: Typed, target: Type): Typed | undefined {
+  const [source = UNKNOWN] = node.types;
+  if (node.kind === "block" && source.kind === "block" && target.kind === "block") {
+    if (!conforms({ ...source, results: [] }, { ...target, results: [] })) return undefined;
+    const body = hasUnknown(target.results)
+      ? node.body
+      : coerce(context, node.body, target.results, "this block's result");
+    return {
+      ...node,
+      body,
+      types: [{ ...source, results: hasUnknown(target.results) ? source.results : target.results }],
+    };
+  }
+  if (source.kind === "null" && conforms(source, target)) {
+    const body: Typed = { kind: "null", types: [target], span: node.span };
+    return node.kind === "null" ? body : { ...body, kind: "let", locals: [], value: node, body };
+  }
+  if (conforms(source, target)) return node;
+  return adaptLiteral(context, node, target) ?? convert(context, node, [target]);
+}
+
+function lastResult(node: Typed): Typed {
+  const last = node.kind === "group" ? node.items.at(-1) : undefined;
+  return last?.isResult ? last.value : node;
+}
+
+function discarded(node: Typed): Typed {
+  return { kind: "group", locals: [], items: [{ value: node, isResult: false }], types: [], span: node.span };
+}
+
+/** Goes inside the brackets, so that constants and blocks there adapt, and a fault points at its own value. */
+function coerceGroup(context: Context, group: TypedOf<"group">, targets: readonly Type[], place: string): Typed {
+  let taken = 0;
+  const items = group.items.map((item) => {
+    if (!item.isResult) return item;
+    const own = targets.slice(taken, (taken += item.value.types.length));
+    return { ...item, value: coerce(context, item.value, own, place) };
+  });
+  return { ...group, items, types: items.flatMap((item) => (item.isResult ? item.value.types : [])) };
+}
+
+function coerceEach(context: Context, value: Typed, targets: readonly Type[], place: string): Typed {
+  const locals = temporaries(value, "value");
+  const { span } = value;
+  const parts = locals.map((local, index) => coerce(context, read(local, span), [targets[index] ?? UNKNOWN], place));
+  const body = tuple(parts, span);
+  return { kind: "let", locals, value, body, types: body.types, span };
+}
+
+function advice(source: Type, target: Type): string {
+  if (source.kind !== "object" || target.kind !== "object" || target.mode === "expanded") return "";
+  return source.mode === "reference" && target.prototype.inherits(source.prototype) ? "; `?=` can test it" : "";
+}

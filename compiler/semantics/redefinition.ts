@@ -1,0 +1,64 @@
+/** A slot that hides an inherited one keeps its profile and its visibility. */
+import type { Diagnostics } from "../diagnostics/diagnostic";
+import type { Section, TypeNode } from "../syntax/tree";
+import { isParentSlot, showSlot, type Slot } from "./prototype";
+import { isFreeParameter, parametersOf, signatureOf } from "./signature";
+import { conforms, exactType, hasUnknown, isBlock, isExpanded, relaxed, sameType, type Type, UNKNOWN } from "./types";
+import type { Universe } from "./universe";
+
+export function checkRedefinition(universe: Universe, slot: Slot, diagnostics: Diagnostics): void {
+  const { node, owner } = slot;
+  const hidden = owner.lookupInParents(node.selector)?.slot;
+  if (!hidden || owner.file.source.isLibrary || isParentSlot(node) || isParentSlot(hidden.node)) return;
+  const notes = [{ span: hidden.node.nameSpan, message: "the inherited slot is here" }];
+  const difference = profileDifference(universe, slot, hidden);
+  if (difference) {
+    const message = `\`${node.selector}\` redefines ${showSlot(hidden)} with ${difference}`;
+    diagnostics.report("BAD_REDEFINITION", node.nameSpan, message, notes);
+  } else if (audience(node.section) !== audience(hidden.node.section)) {
+    const message = `\`${node.selector}\` is for ${audience(node.section)}, but was for ${audience(hidden.node.section)}`;
+    diagnostics.report("VISIBILITY_CHANGED", node.nameSpan, message, notes);
+  }
+}
+
+function audience({ kind, clients }: Section): string {
+  if (kind === "Clients")
+    return clients
+      .map((client) => client.name)
+      .sort()
+      .join(", ");
+  return kind === "Public" || kind === "External"
+    ? "everyone"
+    : kind === "Directory"
+      ? "its folder"
+      : "its own prototype";
+}
+
+function profileDifference(universe: Universe, slot: Slot, hidden: Slot): string | undefined {
+  const shape = ({ node }: Slot) => [node.receiverParameters, ...node.parameters].map((list) => list.length).join();
+  if (shape(slot) !== shape(hidden)) return "another number of arguments";
+  if (slot.node.results.length !== hidden.node.results.length) return "another number of results";
+  // The names of a library slot's arguments are no part of its interface.
+  const names = (each: Slot) =>
+    parametersOf(each)
+      .map(({ name }) => name.text)
+      .join();
+  if (!hidden.owner.file.source.isLibrary && names(slot) !== names(hidden)) return "other argument names";
+  const self = exactType(slot.owner);
+  const [own, inherited] = [signatureOf(universe, slot, self, []), signatureOf(universe, hidden, self, [])];
+  const isOpen = (type: TypeNode | undefined) => type !== undefined && isFreeParameter(universe, hidden, type);
+  const differs = own.parameters.some(
+    (type, index) => !isOpen(parametersOf(hidden)[index]?.type) && !alike(type, inherited.parameters[index] ?? UNKNOWN),
+  );
+  if (differs) return "other argument types";
+  // A result may narrow to a descendant: every caller still gets what it expects.
+  const narrows = (type: Type, old: Type) => alike(type, old) || (conforms(type, old) && !isExpanded(type));
+  return own.results.every((type, index) => narrows(type, inherited.results[index] ?? UNKNOWN))
+    ? undefined
+    : "other result types";
+}
+
+function alike(a: Type, b: Type): boolean {
+  if (hasUnknown([a, b]) || ((a.kind === "anyBlock" || b.kind === "anyBlock") && isBlock(a) && isBlock(b))) return true;
+  return isExpanded(a) === isExpanded(b) && sameType(relaxed(a), relaxed(b));
+}

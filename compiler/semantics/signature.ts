@@ -1,0 +1,68 @@
+/** The argument and result types of a slot, for one receiver and one list of arguments. */
+import type { Diagnostics } from "../diagnostics/diagnostic";
+import type { Declaration, TypeNode } from "../syntax/tree";
+import type { Slot } from "./prototype";
+import { isBlock, relaxed, showType, type Type, UNKNOWN } from "./types";
+import { declaredResults, type Universe } from "./universe";
+
+export interface Signature {
+  readonly parameters: readonly Type[];
+  readonly results: readonly Type[];
+  /** The slot's own type parameters, as the arguments bound them. */
+  readonly bindings: ReadonlyMap<string, Type>;
+}
+
+/** Every argument of a slot, in the order in which a call evaluates them. */
+export function parametersOf({ node }: Slot): Declaration[] {
+  return [...node.receiverParameters, ...node.parameters.flat()];
+}
+
+export function isBareName(node: TypeNode, name: string): boolean {
+  return node.kind === "named" && node.name === name && node.args.length === 0;
+}
+
+/** A one-letter name that the prototype does not declare is a type parameter of the slot. */
+export function isFreeParameter(universe: Universe, slot: Slot, node: TypeNode): boolean {
+  if (node.kind !== "named" || node.name.length > 1 || node.args.length > 0) return false;
+  return !slot.owner.typeArguments.has(node.name) && !universe.load(node.name);
+}
+
+export function signatureOf(
+  universe: Universe,
+  slot: Slot,
+  self: Type,
+  argumentTypes: readonly Type[],
+  diagnostics?: Diagnostics,
+): Signature {
+  const declarations = parametersOf(slot);
+  const bindings = new Map<string, Type>();
+  const bind = (node: TypeNode, actual: Type): void => {
+    if (node.kind === "block") {
+      const block = actual.kind === "block" ? actual : undefined;
+      node.args.forEach((each, index) => bind(each, block?.args[index] ?? UNKNOWN));
+      node.results.forEach((each, index) => bind(each, block?.results[index] ?? UNKNOWN));
+    } else if (!isFreeParameter(universe, slot, node)) {
+      node.args.forEach((each, index) =>
+        bind(each, (actual.kind === "object" && actual.prototype.args[index]) || UNKNOWN),
+      );
+    } else if ((bindings.get(node.name) ?? UNKNOWN).kind === "unknown") {
+      bindings.set(node.name, actual.kind === "null" ? universe.builtIn("OBJECT", node.span) : relaxed(actual));
+    }
+  };
+  // Blocks go first: they declare their types, where a constant such as 0 only suggests one.
+  for (const wantsBlock of [true, false]) {
+    declarations.forEach(({ type }, index) => {
+      if ((type.kind === "block") === wantsBlock) bind(type, argumentTypes[index] ?? UNKNOWN);
+    });
+  }
+  const scope = { owner: slot.owner, self, bindings, diagnostics };
+  const parameters = declarations.map(({ type }, index) => {
+    const actual = argumentTypes[index] ?? UNKNOWN;
+    return isBareName(type, "BLOCK") && isBlock(actual) ? actual : universe.resolve(type, scope);
+  });
+  return { parameters, results: universe.resolveAll(declaredResults(slot), scope), bindings };
+}
+
+export function signatureKey(self: Type, signature: Signature): string {
+  return [self, ...signature.parameters].map(showType).join("|");
+}

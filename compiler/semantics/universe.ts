@@ -1,0 +1,208 @@
+/** The prototypes of one program, read on demand, and the meaning of the types that name them. */
+import { type Diagnostics, plural } from "../diagnostics/diagnostic";
+import { LIMITS } from "../diagnostics/limits";
+import type { Span } from "../diagnostics/source";
+import { didYouMean } from "../diagnostics/suggest";
+import type { ParsedFile } from "../syntax/parse";
+import type { NamedTypeNode, TypeNode } from "../syntax/tree";
+import { isParentSlot, type Parent, Prototype, type Slot } from "./prototype";
+import { checkStructure } from "./structure";
+import { ANY_BLOCK, plainType, relaxed, showType, type Type, UNKNOWN } from "./types";
+
+/** How the compiler's core reads sources. */
+export interface SourceProvider {
+  /** The file of the prototype with this name, if there is one. */
+  find(name: string): ParsedFile | undefined;
+  /** The names of all the prototypes that `find` knows. */
+  names(): Iterable<string>;
+}
+
+/** What the names in a type mean where it is written. */
+export interface TypeScope {
+  readonly owner: Prototype;
+  readonly self: Type;
+  /** The type parameters that belong to the slot rather than to its prototype. */
+  readonly bindings?: ReadonlyMap<string, Type>;
+  /** Where faults go, if not to the program's diagnostics. */
+  readonly diagnostics?: Diagnostics;
+}
+
+const PROTECTION = ["KERNEL", "DRIVER", "APPLICATION"];
+
+export class Universe {
+  /** Every file that was read, by the name of its prototype. */
+  readonly files = new Map<string, ParsedFile | undefined>();
+  readonly prototypes = new Map<string, Prototype>();
+  private readonly beingResolved: Prototype[] = [];
+
+  constructor(
+    private readonly provider: SourceProvider,
+    readonly diagnostics: Diagnostics,
+  ) {}
+
+  /** A prototype that the language itself relies on, such as INTEGER for `1`. */
+  builtIn(name: string, span: Span, args: readonly Type[] = []): Type {
+    const prototype = this.instance(name, args, span, this.diagnostics);
+    return prototype ? plainType(prototype) : UNKNOWN;
+  }
+
+  /** The prototype whose slots a value of this type answers. */
+  prototypeOf(type: Type, span: Span): Prototype | undefined {
+    if (type.kind === "object") return type.prototype;
+    const isBlock = type.kind === "block" || type.kind === "anyBlock";
+    return isBlock ? this.instance("BLOCK", [], span, this.diagnostics) : undefined;
+  }
+
+  resolveAll(nodes: readonly TypeNode[], scope: TypeScope): Type[] {
+    return nodes.map((node) => this.resolve(node, scope));
+  }
+
+  resolve(node: TypeNode, scope: TypeScope): Type {
+    if (node.kind === "block") {
+      return { kind: "block", args: this.resolveAll(node.args, scope), results: this.resolveAll(node.results, scope) };
+    }
+    const type = this.resolveName(node, scope);
+    if (!node.prefix || type.kind !== "object") return type;
+    const { prototype } = type;
+    if (node.prefix === "Expanded") return prototype.nativeElement ? type : { ...type, mode: "expanded" };
+    return prototype.isExpanded ? type : { ...type, mode: "strict" };
+  }
+
+  private resolveName(node: NamedTypeNode, scope: TypeScope): Type {
+    const { name, span } = node;
+    const diagnostics = scope.diagnostics ?? this.diagnostics;
+    const known = name === "SELF" ? scope.self : (scope.owner.typeArguments.get(name) ?? scope.bindings?.get(name));
+    if ((known || name === "BLOCK") && node.args.length > 0) {
+      diagnostics.report("BAD_TYPE", span, `${name} takes no type arguments`);
+    }
+    if (known || name === "BLOCK") return known ?? ANY_BLOCK;
+    // TRUE and FALSE are the two values of one type.
+    if (name === "TRUE" || name === "FALSE") return this.builtIn("BOOLEAN", span);
+    // A collection of SELF holds descendants too, and is the same type as one of the prototype's name.
+    const args = node.args.map((argument) => {
+      const type = this.resolve(argument, scope);
+      return argument.kind === "named" && argument.name === "SELF" && !argument.prefix ? relaxed(type) : type;
+    });
+    const prototype = this.instance(name, args, span, diagnostics);
+    if (!prototype) return UNKNOWN;
+    if (protectionOf(prototype) > protectionOf(scope.owner) && protectionOf(scope.owner) >= 0) {
+      const [user, used] = [scope.owner, prototype].map((each) => PROTECTION[protectionOf(each)]);
+      diagnostics.report("BAD_CATEGORY", span, `a ${user} prototype cannot use ${name}, whose category is ${used}`);
+    }
+    return plainType(prototype);
+  }
+
+  instance(baseName: string, args: readonly Type[], span: Span, diagnostics: Diagnostics): Prototype | undefined {
+    const name = args.length === 0 ? baseName : `${baseName}(${args.map(showType).join(",")})`;
+    const existing = this.prototypes.get(name);
+    if (existing) return existing;
+    const file = this.load(baseName);
+    if (!file) this.reportMissing(baseName, span, diagnostics);
+    if (!file?.header || file.isBroken) return undefined;
+    const expected = file.header.typeParameters.length;
+    if (args.length !== expected) {
+      diagnostics.report(
+        "BAD_TYPE",
+        span,
+        `${baseName} takes ${plural(expected, "type argument")}, not ${args.length}`,
+      );
+      return undefined;
+    }
+    const limit = this.limitPassedBy(name);
+    if (limit) {
+      diagnostics.report("LIMIT_EXCEEDED", span, limit);
+      return undefined;
+    }
+    const prototype = new Prototype(name, file, file.header, args, (each) => this.resolveParents(each));
+    this.prototypes.set(name, prototype);
+    return prototype;
+  }
+
+  load(name: string): ParsedFile | undefined {
+    if (this.files.has(name)) return this.files.get(name);
+    const file = this.provider.find(name);
+    this.files.set(name, file);
+    this.diagnostics.include(file?.diagnostics ?? []);
+    if (!file?.header || file.isBroken) return file;
+    const declared = file.header.name;
+    if (declared.text !== name) {
+      const rightFile = `${declared.text.toLowerCase()}.li`;
+      const message = `this file must declare ${name}, not ${declared.text}, which belongs in ${rightFile}`;
+      this.diagnostics.report("NAME_MISMATCH", declared.span, message);
+    }
+    checkStructure(file, file.header, this.diagnostics);
+    return file;
+  }
+
+  private reportMissing(name: string, span: Span, diagnostics: Diagnostics): void {
+    if (name === "FIXED_ARRAY") {
+      return diagnostics.report("NOT_SUPPORTED", span, "FIXED_ARRAY argument lists are not supported: pass an ARRAY");
+    }
+    const hint =
+      name.length === 1 ? "; a type parameter is declared in the header" : didYouMean(name, this.provider.names());
+    const message = `there is no prototype ${name}: no ${name.toLowerCase()}.li is on the search path${hint}`;
+    diagnostics.report("UNKNOWN_PROTOTYPE", span, message);
+  }
+
+  private limitPassedBy(name: string): string | undefined {
+    let [depth, deepest] = [0, 0];
+    for (const bracket of name.match(/[({})]/g) ?? []) {
+      depth += "({".includes(bracket) ? 1 : -1;
+      deepest = Math.max(deepest, depth);
+    }
+    if (deepest > LIMITS.genericDepth) return `generic types are limited to ${LIMITS.genericDepth} levels`;
+    if (name.split(/[(,]/).length > LIMITS.genericSize)
+      return `a generic type is limited to ${LIMITS.genericSize} names`;
+    return this.prototypes.size >= LIMITS.prototypes
+      ? `a program is limited to ${LIMITS.prototypes} prototypes`
+      : undefined;
+  }
+
+  private resolveParents(prototype: Prototype): Parent[] {
+    this.beingResolved.push(prototype);
+    const slots = [...prototype.slots.values()].filter((slot) => isParentSlot(slot.node));
+    const parents = slots.flatMap((slot) => this.resolveParent(slot) ?? []);
+    this.beingResolved.pop();
+    // From here on a parent slot has one identity, whether it is reached by name or as a parent.
+    for (const parent of parents) prototype.slots.set(parent.node.selector, parent);
+    return parents;
+  }
+
+  private resolveParent(slot: Slot): Parent | undefined {
+    const { node, owner } = slot;
+    const [typeNode, extra] = declaredResults(slot);
+    const type = typeNode && !extra ? this.resolve(typeNode, { owner, self: plainType(owner) }) : undefined;
+    if (type?.kind !== "object") {
+      const message = "the type of a parent slot is one prototype";
+      if (type?.kind !== "unknown") this.diagnostics.report("BAD_TYPE", node.nameSpan, message);
+      return undefined;
+    }
+    const start = this.beingResolved.indexOf(type.prototype);
+    if (start >= 0) {
+      const cycle = [...this.beingResolved.slice(start), type.prototype].map((each) => each.name).join(" -> ");
+      this.diagnostics.report("CYCLIC_INHERITANCE", node.nameSpan, `Cyclic inheritance: ${cycle}`);
+      return undefined;
+    }
+    if (this.beingResolved.length > LIMITS.inheritanceDepth) {
+      const message = `inheritance is limited to ${LIMITS.inheritanceDepth} levels`;
+      this.diagnostics.report("LIMIT_EXCEEDED", node.nameSpan, message);
+      return undefined;
+    }
+    // Resolving the whole line of ancestors now is what finds a cycle.
+    void type.prototype.parents;
+    return { ...slot, type };
+  }
+}
+
+/** A slot's result types. A parent may leave its type to the prototype that it starts as: `+ parent := ANIMAL;`. */
+export function declaredResults({ node }: Slot): readonly TypeNode[] {
+  const isImplied = isParentSlot(node) && node.results.length === 0;
+  return isImplied && node.body?.kind === "prototype" ? [node.body.type] : node.results;
+}
+
+/** An index into PROTECTION, or -1 for a DOCILE prototype, which takes the category of its user. */
+function protectionOf({ header, file }: Prototype): number {
+  const category = header.slots.get("category");
+  if (category?.kind === "prototype") return PROTECTION.indexOf(category.type.name);
+  return file.source.isLibrary ? -1 : PROTECTION.indexOf("APPLICATION");
+}

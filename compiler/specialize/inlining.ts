@@ -1,0 +1,62 @@
+/** When a method is inlined rather than called. */
+import { type Method, type Typed, unbracketed, walk } from "../semantics/typed-tree";
+import type { Budget, Context, Value } from "./context";
+
+/** A method of at most this many nodes costs no more inlined than called. */
+const SMALL = 12;
+/** Deeper than this, small methods are called: each level can multiply the code. */
+const MOST_SMALL_LEVELS = 6;
+/** Deeper than this, even blocks are called, which bounds the compiler's own stack. */
+const MOST_LEVELS = 240;
+/** A function may grow to this many nodes, plus so many for each of its own. */
+const BASE_BUDGET = 4000;
+const BUDGET_PER_NODE = 40;
+
+export interface Profile {
+  readonly size: number;
+  readonly contractSize: number;
+  /** It sends a message of its own name. */
+  readonly mayRecur: boolean;
+  readonly isIntrinsic: boolean;
+}
+
+const profiles = new WeakMap<Method, Profile>();
+
+export function profileOf(method: Method): Profile {
+  let profile = profiles.get(method);
+  if (!profile) {
+    let mayRecur = false;
+    const sizeOf = (root: Typed | undefined) => {
+      let size = 0;
+      if (!root) return size;
+      walk(root, (node) => {
+        if (node.kind !== "group") size++;
+        mayRecur ||= node.kind === "send" && method.name.endsWith(`.${node.slot.node.selector}`);
+      });
+      return size;
+    };
+    const contractSize = sizeOf(method.require) + sizeOf(method.ensure);
+    const isIntrinsic = unbracketed(method.body).kind === "intrinsic";
+    profile = { size: sizeOf(method.body), contractSize, mayRecur, isIntrinsic };
+    profiles.set(method, profile);
+  }
+  return profile;
+}
+
+export function budgetFor(method: Method): Budget {
+  const { size, contractSize } = profileOf(method);
+  return { left: BASE_BUDGET + BUDGET_PER_NODE * (size + contractSize) };
+}
+
+export function hasRoom({ budget, depth }: Context): boolean {
+  return budget.left > 0 && depth < MOST_LEVELS;
+}
+
+/** Inlining a method that takes a literal block is what turns user-written control structures into C's. */
+export function shouldInline(context: Context, method: Method, operands: readonly Value[]): boolean {
+  const { size, contractSize, mayRecur, isIntrinsic } = profileOf(method);
+  if (isIntrinsic && contractSize === 0) return true;
+  if (!hasRoom(context)) return false;
+  if (operands.some((operand) => operand.kind === "literal")) return true;
+  return !mayRecur && size + contractSize <= SMALL && context.frame.smallLevels < MOST_SMALL_LEVELS;
+}

@@ -1,0 +1,136 @@
+/** Lookup from an object whose prototype is known. It costs nothing, except at a parent that can change. */
+import type { Span } from "../diagnostics/source";
+import { isData, type Parent, type Prototype, type Slot } from "../semantics/prototype";
+import { plainType, type Type } from "../semantics/types";
+import { materialize } from "./blocks";
+import { type Context, itemAt, type Receiver, type Runtime, type Value } from "./context";
+import { checkNotNull, dispatch, typeFailure } from "./dispatch";
+import { REFERENCE, type Stmt, type Variable } from "./ir";
+import { masterOf } from "./objects";
+import type { Program } from "./program";
+import { callSlot } from "./send";
+import { cellIn, type Holder, initialised } from "./storage";
+import { cellOf, contentOf, declared, load, objectAt, store, zeroOf } from "./values";
+
+export interface Found {
+  readonly slot: Slot;
+  readonly receiver: Receiver;
+  readonly holder: Holder;
+}
+
+export interface Search {
+  readonly selector: string;
+  /** The parents that lookup must pass first, as in a resend. */
+  readonly parents: readonly Parent[];
+  /** The ancestor in which the slot must be taken, whatever hides it. */
+  readonly owner?: Prototype;
+  readonly resultTypes: readonly Type[];
+  readonly span: Span;
+  readonly arrive: (context: Context, found: Found) => readonly Value[];
+}
+
+/** The changeable parents that this lookup is inside. A chain of objects can lead back to one of them. */
+type Visits = ReadonlyMap<Parent, { readonly loop: number; readonly cursor: Variable; readonly remaining: number }>;
+
+export function lookUp(
+  context: Context,
+  receiver: Receiver,
+  start: Prototype,
+  search: Search,
+  visits: Visits = new Map(),
+): readonly Value[] {
+  const { program } = context;
+  let [prototype, parents] = [start, search.parents];
+  let holder: Holder = () => receiver.root?.value ?? materialize(context, receiver.self);
+  for (;;) {
+    const goal = parents[0]?.owner ?? search.owner;
+    const route = goal ? prototype.pathTo(goal) : prototype.lookup(search.selector)?.through;
+    const parent = route?.[0] ?? (prototype === goal ? parents[0] : undefined);
+    if (!parent) {
+      const slot = parents.length === 0 && prototype.slots.get(search.selector);
+      if (slot) return search.arrive(context, { slot, receiver, holder });
+      return typeFailure(context, `${start.name} has no slot \`${search.selector}\`.`, search.resultTypes, search.span);
+    }
+    if (parent === parents[0]) parents = parents.slice(1);
+    const fixed = fixedPrototype(context, parent);
+    if (!fixed)
+      return throughChangeable(context, { slot: parent, receiver, holder }, parent, { ...search, parents }, visits);
+    if (fixed !== parent.type.prototype) {
+      const root = { value: masterOf(program, fixed), prototype: fixed };
+      return lookUp(context, { ...receiver, root }, fixed, { ...search, parents }, visits);
+    }
+    const outer: Holder = holder;
+    holder =
+      parent.type.mode === "expanded"
+        ? () => load(context, cellIn(itemAt(initialised(program, parent).cells, 0), outer))
+        : () => masterOf(program, fixed);
+    prototype = fixed;
+  }
+}
+
+/** The prototype of a parent that is always the same one. */
+function fixedPrototype({ program }: Context, parent: Parent): Prototype | undefined {
+  const { assumptions, universe } = program;
+  const { body } = parent.node;
+  if (!isData(parent) || assumptions.isRecoded(parent)) return undefined;
+  if (parent.type.mode === "expanded") return parent.type.prototype;
+  if (body?.kind !== "prototype" || body.type.name === "NULL" || assumptions.isAssigned(parent)) return undefined;
+  const type = universe.resolve(body.type, { owner: parent.owner, self: plainType(parent.owner) });
+  // A value of the wrong type is left to the slot's initialiser, which reports it.
+  if (type.kind !== "object" || !type.prototype.inherits(parent.type.prototype)) return undefined;
+  if (type.prototype === parent.type.prototype || !leadsBack(program, type.prototype, parent.owner))
+    return type.prototype;
+  const cycle = `${parent.owner.name} -> ${type.prototype.name} -> ${parent.owner.name}`;
+  program.diagnostics.report("CYCLIC_INHERITANCE", body.span, `Cyclic inheritance: ${cycle}`);
+  return undefined;
+}
+
+/** Do the objects that the parents start as lead from `start` to `goal`? */
+function leadsBack({ universe }: Program, start: Prototype, goal: Prototype): boolean {
+  const reached = new Set([start]);
+  for (const owner of reached) {
+    for (const { node, type } of owner.parents) {
+      const first = node.body?.kind === "prototype" && node.body.type.name !== "NULL" ? node.body.type : undefined;
+      const object = first ? universe.resolve(first, { owner, self: plainType(owner) }) : type;
+      if (object.kind === "object") reached.add(object.prototype);
+    }
+  }
+  return reached.has(goal);
+}
+
+function throughChangeable(
+  context: Context,
+  at: Found,
+  parent: Parent,
+  search: Search,
+  visits: Visits,
+): readonly Value[] {
+  const { program } = context;
+  const { resultTypes, span } = search;
+  const object = materialize(context, itemAt(callSlot(context, at, [], [], [parent.type], span), 0));
+  const visit = visits.get(parent);
+  if (visit?.remaining === search.parents.length) {
+    store(context, cellOf(visit.cursor), object);
+    context.out.push({ kind: "repeat", loop: visit.loop });
+    return resultTypes.map((type) => zeroOf(program, type));
+  }
+  const cursor = declared(context, "parent", REFERENCE);
+  store(context, cellOf(cursor), object);
+  const body: Stmt[] = [];
+  const loop = program.nextId();
+  context.out.push({ kind: "loop", id: loop, body });
+  const [inside, current] = [{ ...context, out: body }, contentOf(program, cursor)];
+  const deeper = new Map([...visits, [parent, { loop, cursor, remaining: search.parents.length }]]);
+  checkNotNull(inside, current, `The parent \`${parent.node.selector}\` is NULL.`, span);
+  return dispatch(inside, current, resultTypes, span, (inCase, shape) => {
+    if (shape.kind !== "object") return typeFailure(inCase, "A block cannot be a parent.", resultTypes, span);
+    const value: Runtime = objectAt(program, current.expr, shape);
+    return lookUp(
+      inCase,
+      { ...at.receiver, root: { value, prototype: shape.prototype } },
+      shape.prototype,
+      search,
+      deeper,
+    );
+  });
+}

@@ -1,0 +1,169 @@
+/** Typed tree → IR, for one expression. Statements go to the context; the answer is the expression's values. */
+import { placeOf } from "../diagnostics/source";
+import type { Local, Typed, TypedOf } from "../semantics/typed-tree";
+import { showType } from "../semantics/types";
+import { evaluate, materialize } from "./blocks";
+import { type Cell, type Context, itemAt, meaningOf, type Value, withNames } from "./context";
+import { translateExternal } from "./externals";
+import { translateAttempt, translateIdentity } from "./identity";
+import { translateIntrinsic } from "./intrinsics";
+import { isConstant } from "./ir";
+import { defaultOf, masterOf, stringLiteral } from "./objects";
+import { assignSlot, recodeSlot, translateSend } from "./send";
+import { C_BOOLEAN, cellOf, declared, integer, load, passed, repOf, runtime, store, stored, zeroOf } from "./values";
+
+export function translate(context: Context, node: Typed): readonly Value[] {
+  const { program } = context;
+  const { types, span } = node;
+  context.budget.left--;
+  switch (node.kind) {
+    case "integer":
+    case "real": {
+      const rep = repOf(program, itemAt(types, 0));
+      if (rep.kind !== "scalar") return [zeroOf(program, itemAt(types, 0))];
+      const { scalar } = rep;
+      return [
+        node.kind === "real"
+          ? runtime({ kind: "real", digits: node.digits, scalar }, rep)
+          : integer(node.value, scalar),
+      ];
+    }
+    case "string":
+      return [stringLiteral(program, node.bytes, itemAt(types, 0))];
+    case "null":
+      return types.map((type) => zeroOf(program, type));
+    case "default":
+      return types.map((type) => defaultOf(context, type, span));
+    case "self":
+      return [context.frame.self];
+    case "master":
+      return [node.prototype.scalar ? defaultOf(context, itemAt(types, 0), span) : masterOf(program, node.prototype)];
+    case "local": {
+      const meaning = meaningOf(context, node.local);
+      return [meaning.kind === "cell" ? load(context, meaning) : meaning];
+    }
+    case "group":
+      return translateGroup(context, node);
+    case "let": {
+      const values = translate(context, node.value);
+      return translate(
+        withNames(context, new Map(node.locals.map((local, index) => [local, itemAt(values, index)]))),
+        node.body,
+      );
+    }
+    case "block":
+      return [{ kind: "literal", node, home: context, expansions: 0 }];
+    case "send":
+      return translateSends(context, node);
+    case "evaluate": {
+      const block = translateOne(context, node.block);
+      return evaluate(
+        context,
+        node,
+        block,
+        translateAll(context, node.args),
+        node.args.flatMap((each) => each.types),
+      );
+    }
+    case "identity":
+      return [translateIdentity(context, node, translateOne(context, node.left), translateOne(context, node.right))];
+    case "attempt":
+      return [translateAttempt(context, node, translateOne(context, node.value))];
+    case "assign":
+      return translateAssignment(context, node);
+    case "recode":
+      return (recodeSlot(context, node.slot, node.recoding, span), []);
+    case "external":
+      return translateExternal(context, node);
+    case "intrinsic":
+      return translateIntrinsic(context, node);
+    case "invalid":
+      // Its blocks may hold what tells the types that it waits for.
+      for (const value of translateAll(context, node.parts)) materialize(context, value);
+      return types.map((type) => zeroOf(program, type));
+  }
+}
+
+function translateOne(context: Context, node: Typed): Value {
+  return itemAt(translate(context, node), 0);
+}
+
+function translateAll(context: Context, nodes: readonly Typed[]): Value[] {
+  return nodes.flatMap((node) => translate(context, node));
+}
+
+/** Follows a chain of receivers with a loop, since a sum or a line of `elseif`s can be thousands long. */
+function translateSends(context: Context, last: TypedOf<"send">): readonly Value[] {
+  const chain: TypedOf<"send">[] = [];
+  let first: Typed | undefined = last;
+  while (first?.kind === "send") {
+    chain.push(first);
+    first = first.receiver.kind === "explicit" ? first.receiver.value : undefined;
+  }
+  return chain.reduceRight(
+    ([receiver]: readonly Value[], send) => translateSend(context, send, receiver, translateAll(context, send.args)),
+    first ? translate(context, first) : [],
+  );
+}
+
+function translateGroup(outer: Context, { locals, items }: TypedOf<"group">): Value[] {
+  const cells = locals.map(
+    (local) => [local, local.kind === "static" ? staticCell(outer, local) : freshCell(outer, local)] as const,
+  );
+  const context = withNames(outer, new Map(cells));
+  const results: Value[] = [];
+  for (const { value, isResult } of items) {
+    const values = translate(context, value);
+    if (isResult) results.push(...values);
+  }
+  return results;
+}
+
+function freshCell(context: Context, { name, type, span }: Local): Cell {
+  const cell = cellOf(declared(context, name, repOf(context.program, type), { isShared: true }));
+  store(context, cell, defaultOf(context, type, span));
+  return cell;
+}
+
+/** One for the whole program, whatever the receiver; each instance of a generic prototype has its own. */
+function staticCell(context: Context, { name, type, span }: Local): Cell {
+  const { program, frame } = context;
+  const key = `${placeOf(span)} ${frame.method.owner.name} ${showType(type)}`;
+  const global = program.namedGlobals.get(key, () => program.newGlobal(name, repOf(program, type)));
+  const cell: Cell = { kind: "cell", place: { kind: "global", global }, rep: global.rep, types: global.types };
+  const first = { ...context, out: [] as Context["out"] };
+  const value = stored(first, defaultOf(first, type, span), cell);
+  if (first.out.length === 0 && isConstant(value)) {
+    global.initial = value;
+  } else {
+    const isSet = program.namedGlobals.get(`${key} set`, () =>
+      program.newGlobal(`${name} set`, { kind: "scalar", scalar: C_BOOLEAN }),
+    );
+    const place = { kind: "global", global: isSet } as const;
+    first.out.push(
+      { kind: "assign", place: cell.place, value },
+      { kind: "assign", place, value: integer(true, C_BOOLEAN).expr },
+    );
+    context.out.push({ kind: "if", condition: place, then: [], otherwise: first.out });
+  }
+  return cell;
+}
+
+function translateAssignment(context: Context, { targets, value, types, span }: TypedOf<"assign">): readonly Value[] {
+  // With several targets, an Expanded value is copied first: it may be one of them.
+  const values = translate(context, value).map((each, index) =>
+    materialize(context, types.length > 1 ? passed(context, each, itemAt(types, index), "t") : each),
+  );
+  let taken = 0;
+  for (const target of targets) {
+    if (target.kind === "slot") {
+      const count = target.slot.node.results.length || Number("type" in target.slot);
+      assignSlot(context, target.slot, values.slice(taken, (taken += count)), span);
+    } else {
+      const cell = meaningOf(context, target.local);
+      if (cell.kind !== "cell") throw new Error("the checker allows no assignment to an argument");
+      store(context, cell, itemAt(values, taken++));
+    }
+  }
+  return values;
+}

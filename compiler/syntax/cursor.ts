@@ -1,0 +1,122 @@
+import type { Code } from "../diagnostics/catalogue";
+import type { Diagnostics } from "../diagnostics/diagnostic";
+import { LIMITS } from "../diagnostics/limits";
+import { joinSpans, positionAt, type Span, textOf } from "../diagnostics/source";
+import type { Token, TokenKind } from "./token";
+import type { Group, Name } from "./tree";
+
+/** Unwinds the parser to the nearest place where it can go on. The fault is already reported. */
+export class SyntaxFault extends Error {}
+
+const SYMBOL_KINDS: ReadonlySet<TokenKind> = new Set(["punctuation", "operator", "keyword"]);
+const KEYWORD = /^(Section|Self|Old|Result(_\d+)?|Expanded|Strict|Separate|Left|Right)$/;
+
+/** The parser's place in the tokens. */
+export class Cursor {
+  index = 0;
+  /** How many lists, blocks and types are open. */
+  depth = 0;
+  readonly groups: Group[] = [];
+  private readonly end: Token;
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    readonly diagnostics: Diagnostics,
+  ) {
+    const end = tokens.at(-1);
+    if (!end) throw new Error("the lexer ends every text with a token");
+    this.end = end;
+  }
+
+  peek(ahead = 0): Token {
+    return this.tokens[this.index + ahead] ?? this.end;
+  }
+
+  next(): Token {
+    const token = this.peek();
+    if (token.kind !== "end") this.index++;
+    return token;
+  }
+
+  /** Is this punctuation, operator or keyword there? A literal with the same text is not. */
+  at(symbol: string, ahead = 0): boolean {
+    const token = this.peek(ahead);
+    return token.text === symbol && SYMBOL_KINDS.has(token.kind);
+  }
+
+  atKind(kind: TokenKind, ahead = 0): boolean {
+    return this.peek(ahead).kind === kind;
+  }
+
+  /** Is a "+" or a "-" there, as at the start of a slot or a local? */
+  atStyle(): boolean {
+    return this.at("+") || this.at("-");
+  }
+
+  accept(symbol: string): boolean {
+    const found = this.at(symbol);
+    if (found) this.index++;
+    return found;
+  }
+
+  expect(symbol: string): Token {
+    return this.at(symbol) ? this.next() : this.expected(`\`${symbol}\``);
+  }
+
+  name(kind: TokenKind, description: string): Name {
+    const token = this.atKind(kind) ? this.next() : this.expected(description);
+    return { text: token.text, span: token };
+  }
+
+  /** Ends a declaration. The ";" is supplied if what follows leaves no doubt. */
+  expectSemicolon(canRepair: boolean): void {
+    if (this.accept(";")) return;
+    if (!canRepair) this.expected("`;`");
+    const last = this.peek(-1);
+    this.diagnostics.report("MISSING_SEMICOLON", { ...last, start: last.end }, "a `;` is missing here");
+  }
+
+  separated<Item>(parse: () => Item): Item[] {
+    const items = [parse()];
+    while (this.accept(",")) items.push(parse());
+    return items;
+  }
+
+  nested<Result>(parse: () => Result): Result {
+    if (this.depth >= LIMITS.nesting) {
+      this.diagnostics.report("LIMIT_EXCEEDED", this.peek(), `nesting is limited to ${LIMITS.nesting} levels`);
+      this.index = this.tokens.length - 1;
+      throw new SyntaxFault();
+    }
+    this.depth++;
+    try {
+      return parse();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** From `first` to the last token that was read. */
+  spanFrom(first: Span): Span {
+    return joinSpans(first, this.peek(-1));
+  }
+
+  startsLine(): boolean {
+    const { source, start } = this.peek();
+    return this.index === 0 || positionAt(source, start).line > positionAt(source, this.peek(-1).end).line;
+  }
+
+  expected(what: string): never {
+    const token = this.peek();
+    const found = token.kind === "end" ? "the end of the file" : `\`${textOf(token).split("\n")[0]?.slice(0, 40)}\``;
+    if (token.kind === "keyword" && !KEYWORD.test(token.text)) {
+      this.fail("BAD_NAME", token, `${found} is no keyword: write a slot in small letters, a prototype in capitals`);
+    }
+    this.fail("UNEXPECTED_TOKEN", token, `expected ${what}, found ${found}`);
+  }
+
+  fail(code: Code, span: Span, message: string): never {
+    this.diagnostics.report(code, span, message);
+    throw new SyntaxFault();
+  }
+}

@@ -1,0 +1,151 @@
+/** Text → tokens. A fault is reported and skipped, so that one run shows them all. */
+import type { Diagnostics } from "../diagnostics/diagnostic";
+import type { Source, Span } from "../diagnostics/source";
+import { type Complain, integerValue, readQuoted } from "./literals";
+import type { Token, TokenKind } from "./token";
+
+const SPACE = /[ \t\n\f\v]+/y;
+const LINE_COMMENT = /\/\/[^\n]*/y;
+const WORD = /[A-Za-z_]\w*/y;
+// In `12.print` and `12 . print` the dot starts a message; in `12.;` it ends a real.
+const REAL = /\d[\d_]*\.(?:\d[\d_]*(?:[Ee][+-]?\d+)?|E[+-]?\d+|(?!\s*[a-z.]))/y;
+const INTEGER = /\d\w*/y;
+const PUNCTUATION = /:=|\.\.\.|[()[\]{};,.:]/y;
+const OPERATOR = /(?:[!@#$%^&<|*+\-=~?>\\]|\/(?![/*]))+/y;
+const QUOTED_OPERATOR = /'(?!\\[\\?]')([!@#$%^&<|*+\-=~/?>\\]{2,})'/y;
+const EXTERNAL = /`((?:[^`\\]+|\\[^])*)/y;
+
+const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
+  [/[\u201c-\u201f\u00ab\u00bb\x93\x94]/, 'a curly quote: write a straight " instead'],
+  [/[\u2018-\u201b\u00b4\x91\x92]/, "a curly quote: write a straight ' instead"],
+  [/[\u00a0\u202f]/, "a no-break space: write an ordinary space instead"],
+  [/[\u2000-\u200d\u2060\u3000\ufeff]/, "an invisible or special space: write an ordinary space instead"],
+  [/[\u2010-\u2015\u2212\x96\x97]/, "a dash: write a plain - instead"],
+];
+
+export function tokenize(source: Source, diagnostics: Diagnostics): { tokens: Token[]; comments: Span[] } {
+  const lexer = new Lexer(source, (code, at, message) =>
+    diagnostics.report(code, { source, start: at, end: at + 1 }, message),
+  );
+  lexer.run();
+  return lexer;
+}
+
+class Lexer {
+  readonly tokens: Token[] = [];
+  readonly comments: Span[] = [];
+  private readonly text: string;
+  private start = 0;
+  private at = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly complain: Complain,
+  ) {
+    this.text = source.text;
+  }
+
+  run(): void {
+    for (this.skip(SPACE); this.at < this.text.length; this.skip(SPACE)) {
+      this.start = this.at;
+      this.readOne(this.text.charAt(this.at));
+    }
+    this.start = this.at = this.text.trimEnd().length;
+    this.push("end", "");
+  }
+
+  private readOne(first: string): void {
+    if (this.skip(WORD)) return this.readWord();
+    if (this.skip(PUNCTUATION)) return this.push("punctuation");
+    if (this.skip(OPERATOR)) return this.push(["<-", "?="].includes(this.spelling) ? "punctuation" : "operator");
+    if (this.skip(LINE_COMMENT)) return this.pushComment();
+    if (first === "/") return this.readBlockComment();
+    if (this.skip(REAL)) return this.push("real", this.spelling.replaceAll("_", ""));
+    if (this.skip(INTEGER)) return this.readInteger();
+    if (this.skip(QUOTED_OPERATOR)) return this.push("quoted", this.spelling.slice(1, -1));
+    if (first === '"' || first === "'") return this.readText(first);
+    if (this.skip(EXTERNAL)) return this.readExternal();
+    this.rejectCharacter();
+  }
+
+  private readWord(): void {
+    const word = this.spelling;
+    const kind = /^[A-Z][A-Z\d_]*$/.test(word) ? "prototype" : /^[A-Z]/.test(word) ? "keyword" : "identifier";
+    if (kind === "identifier" && !/^[a-z][a-z\d_]*$/.test(word)) {
+      this.complain("BAD_NAME", this.start, `\`${word}\` must start with a small letter and hold no capital`);
+    } else if (word.includes("__")) {
+      this.complain("BAD_NAME", this.start, `\`${word}\` holds two underscores in a row`);
+    }
+    this.push(kind);
+  }
+
+  private readInteger(): void {
+    const value = integerValue(this.spelling);
+    if (value === undefined) this.complain("BAD_NUMBER", this.start, `\`${this.spelling}\` is not a number`);
+    else if (value >> 64n) this.complain("BAD_NUMBER", this.start, "this number does not fit in 64 bits");
+    this.push("integer", String(value ?? 0));
+  }
+
+  private readText(quote: string): void {
+    const { bytes, end, isClosed } = readQuoted(this.source, this.start, this.complain);
+    this.at = end;
+    if (quote === '"') {
+      if (!isClosed) this.complain("UNTERMINATED", this.start, "this string is not closed on its line");
+      return this.push("string", bytes);
+    }
+    if (!isClosed || bytes.length !== 1) {
+      const problem = isClosed ? `holds ${bytes.length} bytes, not one` : "is not closed";
+      this.complain("BAD_CHARACTER_LITERAL", this.start, `this character literal ${problem}`);
+    }
+    this.push("character", bytes);
+  }
+
+  private readExternal(): void {
+    const code = this.spelling.slice(1).replaceAll("\\`", "`");
+    if (this.text[this.at] === "`") this.at++;
+    else this.complain("UNTERMINATED", this.start, "this external is never closed");
+    this.push("external", code);
+  }
+
+  private readBlockComment(): void {
+    const marks = /\/\*|\*\//g;
+    marks.lastIndex = this.start;
+    let depth = 0;
+    for (let mark = marks.exec(this.text); mark; mark = marks.exec(this.text)) {
+      depth += mark[0] === "/*" ? 1 : -1;
+      if (depth === 0) break;
+    }
+    if (depth > 0) this.complain("UNTERMINATED", this.start, "this comment is never closed");
+    this.at = depth > 0 ? this.text.length : marks.lastIndex;
+    this.pushComment();
+  }
+
+  private rejectCharacter(): void {
+    const code = this.text.codePointAt(this.at) ?? 0;
+    const character = String.fromCodePoint(code);
+    const cause =
+      LOOKALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? "allowed only in comments and literals";
+    const name = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+    this.complain("BAD_CHARACTER", this.at, `the character ${name} is ${cause}`);
+    this.at += character.length;
+  }
+
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return false;
+    this.at = pattern.lastIndex;
+    return true;
+  }
+
+  private get spelling(): string {
+    return this.text.slice(this.start, this.at);
+  }
+
+  private push(kind: TokenKind, text = this.spelling): void {
+    this.tokens.push({ source: this.source, start: this.start, end: this.at, kind, text });
+  }
+
+  private pushComment(): void {
+    this.comments.push({ source: this.source, start: this.start, end: this.at });
+  }
+}

@@ -1,0 +1,273 @@
+/** Expressions, and the lists, blocks and contracts that hold them. */
+import { positionAt, type Span } from "../diagnostics/source";
+import { type Cursor, SyntaxFault } from "./cursor";
+import {
+  atDeclarations,
+  atParameters,
+  parseDeclarations,
+  parseParameters,
+  parsePrototype,
+  parseType,
+} from "./parse-types";
+import type { TokenKind } from "./token";
+import type { Expression, Group, GroupItem, LocalDeclaration, Message, Name, OperatorRun } from "./tree";
+
+const RESULT = /^Result(?:_(\d+))?$/;
+const LITERAL_KINDS: ReadonlySet<TokenKind> = new Set(["integer", "real", "character", "string", "external"]);
+const OPENERS = ["(", "{", "["];
+const CLOSERS = [")", "}", "]"];
+
+/** expression → assignment | recoding | operation */
+export function parseExpression(tokens: Cursor): Expression {
+  if (tokens.atKind("identifier") && atParameters(tokens, 1)) return parseTypedRecoding(tokens);
+  const target = parseOperation(tokens);
+  if (tokens.at(":=") || tokens.at("?=")) return parseAssignment(tokens, target);
+  if (!tokens.at("<-")) return target;
+  if (target.kind !== "implicit") tokens.fail("BAD_ASSIGNMENT", target.span, "only a slot of Self can be given code");
+  const { selector, nameSpan, args } = target.message;
+  const names = args.flatMap((argument) => namesIn(tokens, argument));
+  return parseRecoding(tokens, { text: selector, span: nameSpan }, names);
+}
+
+/** assignment → ( identifier | "(" identifier { "," identifier } ")" ) ( ":=" | "?=" ) expression */
+function parseAssignment(tokens: Cursor, target: Expression): Expression {
+  const targets = namesIn(tokens, target);
+  const operator = tokens.next().text === ":=" ? ":=" : "?=";
+  const value = tokens.nested(() => parseExpression(tokens));
+  return { kind: "assign", operator, targets, value, span: tokens.spanFrom(target.span) };
+}
+
+function namesIn(tokens: Cursor, target: Expression): Name[] {
+  if (target.kind === "implicit" && target.message.args.length === 0) {
+    return [{ text: target.message.selector, span: target.span }];
+  }
+  if (target.kind === "list" && target.group.items.length > 0 && target.group.items.every((item) => item.isResult)) {
+    return target.group.items.flatMap((item) => namesIn(tokens, item.expression));
+  }
+  tokens.fail("BAD_ASSIGNMENT", target.span, "only a local or a slot of Self can be assigned");
+}
+
+/** recoding → message "<-" expression, where the message's arguments are names, with or without their types */
+function parseRecoding(tokens: Cursor, selector: Name, parameterNames: Name[]): Expression {
+  tokens.expect("<-");
+  const body = tokens.nested(() => parseExpression(tokens));
+  return { kind: "recode", selector, parameterNames, body, span: tokens.spanFrom(selector.span) };
+}
+
+function parseTypedRecoding(tokens: Cursor): Expression {
+  const span = tokens.peek();
+  const keywords: string[] = [];
+  const names: Name[] = [];
+  while (tokens.atKind("identifier")) {
+    keywords.push(tokens.next().text);
+    names.push(...parseParameters(tokens).map((parameter) => parameter.name));
+  }
+  return parseRecoding(tokens, { text: keywords.join(" "), span }, names);
+}
+
+/** operation → { operator } sends { operator { operator } sends } { operator } */
+function parseOperation(tokens: Cursor): Expression {
+  const first = tokens.peek();
+  const runs: OperatorRun[] = [];
+  let operators = parseOperators(tokens);
+  do {
+    runs.push({ operators, operand: parseSends(tokens) });
+    operators = parseOperators(tokens);
+  } while (operators.length > 0 && (atPrimary(tokens) || tokens.atKind("identifier") || tokens.at("Old")));
+  const only = runs.length === 1 && operators.length === 0 ? runs[0] : undefined;
+  if (only?.operators.length === 0) return only.operand;
+  return { kind: "operators", runs, trailing: operators, span: tokens.spanFrom(first) };
+}
+
+function parseOperators(tokens: Cursor): Name[] {
+  const operators: Name[] = [];
+  while (tokens.atKind("operator") && !(tokens.depth === 0 && atSlot(tokens))) {
+    operators.push(tokens.name("operator", "an operator"));
+  }
+  return operators;
+}
+
+/** Does a slot's declaration start here, rather than an addition or a subtraction? */
+export function atSlot(tokens: Cursor): boolean {
+  if (!tokens.atStyle()) return false;
+  if (tokens.atKind("quoted", 1) || (tokens.at("Self", 1) && tokens.at(":", 2))) return true;
+  if (tokens.atKind("character", 1)) return tokens.startsLine();
+  const isDeclared = [":", ":=", "<-", "?="].some((symbol) => tokens.at(symbol, 2)) || atParameters(tokens, 2);
+  return tokens.atKind("identifier", 1) && isDeclared;
+}
+
+/** sends → ( "Old" expression | primary | message ) { "." message } */
+function parseSends(tokens: Cursor): Expression {
+  const first = tokens.peek();
+  if (tokens.accept("Old")) {
+    const value = tokens.nested(() => parseExpression(tokens));
+    return { kind: "old", value, span: tokens.spanFrom(first) };
+  }
+  const receiver = tokens.atKind("identifier") ? implicit(parseMessage(tokens)) : parsePrimary(tokens);
+  const messages: Message[] = [];
+  while (tokens.accept(".")) messages.push(parseMessage(tokens));
+  return messages.length === 0 ? receiver : { kind: "sends", receiver, messages, span: tokens.spanFrom(first) };
+}
+
+function implicit(message: Message): Expression {
+  return { kind: "implicit", message, span: message.span };
+}
+
+/** message → identifier [ argument { identifier argument } ] */
+function parseMessage(tokens: Cursor): Message {
+  const name = tokens.name("identifier", "the name of a slot");
+  let selector = name.text;
+  const args: Expression[] = [];
+  if (atPrimary(tokens) || tokens.atKind("identifier")) {
+    args.push(parseArgument(tokens));
+    while (tokens.atKind("identifier")) {
+      selector += ` ${tokens.next().text}`;
+      args.push(parseArgument(tokens));
+    }
+  }
+  return { selector, args, nameSpan: name.span, span: tokens.spanFrom(name.span) };
+}
+
+/** argument → primary | identifier */
+function parseArgument(tokens: Cursor): Expression {
+  if (!tokens.atKind("identifier")) return atPrimary(tokens) ? parsePrimary(tokens) : tokens.expected("an argument");
+  const name = tokens.next();
+  return implicit({ selector: name.text, args: [], nameSpan: name, span: name });
+}
+
+function atPrimary(tokens: Cursor): boolean {
+  const { kind, text } = tokens.peek();
+  if (kind === "keyword") return text === "Self" || RESULT.test(text);
+  return LITERAL_KINDS.has(kind) || kind === "prototype" || tokens.at("(") || tokens.at("{");
+}
+
+/** primary → "Self" | result | prototype | integer | real | character | string | external | list | block */
+function parsePrimary(tokens: Cursor): Expression {
+  if (!atPrimary(tokens)) tokens.expected("an expression");
+  if (tokens.atKind("prototype")) {
+    const type = parsePrototype(tokens);
+    return { kind: "prototype", type, span: type.span };
+  }
+  const span = tokens.next();
+  const { kind, text } = span;
+  if (kind === "integer") return { kind, value: BigInt(text), span };
+  if (kind === "real") return { kind, digits: text, span };
+  if (kind === "character") return { kind, code: text.charCodeAt(0), span };
+  if (kind === "string") return { kind, bytes: text, span };
+  if (kind === "external") return parseExternal(tokens, text, span);
+  if (text === "(") return parseList(tokens, span);
+  if (text === "{") return parseBlock(tokens, span);
+  if (text === "Self") return { kind: "self", span };
+  const number = RESULT.exec(text)?.[1];
+  return { kind: "result", index: number === undefined ? undefined : Number(number) - 1, span };
+}
+
+/** external → EXTERNAL [ ":" ( external-type | "(" external-type ")" ) ] */
+function parseExternal(tokens: Cursor, code: string, first: Span): Expression {
+  if (!tokens.accept(":")) {
+    return { kind: "external", code, type: undefined, dynamicTypes: [], isPersistent: true, span: first };
+  }
+  const isPersistent = tokens.accept("(");
+  // The classic `BOOLEAN(TRUE,FALSE)` reads as a generic type here: only the prototype's header can tell.
+  const type = parseType(tokens);
+  const closer = tokens.accept("{") ? "}" : tokens.accept("(") ? ")" : undefined;
+  const dynamicTypes = closer ? tokens.separated(() => parseType(tokens)) : [];
+  if (closer) tokens.expect(closer);
+  if (isPersistent) tokens.expect(")");
+  return { kind: "external", code, type, dynamicTypes, isPersistent, span: tokens.spanFrom(first) };
+}
+
+/** list → "(" group ")" */
+function parseList(tokens: Cursor, open: Span): Expression {
+  const group = parseGroup(tokens, open, ")");
+  return { kind: "list", group, span: group.span };
+}
+
+/** block → "{" [ parameters ";" ] group "}" */
+function parseBlock(tokens: Cursor, open: Span): Expression {
+  const parameters = atParameters(tokens) ? parseParameters(tokens) : [];
+  if (parameters.length > 0) tokens.expectSemicolon(!tokens.at(","));
+  const group = parseGroup(tokens, open, "}");
+  return { kind: "block", parameters, group, span: group.span };
+}
+
+/** contract → "[" group "]", in which "..." is a statement */
+export function parseContract(tokens: Cursor): Group | undefined {
+  return tokens.at("[") ? parseGroup(tokens, tokens.next(), "]") : undefined;
+}
+
+/** group → { locals } { expression ";" } [ expression { "," { expression ";" } expression } ] */
+function parseGroup(tokens: Cursor, open: Span, closer: string): Group {
+  const locals: LocalDeclaration[] = [];
+  const items: GroupItem[] = [];
+  tokens.nested(() => {
+    while (!tokens.at(closer)) {
+      if (atGroupEnd(tokens)) {
+        tokens.expected(`the \`${closer}\` for the bracket of line ${positionAt(open.source, open.start).line}`);
+      }
+      const start = tokens.index;
+      try {
+        if (atLocals(tokens)) locals.push(...parseLocals(tokens, items.length > 0));
+        else items.push(parseItem(tokens, closer));
+      } catch (fault) {
+        if (!(fault instanceof SyntaxFault) || !skipStatement(tokens, start)) throw fault;
+      }
+    }
+  });
+  if (items.at(-1)?.isResult === false && items.some((item) => item.isResult)) {
+    tokens.diagnostics.report("UNEXPECTED_TOKEN", tokens.peek(), "after a `,` a list must end with a value");
+  }
+  tokens.next();
+  const group = { locals, items, span: tokens.spanFrom(open) };
+  tokens.groups.push(group);
+  return group;
+}
+
+function atGroupEnd(tokens: Cursor): boolean {
+  return tokens.atKind("end") || tokens.at("Section") || CLOSERS.some((closer) => tokens.at(closer));
+}
+
+function parseItem(tokens: Cursor, closer: string): GroupItem {
+  if (closer === "]" && tokens.at("...")) {
+    const span = tokens.next();
+    tokens.accept(";");
+    return { expression: { kind: "inherited", span }, isResult: false };
+  }
+  const expression = parseExpression(tokens);
+  if (tokens.accept(";")) return { expression, isResult: false };
+  if (closer === "]") {
+    tokens.expectSemicolon(tokens.at("]"));
+    return { expression, isResult: false };
+  }
+  if (!tokens.accept(",") && !atGroupEnd(tokens)) tokens.expected(`\`;\` or \`${closer}\``);
+  if (tokens.at(",", -1) && tokens.at(closer)) tokens.expected("a value after the `,`");
+  return { expression, isResult: true };
+}
+
+function atLocals(tokens: Cursor): boolean {
+  return tokens.atStyle() && atDeclarations(tokens, 1);
+}
+
+/** locals → ( "+" | "-" ) declarations ";" */
+function parseLocals(tokens: Cursor, isLate: boolean): LocalDeclaration[] {
+  const style = tokens.next();
+  if (isLate) tokens.diagnostics.report("MISPLACED_LOCAL", style, "locals are declared before the first statement");
+  const declarations = parseDeclarations(tokens);
+  if (tokens.at(":="))
+    tokens.fail("UNEXPECTED_TOKEN", tokens.peek(), "a local takes no initial value: assign it after");
+  tokens.expectSemicolon(true);
+  return declarations.map((declaration) => ({ ...declaration, isStatic: style.text === "-" }));
+}
+
+/** Recovery: goes past the faulty statement that starts at `start`. False if the group never goes on. */
+function skipStatement(tokens: Cursor, start: number): boolean {
+  if (tokens.atKind("end")) return false;
+  const fault = tokens.index;
+  let depth = 0;
+  for (tokens.index = start; !tokens.atKind("end") && !tokens.at("Section"); tokens.next()) {
+    if (OPENERS.some((opener) => tokens.at(opener))) depth++;
+    else if (CLOSERS.some((closer) => tokens.at(closer)) && --depth < 0) return tokens.index >= fault;
+    else if (depth === 0 && tokens.index >= fault && tokens.accept(";")) return true;
+  }
+  return false;
+}

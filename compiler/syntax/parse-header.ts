@@ -1,0 +1,93 @@
+/** Section Header. */
+import { didYouMean } from "../diagnostics/suggest";
+import type { Cursor } from "./cursor";
+import { parseExpression } from "./parse-expressions";
+import { endSlot } from "./parse-slot";
+import { parsePrefix, parsePrototype, parseType, parseTypes } from "./parse-types";
+import type { Expression, Header, Name, TypeNode } from "./tree";
+
+const TEXT_SLOTS = ["date", "comment", "author", "bibliography", "language", "copyright", "bug_report"];
+
+/** The kinds of expression that each slot takes. An empty list takes any. */
+const SLOT_VALUES = new Map<string, readonly Expression["kind"][]>([
+  ["type", ["external"]],
+  ["external", ["external"]],
+  ["default", []],
+  ["lip", []],
+  ["version", ["integer", "real", "string"]],
+  ["category", ["prototype"]],
+  ...TEXT_SLOTS.map((name) => [name, ["string"]] as const),
+]);
+
+export const CATEGORIES = ["KERNEL", "DRIVER", "APPLICATION", "DOCILE"];
+
+/** header → "Section" "Header" name-slot { ( "+" | "-" ) identifier ( ":=" | "<-" ) header-value ";" } */
+export function parseHeader(tokens: Cursor): Header {
+  if (!tokens.at("Section") || !tokens.at("Header", 1)) {
+    tokens.fail("BAD_HEADER", tokens.peek(), "a prototype starts with `Section Header`");
+  }
+  tokens.index += 2;
+  const naming = parseNameSlot(tokens);
+  const conversions = { export: [...naming.exports], import: [...naming.imports] };
+  const slots = new Map<string, Expression>();
+  const seen = new Set(["name"]);
+  while (tokens.atStyle()) {
+    tokens.next();
+    const name = tokens.name("identifier", "the name of a header slot");
+    if (seen.has(name.text)) tokens.diagnostics.report("BAD_HEADER", name.span, `the header repeats \`${name.text}\``);
+    seen.add(name.text);
+    if (tokens.at(":")) tokens.fail("BAD_HEADER", name.span, "a slot with a type belongs in a later section");
+    if (!tokens.accept("<-")) tokens.expect(":=");
+    if (name.text === "export" || name.text === "import") conversions[name.text].push(...parseConversions(tokens));
+    else slots.set(name.text, parseValue(tokens, name));
+    endSlot(tokens);
+  }
+  return { ...naming, exports: conversions.export, imports: conversions.import, slots };
+}
+
+/** name-slot → "+" "name" ":=" [ "Expanded" | "Strict" ] prototype { ( "->" | "<-" ) conversions } ";" */
+function parseNameSlot(tokens: Cursor): Omit<Header, "slots"> {
+  if (!tokens.atStyle() || tokens.peek(1).text !== "name") {
+    tokens.fail("BAD_HEADER", tokens.peek(), "the first slot of a header is `+ name := NAME;`");
+  }
+  if (tokens.at("-")) {
+    const message = "`- name` declares a concurrent prototype (COP), which is not supported: write `+ name`";
+    tokens.diagnostics.report("NOT_SUPPORTED", tokens.peek(), message);
+  }
+  tokens.index += 2;
+  tokens.expect(":=");
+  const prefix = parsePrefix(tokens);
+  const { name, args, span } = parsePrototype(tokens);
+  const typeParameters = args.map((parameter, index) => {
+    const isNew = (text: string) =>
+      !args.slice(0, index).some((other) => other.kind === "named" && other.name === text);
+    if (parameter.kind === "named" && parameter.args.length === 0 && isNew(parameter.name)) return parameter.name;
+    return tokens.fail("BAD_HEADER", parameter.span, "each type parameter is a name of its own, such as E");
+  });
+  const [exports, imports]: [TypeNode[][], TypeNode[][]] = [[], []];
+  while (tokens.at("->") || tokens.at("<-")) {
+    (tokens.next().text === "->" ? exports : imports).push(...parseConversions(tokens));
+  }
+  endSlot(tokens);
+  return { name: { text: name, span }, prefix, typeParameters, exports, imports };
+}
+
+/** conversions → ( type | "(" type { "," type } ")" ) { "," conversions } */
+function parseConversions(tokens: Cursor): TypeNode[][] {
+  return tokens.separated(() => (tokens.at("(") ? parseTypes(tokens) : [parseType(tokens)]));
+}
+
+function parseValue(tokens: Cursor, name: Name): Expression {
+  const value = parseExpression(tokens);
+  const kinds = SLOT_VALUES.get(name.text);
+  const complain = (message: string) => tokens.diagnostics.report("BAD_HEADER", name.span, message);
+  if (!kinds) {
+    const hint = didYouMean(name.text, [...SLOT_VALUES.keys(), "export", "import"]);
+    complain(`a header has no slot \`${name.text}\`${hint}`);
+  } else if (name.text === "category" && !(value.kind === "prototype" && CATEGORIES.includes(value.type.name))) {
+    complain(`a category is one of ${CATEGORIES.join(", ")}`);
+  } else if (kinds.length > 0 && !kinds.includes(value.kind)) {
+    complain(`the header's \`${name.text}\` takes a constant of this kind: ${kinds.join(" or ")}`);
+  }
+  return value;
+}

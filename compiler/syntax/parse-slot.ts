@@ -1,0 +1,102 @@
+/** The declaration of a slot. */
+import type { Span } from "../diagnostics/source";
+import type { Cursor } from "./cursor";
+import { atSlot, parseContract, parseExpression } from "./parse-expressions";
+import { atParameters, parseDeclarations, parseParameters, parseType, parseTypes } from "./parse-types";
+import { type Declaration, operatorSelector, type Section, type SlotNode, type TypeNode } from "./tree";
+
+type Receiver = Pick<SlotNode, "selfType" | "receiverParameters">;
+type Signature = Receiver & Pick<SlotNode, "selector" | "parameters" | "priority" | "associativity" | "nameSpan">;
+
+const DEFAULT_BINDING = { priority: 1, associativity: "Left" } as const;
+const OPERATOR = /^[!@#$%^&<|*+\-=~/?>\\]+$/;
+const RESERVED_OPERATORS = ["=", "!=", "<-", "?="];
+
+/** slot → ( "+" | "-" ) signature [ ":" types ] [ ( ":=" | "?=" | "<-" ) [ contract ] expression [ contract ] ] ";" */
+export function parseSlot(tokens: Cursor, section: Section): SlotNode {
+  const style = tokens.atStyle() ? tokens.next() : tokens.expected("a slot, which starts with `+` or `-`");
+  const signature = parseSignature(tokens);
+  const results = tokens.accept(":") ? parseTypes(tokens) : [];
+  const signatureSpan = tokens.spanFrom(style);
+  const definition = ([":=", "?=", "<-"] as const).find((sign) => tokens.accept(sign));
+  const require = definition && parseContract(tokens);
+  const body = definition && parseExpression(tokens);
+  const ensure = definition && parseContract(tokens);
+  endSlot(tokens);
+  const isShared = style.text === "-";
+  const span = tokens.spanFrom(style);
+  return { ...signature, section, isShared, results, definition, require, body, ensure, signatureSpan, span };
+}
+
+export function endSlot(tokens: Cursor): void {
+  tokens.expectSemicolon(atSlot(tokens) || tokens.at("Section") || tokens.atKind("end"));
+}
+
+/** signature → [ receiver [ "." ] ] ( operator-signature | keyword-signature ) */
+function parseSignature(tokens: Cursor): Signature {
+  const receiver = parseReceiver(tokens);
+  tokens.accept(".");
+  const isOperator = tokens.atKind("quoted") || tokens.atKind("character");
+  return isOperator ? parseOperatorSignature(tokens, receiver) : { ...receiver, ...parseKeywordSignature(tokens) };
+}
+
+/** receiver → "Self" ":" type | "(" [ "Self" ":" type "," ] declarations ")" */
+function parseReceiver(tokens: Cursor): Receiver {
+  if (!tokens.accept("(")) return { selfType: parseSelf(tokens), receiverParameters: [] };
+  const selfType = parseSelf(tokens);
+  const receiverParameters = !selfType || tokens.accept(",") ? parseDeclarations(tokens) : [];
+  tokens.expect(")");
+  return { selfType, receiverParameters };
+}
+
+function parseSelf(tokens: Cursor): TypeNode | undefined {
+  if (!tokens.accept("Self")) return undefined;
+  tokens.expect(":");
+  return parseType(tokens);
+}
+
+/** keyword-signature → identifier [ parameters { identifier parameters } ] */
+function parseKeywordSignature(tokens: Cursor): Omit<Signature, keyof Receiver> {
+  const name = tokens.name("identifier", "the name of a slot");
+  let selector = name.text;
+  const parameters: Declaration[][] = [];
+  if (tokens.at("(") || tokens.atKind("identifier")) {
+    parameters.push(parseParameters(tokens));
+    while (tokens.atKind("identifier")) {
+      selector += ` ${tokens.next().text}`;
+      parameters.push(parseParameters(tokens));
+    }
+  }
+  return { selector, parameters, nameSpan: name.span, ...DEFAULT_BINDING };
+}
+
+/** operator-signature → "'" operator "'" ( [ ( "Left" | "Right" ) [ integer ] ] parameters | [ "Self" ":" type ] ) */
+function parseOperatorSignature(tokens: Cursor, receiver: Receiver): Signature {
+  const nameSpan = tokens.next();
+  const operator = nameSpan.text;
+  checkOperator(tokens, operator, nameSpan);
+  const binding = parseBinding(tokens);
+  if (binding || atParameters(tokens)) {
+    const parameters = [parseParameters(tokens)];
+    const selector = operatorSelector("infix", operator);
+    return { ...receiver, ...(binding ?? DEFAULT_BINDING), selector, parameters, nameSpan };
+  }
+  const selector = operatorSelector(receiver.selfType ? "postfix" : "prefix", operator);
+  const selfType = receiver.selfType ?? parseSelf(tokens);
+  return { ...receiver, ...DEFAULT_BINDING, selfType, selector, parameters: [], nameSpan };
+}
+
+function checkOperator(tokens: Cursor, operator: string, span: Span): void {
+  if (!OPERATOR.test(operator)) tokens.fail("UNEXPECTED_TOKEN", span, "expected an operator between these quotes");
+  if (RESERVED_OPERATORS.includes(operator)) {
+    tokens.fail("UNEXPECTED_TOKEN", span, `\`${operator}\` is built in, and cannot be declared`);
+  }
+}
+
+function parseBinding(tokens: Cursor): Pick<Signature, "priority" | "associativity"> | undefined {
+  // The manual's examples write these words in small letters. Followed by ":", one is an argument's name.
+  const isWord = tokens.atKind("keyword") || (tokens.atKind("identifier") && !tokens.at(":", 1));
+  if (!isWord || !/^([Ll]eft|[Rr]ight)$/.test(tokens.peek().text)) return undefined;
+  const associativity = tokens.next().text.endsWith("eft") ? "Left" : "Right";
+  return { associativity, priority: tokens.atKind("integer") ? Number(tokens.next().text) : DEFAULT_BINDING.priority };
+}

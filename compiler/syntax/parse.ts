@@ -1,0 +1,84 @@
+/** A whole file: a prototype, or a project file, whose grammar is a part of Lisaac's. */
+import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostic";
+import { LIMITS } from "../diagnostics/limits";
+import { positionAt, type Source } from "../diagnostics/source";
+import { didYouMean } from "../diagnostics/suggest";
+import { Cursor, SyntaxFault } from "./cursor";
+import { tokenize } from "./lexer";
+import { atSlot, parseContract } from "./parse-expressions";
+import { parseHeader } from "./parse-header";
+import { parseSlot } from "./parse-slot";
+import { parsePrototype } from "./parse-types";
+import { type Group, type Header, type Section, SECTION_WORDS, type SlotNode, type SourceFile } from "./tree";
+
+export interface ParsedFile extends SourceFile {
+  readonly diagnostics: readonly Diagnostic[];
+  /** An error left the tree incomplete. */
+  readonly isBroken: boolean;
+}
+
+/** program → header { section { slot } } [ contract [ ";" ] ] */
+export function parseFile(source: Source, kind: "prototype" | "project" = "prototype"): ParsedFile {
+  const diagnostics = new Diagnostics();
+  const isTooLarge = source.text.length > LIMITS.sourceSize;
+  if (isTooLarge) {
+    const message = `a source file is limited to ${LIMITS.sourceSize} characters`;
+    diagnostics.report("LIMIT_EXCEEDED", { source, start: 0, end: 0 }, message);
+  }
+  const { tokens, comments } = tokenize(isTooLarge ? { ...source, text: "" } : source, diagnostics);
+  // After a lexical error the tokens are guesses, and the parser's complaints would only echo it.
+  const cursor = new Cursor(tokens, diagnostics.hasErrors ? new Diagnostics() : diagnostics);
+  let header: Header | undefined;
+  let invariant: Group | undefined;
+  const slots: SlotNode[] = [];
+  if (kind === "prototype") recovering(cursor, false, () => (header = parseHeader(cursor)));
+  let section: Section | undefined;
+  while (!cursor.atKind("end")) {
+    recovering(cursor, section !== undefined, () => {
+      if (cursor.at("[") && kind === "prototype") invariant = parseInvariant(cursor);
+      else if (cursor.at("Section") || !section) section = parseSection(cursor);
+      else slots.push(parseSlot(cursor, section));
+    });
+  }
+  const { groups } = cursor;
+  const isBroken = diagnostics.hasErrors;
+  return { source, header, slots, invariant, comments, groups, isBroken, diagnostics: diagnostics.all };
+}
+
+/** section → "Section" ( word | prototype { "," prototype } ) */
+function parseSection(tokens: Cursor): Section {
+  const first = tokens.expect("Section");
+  if (tokens.atKind("prototype")) {
+    const clients = tokens.separated(() => parsePrototype(tokens));
+    return { kind: "Clients", clients, span: tokens.spanFrom(first) };
+  }
+  const word = tokens.next();
+  const kind = SECTION_WORDS.find((known) => known === word.text);
+  if (word.text === "Header") tokens.fail("BAD_SECTION", word, "the one Header section comes first");
+  if (!kind) tokens.fail("BAD_SECTION", word, `there is no such section${didYouMean(word.text, SECTION_WORDS)}`);
+  if (kind === "Interrupt") tokens.diagnostics.report("NOT_SUPPORTED", word, "Section Interrupt is not supported");
+  return { kind, clients: [], span: tokens.spanFrom(first) };
+}
+
+function parseInvariant(tokens: Cursor): Group | undefined {
+  const invariant = parseContract(tokens);
+  tokens.accept(";");
+  if (!tokens.atKind("end")) tokens.expected("the end of the file after the invariant");
+  return invariant;
+}
+
+/** After a fault, goes on at the next section, or at the next slot that is indented no deeper than the faulty one. */
+function recovering(tokens: Cursor, resumesAtSlot: boolean, parse: () => void): void {
+  const start = tokens.index;
+  const columnHere = () => positionAt(tokens.peek().source, tokens.peek().start).column;
+  const first = tokens.peek();
+  try {
+    parse();
+  } catch (fault) {
+    if (!(fault instanceof SyntaxFault)) throw fault;
+    const indent = positionAt(first.source, first.start).column;
+    const atNextSlot = () => resumesAtSlot && atSlot(tokens) && tokens.startsLine() && columnHere() <= indent;
+    if (tokens.index === start) tokens.next();
+    while (!tokens.atKind("end") && !tokens.at("Section") && !atNextSlot()) tokens.next();
+  }
+}

@@ -1,0 +1,156 @@
+/** Runs the C compiler. This is the only place that knows its flags. */
+import { spawnSync } from "node:child_process";
+import { realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { EXIT, Failure } from "../diagnostics/failure";
+import type { EmittedProgram } from "../emit/emit";
+import { BuildCache, cacheKey } from "./cache";
+import { copyWhole, makeScratchFolder, refuseToOverwrite } from "./files";
+import { linkedModules, moduleText, programText, selfContainedText } from "./runtime-files";
+
+export interface CBuild {
+  readonly program: EmittedProgram;
+  readonly output: string;
+  readonly isObjectFile: boolean;
+  /** The C compiler, perhaps with arguments of its own. */
+  readonly command: readonly string[];
+  readonly flags: readonly string[];
+  readonly libraries: readonly string[];
+  /** Where the program's own `#include`s are looked for. */
+  readonly includeFolders: readonly string[];
+  readonly cwd: string;
+  readonly env: NodeJS.ProcessEnv;
+  readonly warn: (text: string) => void;
+}
+
+/** Flags whose whole effect is in their text. Any other may name a file that changes, so its build is not cached. */
+const SELF_CONTAINED_FLAG =
+  /^-(O\w*|g\w*|w|W(?![lpa],)[\w=-]+|f(?!profile|plugin)[\w=,-]+|m[\w=.-]+|std=\w+|[DU]\w+(=\w*)?|pedantic|lm|lcurl)$/;
+const BINARY_MAGIC = /^(.ELF|MZ|\xcf\xfa\xed\xfe|\xca\xfe\xba\xbe)/;
+
+/** Splits options as a shell would, at spaces outside quotes, but expands and runs nothing. */
+export function splitWords(text: string): string[] {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|\\.|\S)+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'|\\(.)/g, "$1$2$3"));
+}
+
+export function buildC(build: CBuild): void {
+  refuseToOverwrite(build.output, "a built program", (start) => BINARY_MAGIC.test(start));
+  const scratch = makeScratchFolder(build.env);
+  try {
+    copyWhole(new Builder(build, scratch).program(), build.output);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+class Builder {
+  private readonly cache: BuildCache;
+  /** Tells this C compiler from any other, and from itself after an upgrade. */
+  private readonly identity: string[];
+
+  constructor(
+    private readonly build: CBuild,
+    private readonly scratch: string,
+  ) {
+    this.cache = new BuildCache(build.env, build.cwd);
+    this.identity = [...build.command, ...build.command.flatMap((word) => this.fingerprint(word) ?? [])];
+    const [name = ""] = build.command;
+    if (this.fingerprint(name) === undefined) {
+      throw new Failure(`the C compiler \`${name}\` was not found: install one, or name it in the variable CC`);
+    }
+  }
+
+  /** Answers the path of the built file, in the scratch folder. */
+  program(): string {
+    const { program, flags, libraries, isObjectFile, includeFolders } = this.build;
+    const output = join(this.scratch, "program");
+    const text = isObjectFile ? selfContainedText(program) : programText(program);
+    const modules = isObjectFile ? [] : linkedModules(program);
+    const options = [...(isObjectFile ? ["-c"] : []), "-O1", ...flags];
+    const isCacheable =
+      [...flags, ...libraries].every((flag) => SELF_CONTAINED_FLAG.test(flag)) &&
+      !(program.hasUserC && /#\s*include\s*"|__(DATE|TIME)/.test(program.text));
+    const key = cacheKey(this.identity, options, libraries, text, modules.map(moduleText));
+    if (isCacheable && this.cache.fetch(key, output)) return output;
+    const objects = modules.map((module) => this.runtimeObject(module));
+    const includes = program.hasUserC ? includeFolders.map((folder) => `-I${folder}`) : [];
+    // Options come last, since they may name libraries, which must follow the code that uses them.
+    const isQuiet = this.run([
+      this.source("program.c", text),
+      ...objects,
+      "-o",
+      output,
+      ...includes,
+      ...options,
+      ...libraries,
+    ]);
+    if (isCacheable && isQuiet) this.cache.keep(key, output);
+    return output;
+  }
+
+  /** The runtime is always optimised, and compiled once for each C compiler and set of flags that changes its code. */
+  private runtimeObject(module: string): string {
+    const output = join(this.scratch, `${module}.o`);
+    const text = moduleText(module);
+    const options = ["-c", "-O2", ...this.build.flags.filter((flag) => /^-(f(no-)?sanitize|m|g|I)/.test(flag))];
+    const key = cacheKey(this.identity, options, text);
+    if (!this.cache.fetch(key, output)) {
+      this.run([this.source(`${module}.c`, text), "-o", output, ...options]);
+      this.cache.keep(key, output);
+    }
+    return output;
+  }
+
+  private source(name: string, text: string): string {
+    const path = join(this.scratch, name);
+    writeFileSync(path, text);
+    return path;
+  }
+
+  /** True if the C compiler had nothing to say. */
+  private run(args: readonly string[]): boolean {
+    const {
+      command: [name = "", ...leading],
+      cwd,
+      env,
+      warn,
+    } = this.build;
+    const result = spawnSync(name, [...leading, ...args], {
+      cwd,
+      env,
+      encoding: "utf8",
+      maxBuffer: 1 << 28,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
+    if (result.error) throw new Failure(`cannot run the C compiler \`${name}\`: ${result.error.message}`);
+    if (result.signal === "SIGINT") throw new Failure("", EXIT.interrupted);
+    const said = (result.stdout + result.stderr).replaceAll(`${this.scratch}/`, "");
+    if (result.status !== 0) throw explain(said, this.build.program);
+    if (said !== "") warn(said);
+    return said === "";
+  }
+
+  private fingerprint(name: string): string | undefined {
+    const { cwd, env } = this.build;
+    const folders = name.includes("/") ? [cwd] : (env.PATH ?? "").split(delimiter);
+    for (const path of folders.map((folder) => resolve(cwd, folder, name))) {
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (stats?.isFile()) return `${realpathSync(path)} ${stats.size} ${stats.mtimeMs}`;
+    }
+    return undefined;
+  }
+}
+
+function explain(said: string, { hasUserC }: EmittedProgram): Failure {
+  const library = /(?:cannot find -l|library not found for -l|library ')([\w+-]+)/.exec(said)?.[1];
+  if (library === "curl" || /curl\/curl\.h.*(No such file|not found)/.test(said)) {
+    return new Failure(
+      "this program reads URLs, which needs libcurl and its headers (on Debian: libcurl4-openssl-dev)",
+    );
+  }
+  if (library !== undefined)
+    return new Failure(`the C library -l${library} was not found: install its development package`);
+  const cause = hasUserC ? "the C compiler failed; look at the program's externals" : "the C compiler failed";
+  return new Failure(`${cause}:\n${said.trimEnd()}`, EXIT.internal);
+}
