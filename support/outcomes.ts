@@ -28,6 +28,8 @@ export function finishedRun(world: SpecWorld): Outcome {
   const run = world.lastRun;
   if (!run) return failShowing("The program was built, but no step ran it.", acceptedBuild(world));
   if (run.ending.kind !== "exit") failShowing(`The program ${describeEnding(run.ending)}.`, run);
+  if (exitCode(run) === 127 && /not found|No such file/.test(run.stderr))
+    failShowing("The command was not found.", run);
   return run;
 }
 
@@ -62,7 +64,6 @@ export function expectPass(world: SpecWorld): Outcome {
 export function expectFail(world: SpecWorld): Outcome {
   const outcome = lastOutcome(world);
   if (exitCode(outcome) === 0) failShowing("It should have failed, but exited with code 0.", outcome);
-  if (world.lastRun && exitCode(outcome) === 127) failShowing("The command was not found.", outcome);
   world.acceptedEnding = "exit";
   return outcome;
 }

@@ -2,7 +2,7 @@ Feature: Lists and their values
   A list is a series of statements between parentheses. It is an expression, evaluated as soon as it is reached. The
   parentheses of arithmetic and the body of a method are both lists.
 
-  @list-1 @manual-3.10 @manual-3.10.1
+  @statements-1 @manual-3.10 @manual-3.10.1
   Rule: A list runs its statements in order, and its value is the expression after its last semicolon
 
     Scenario: Statements, then a value
@@ -22,7 +22,7 @@ Feature: Lists and their values
         | expression          | value |
         | 2 * (1; (2; 5) + 3) | 16    |
 
-  @list-2 @manual-3.10.1
+  @statements-2 @manual-3.10.1
   Rule: A list that is empty, or ends with a semicolon, has no value
 
     Scenario: The empty list is a statement
@@ -46,7 +46,7 @@ Feature: Lists and their values
       When I evaluate "(3;).println"
       Then it is rejected with the semantic error VALUE_COUNT at "(3;)"
 
-  @list-3 @manual-3.10.1 @manual-3.10.2
+  @statements-3 @manual-3.10.1 @manual-3.10.2
   Rule: A list may end with several values, which a list of names takes in order
 
     Scenario: Two values into two locals
@@ -136,7 +136,7 @@ Feature: Lists and their values
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at '"two"'
 
-  @list-4 @manual-3.10.2
+  @statements-4 @manual-3.10.2
   Rule: A method may have several results
 
     Background:
@@ -202,7 +202,7 @@ Feature: Lists and their values
         """
       Then it is rejected with the semantic error VALUE_COUNT at "pair:"
 
-  @list-5 @manual-3.10.2 @manual-3.7.1
+  @statements-5 @manual-3.10.2 @manual-3.7.1
   Rule: One keyword may take a list of arguments
 
     Background:
@@ -254,7 +254,7 @@ Feature: Lists and their values
       When I evaluate "go (1, 2)"
       Then it is rejected with the semantic error UNKNOWN_SLOT at "go (1, 2)"
 
-  @list-6 @manual-3.10.2
+  @statements-6 @manual-3.10.2
   Rule: When the receiver is a list, its first value receives the message and the others are arguments
 
     Scenario: A method declared with a list as its receiver

@@ -209,13 +209,13 @@ Feature: Generic prototypes
         | expression          | value |
         | SCORE.of 21.doubled | 42    |
 
-    Scenario Outline: A generic child passes its parameter <letter> on
-      Given the prototype LOUD_BOX(, a child of letter>):
+    Scenario: A generic child passes its parameter on
+      Given the prototype LOUD_BOX(E):
         """lisaac
         Section Inherit
-          + parent_box:Expanded BOX(<letter>);
+          + parent_box:Expanded BOX(E);
         Section Public
-          - put new:<letter> <- ( "put ".print; parent_box.put new; );
+          - put new:E <- ( "put ".print; parent_box.put new; );
         """
       When I evaluate:
         """lisaac
@@ -226,10 +226,22 @@ Feature: Generic prototypes
         """
       Then it prints "put a"
 
-      Examples:
-        | letter |
-        | E      |
-        | T      |
+    Scenario: A generic child may call its parameter by another letter
+      Given the prototype LOUD_BOX(T):
+        """lisaac
+        Section Inherit
+          + parent_box:Expanded BOX(T);
+        Section Public
+          - put new:T <- ( "put ".print; parent_box.put new; );
+        """
+      When I evaluate:
+        """lisaac
+        + box:BOX(CHARACTER);
+        box := LOUD_BOX(CHARACTER).clone;
+        box.put 'a';
+        box.item.println;
+        """
+      Then it prints "put a"
 
     Scenario: The parameter itself as the parent
       Given the prototype BELL:

@@ -80,18 +80,6 @@ Feature: The header
       When I build and run HELLO
       Then it prints "hello"
 
-    Scenario: A category
-      Given the prototype:
-        """lisaac
-        Section Header
-          + name := HELLO;
-          - category := APPLICATION;
-        Section Public
-          - main <- "hello".println;
-        """
-      When I build and run HELLO
-      Then it prints "hello"
-
     Scenario: A header slot cannot be sent
       Given the prototype:
         """lisaac
@@ -114,6 +102,44 @@ Feature: The header
         | DOG.name   | Rex   |
 
   @header-3 @manual-3.3.1
+  Rule: `category` is a level of protection: KERNEL uses only KERNEL, DRIVER also DRIVER, and APPLICATION anything
+    A DOCILE prototype, as those of the library are, may be used by all.
+
+    Background:
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := DISK;
+          - category := DRIVER;
+        Section Public
+          - spin <- "spinning".println;
+        """
+
+    Scenario: An application uses a driver
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := GAME;
+          - category := APPLICATION;
+        Section Public
+          - main <- DISK.spin;
+        """
+      When I build and run GAME
+      Then it prints "spinning"
+
+    Scenario: A kernel uses a driver
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := CORE;
+          - category := KERNEL;
+        Section Public
+          - main <- DISK.spin;
+        """
+      When I build and run CORE
+      Then it is rejected with the semantic error BAD_CATEGORY at "DISK"
+
+  @header-4 @manual-3.3.1
   Rule: The header holds only its known slots, each once
 
     Scenario: An unknown header slot
@@ -141,7 +167,7 @@ Feature: The header
       When I build and run HELLO
       Then it is rejected with the syntax error BAD_HEADER at "default := HELLO"
 
-  @header-4 @manual-3.6.1 @manual-3.3.1
+  @header-5 @manual-3.6.1 @manual-3.3.1
   Rule: `default` is the value of every slot and local of the type that is given no other
 
     Background:
@@ -184,7 +210,7 @@ Feature: The header
         | expression | value |
         | ink = NULL | TRUE  |
 
-  @header-5 @manual-3.3.1
+  @header-6 @manual-3.3.1
   Rule: `type` names the C type of an Expanded prototype with no data slots
 
     Scenario: A number type of one's own
@@ -207,7 +233,7 @@ Feature: The header
         | digit.to_integer                | 7     |
         | digit.next.next.next.to_integer | 0     |
 
-  @header-6 @manual-3.3.7
+  @header-7 @manual-3.3.7
   Rule: After the header and the parents come any number of sections, in any order
 
     Scenario: A section repeated, and an empty one

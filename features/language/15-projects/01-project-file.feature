@@ -17,7 +17,7 @@ Feature: The project file
       """
 
   @project-1 @manual-3.1 @manual-3.1.3
-  Rule: The compiler uses the make.lip of the current folder, or else of the nearest folder above
+  Rule: The compiler uses the make.lip of the current folder, or the project file that its command line names
 
     Scenario: A project that only inherits the root
       Given a file "make.lip":
@@ -38,29 +38,6 @@ Feature: The project file
         """
       When I compile hello.li
       Then the output should contain "my project"
-
-    @extension
-    Scenario: A project file in a folder above
-      Given a file "make.lip":
-        """lisaac
-        Section Inherit
-          + parent:STRING;
-        Section Private
-          - front_end <- ( general_front_end; "from above\n".print; );
-        """
-      And a file "src/inner.li":
-        """lisaac
-        Section Header
-          + name := INNER;
-        Section Public
-          - main <- "inner".println;
-        """
-      When I run cd src && lisc inner.li -q && ./inner
-      Then it should pass with:
-        """
-        from above
-        inner
-        """
 
     Scenario: A project file named on the command line
       Given a file "other.lip":
