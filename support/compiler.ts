@@ -1,6 +1,7 @@
 /** The compiler under test: lisc, called in process, or any command. */
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
+import { runInNewContext } from "node:vm";
 import { parseArgsStringToArgv } from "string-argv";
 import { describeEnding, exitCode, type Outcome, runCommand, seeThroughShell, type Setting } from "./command";
 
@@ -31,20 +32,33 @@ const lisc: Compiler = {
   name: "lisc",
   command: ["lisc"],
   isLisc: true,
-  async compile(args, { cwd, env }) {
+  async compile(args, { cwd, env, seconds }) {
     // Loaded on first use, so that a run on another compiler does not pay for it.
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     const { runLisc } = require("../compiler/cli/main") as typeof import("../compiler/cli/main");
     const output = { stdout: "", stderr: "" };
-    const code = await runLisc([...args], {
+    const host = {
       cwd,
       env,
       stdout: (text: string) => void (output.stdout += text),
       stderr: (text: string) => void (output.stderr += text),
-    });
-    return { ...output, ending: { kind: "exit", code }, verdict: liscVerdict(code) };
+    };
+    const code = await interruptAfter(seconds, () => runLisc(args, host));
+    if (code !== undefined) return { ...output, ending: { kind: "exit", code }, verdict: liscVerdict(code) };
+    const ending = { kind: "timeout", seconds } as const;
+    return { ...output, ending, verdict: { kind: "broken", what: describeEnding(ending) } };
   },
 };
+
+/** A build does not yield, so no timer could stop it. Answers undefined if `work` had to be stopped. */
+function interruptAfter<T>(seconds: number, work: () => T): T | undefined {
+  try {
+    return runInNewContext("work()", { work }, { timeout: Math.ceil(seconds * 1000) }) as T;
+  } catch (problem) {
+    if ((problem as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return undefined;
+    throw problem;
+  }
+}
 
 function liscVerdict(code: number): Verdict {
   if (code === 0) return { kind: "built" };

@@ -83,6 +83,11 @@ test("a compiler that never ends turns the run red", async (context) => {
   assert.match((await trial.verdicts()).rejected.report, /The compiler did not end within 0.3 s/);
 });
 
+test("the time limit also stops lisc, which runs in process", async (context) => {
+  const trial = new Trial(context, PRINTS, { env: { LISAAC_TIME_LIMIT: "0.001" } });
+  assert.match((await trial.verdicts()).prints.report, /The compiler did not end within 0.001 s/);
+});
+
 /** A program that starts a child, notes its id, and waits for ever. */
 const ENDLESS = compilerOf('sleep 600 & echo $! > "$TRIAL/id"; mv "$TRIAL/id" "$TRIAL/child"; wait');
 
