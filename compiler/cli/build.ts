@@ -16,6 +16,7 @@ import { COMMANDS } from "./commands";
 import { helpText } from "./help";
 import type { Host } from "./host";
 import { parseBuildArguments } from "./options";
+import { SlotLog } from "./slot-log";
 
 /** Answers the path of the executable. With `scratch`, it goes into that folder, whatever the options say. */
 export function build(args: readonly string[], host: Host, scratch?: string): string {
@@ -52,7 +53,8 @@ class Build implements ProjectEffects {
     const { program, files } = this.compile(named);
     this.program = program;
     for (const code of files.flatMap(({ header }) => header?.slots.get("lip") ?? [])) lip.evaluate(code, new Map());
-    if (lip.isSet("is_c_kept")) this.writeC();
+    const isOwn = (name: string) => lip.methods.get(name)?.span.source.isLibrary === false;
+    if (lip.isSet("is_c_kept") || isOwn("back_end") || isOwn("general_back_end")) this.writeC();
     if (lip.isSet("is_statistic"))
       this.print(`${files.length} prototypes, ${program?.text.split("\n").length} lines of C\n`);
     lip.call("back_end");
@@ -81,12 +83,15 @@ class Build implements ProjectEffects {
       throw new Failure(`there is no file ${input.replace(/(\.li)?$/, ".li")}${hint}`);
     }
     this.mainFolder = dirname(path);
+    const log = host.env.LISC_SLOT_LOG ? new SlotLog(host.env.LISC_SLOT_LOG) : undefined;
     const compilation = compile(search, search.prefer(path), {
       debugLevel: lip.number("debug_level"),
       isOptimized: lip.isSet("is_optimization"),
       isStrict: lip.isSet("is_strict"),
       hasLines: lip.isSet("has_c_lines"),
+      onSlotCalled: log && ((slot) => log.add(slot)),
     });
+    log?.save();
     host.stderr(renderDiagnostics(compilation.diagnostics, host.isColoured));
     if (!compilation.program) throw new Failure("", EXIT.rejected);
     return compilation;
@@ -121,16 +126,8 @@ class Build implements ProjectEffects {
     });
   }
 
-  /** A command of the `back_end` expects the C file. It is written once: a later command may have changed or moved it. */
   run(command: string): number {
-    const {
-      host,
-      project: { lip },
-    } = this;
-    if (this.program && !lip.isSet("is_c_kept")) {
-      this.writeC();
-      lip.set("is_c_kept", true);
-    }
+    const { host } = this;
     const stdio = host.ownsStreams ? "inherit" : "pipe";
     const result = spawnSync(command, { shell: true, cwd: host.cwd, env: host.env, encoding: "utf8", stdio });
     host.stdout(result.stdout ?? "");

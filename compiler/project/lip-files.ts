@@ -54,6 +54,10 @@ export function loadProjectFiles(path: string | undefined, cwd: string): LipFile
 function read(path: string, cwd: string): LipFile {
   const parsed = parseFile(readSource(path, cwd), "project");
   if (parsed.isBroken) throw new LipFault(parsed.diagnostics.map((each) => ({ ...each, code: "BAD_PROJECT_FILE" })));
+  for (const { expression } of parsed.groups.flatMap((group) => group.items)) {
+    const [postfix] = expression.kind === "operators" ? expression.trailing : [];
+    if (postfix) throw lipFault(postfix.span, `\`${postfix.text}\` needs a value after it`);
+  }
   for (const { section } of parsed.slots) {
     if (!["Inherit", "Public", "Private"].includes(section.kind)) {
       throw lipFault(section.span, "a project file has only Inherit, Public and Private sections");

@@ -131,12 +131,25 @@ function complete(
   const args = written.map((argument, index) => {
     const names = declarations.slice(taken, taken + (sizes[index] ?? 0)).map(({ name }) => name.text);
     const place = `the argument \`${names.join(", ")}\` of \`${selector}\``;
-    return coerce(context, argument, expected.slice(taken, (taken += names.length)), place);
+    const types = expected.slice(taken, (taken += names.length));
+    return coerce(
+      context,
+      slot.owner.file.source.isLibrary ? ignoringArguments(argument, types) : argument,
+      types,
+      place,
+    );
   });
   const isUntyped = hasUnknown([...signature.parameters, ...signature.results, ...args.flatMap((each) => each.types)]);
   if (isUntyped)
     return untyped(context, span, [...parts.slice(0, parts.length - args.length), ...args], [...signature.results]);
   return { kind: "send", receiver, slot, args, types: signature.results, span };
+}
+
+/** The classic library took plain BLOCKs, so its users write `1.to 3 do { "ho".print; }`, with no argument. */
+function ignoringArguments(block: Typed, [wanted]: readonly Type[]): Typed {
+  if (block.kind !== "block" || block.parameters.length > 0 || wanted?.kind !== "block") return block;
+  const parameters = temporaries({ ...block, types: wanted.args }, "ignored");
+  return { ...block, parameters, types: [{ ...wanted, results: block.body.types }] };
 }
 
 /** A SELF argument is of the receiver's type, or at least of the prototype that declares the slot. */

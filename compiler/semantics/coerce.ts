@@ -32,6 +32,9 @@ export function tryCoerce(context: Context, node: Typed, target: Type): Typed | 
   const [source = UNKNOWN] = node.types;
   if (node.kind === "block" && source.kind === "block" && target.kind === "block") {
     if (!conforms({ ...source, results: [] }, { ...target, results: [] })) return undefined;
+    const [given, wanted] = [source.results.length, target.results.length];
+    const isAssignment = unbracketed(lastResult(node.body)).kind === "assign";
+    if (given !== wanted && !hasUnknown(source.results) && !(wanted === 0 && isAssignment)) return undefined;
     const body = hasUnknown(target.results)
       ? node.body
       : coerce(context, node.body, target.results, "this block's result");

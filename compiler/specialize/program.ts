@@ -17,6 +17,8 @@ export interface SpecializeOptions {
   readonly isOptimized: boolean;
   /** Changes a method before it is translated, as coverage and the debugger do. */
   readonly instrument?: (method: Method) => Method;
+  /** Told of each slot that a send in the user's own code can reach. */
+  readonly onSlotCalled?: (slot: Slot) => void;
 }
 
 /** A map that makes what it lacks. */

@@ -1,6 +1,7 @@
 /** Sends and assignments to slots: find the receiver's prototype, look the slot up, and use what is there. */
 import type { Span } from "../diagnostics/source";
 import { isData, isParentSlot, type Prototype, type Slot } from "../semantics/prototype";
+import { checkRedefinition } from "../semantics/redefinition";
 import type { Recoding, TypedOf } from "../semantics/typed-tree";
 import { exactType, isBlock, type Type } from "../semantics/types";
 import { materialize } from "./blocks";
@@ -28,6 +29,7 @@ export function translateSend(
     resultTypes: types,
     span,
     arrive: (inside, found) => {
+      if (!span.source.isLibrary) context.program.options.onSlotCalled?.(found.slot);
       const call = (within: Context) => callSlot(within, found, args, argumentTypes, types, span);
       return explicit && !isData(found.slot) ? withInvariant(inside, found.receiver, span, call) : call(inside);
     },
@@ -115,8 +117,10 @@ export function callSlot(
 ): readonly Value[] {
   const { program } = context;
   const { slot, holder } = found;
-  const mismatch = (inside: Context) =>
-    typeFailure(inside, `\`${slot.node.selector}\` has other types in ${slot.owner.name}.`, resultTypes, span);
+  const mismatch = (inside: Context) => {
+    checkRedefinition(program.universe, slot, program.diagnostics);
+    return typeFailure(inside, `\`${slot.node.selector}\` has other types in ${slot.owner.name}.`, resultTypes, span);
+  };
   const use = (inside: Context, definition: Recoding | "original" | "value"): readonly Value[] => {
     let values: readonly Value[];
     if (definition === "value" || (definition === "original" && isData(slot))) {
@@ -125,14 +129,8 @@ export function callSlot(
       const recoding = definition === "original" ? undefined : definition;
       const self = selfTypeOf(inside, found.receiver);
       const method = program.checker.method(slot, self, argumentTypes, recoding);
-      if (
-        !allSuit(
-          inside,
-          args,
-          method.parameters.map(({ type }) => type),
-        )
-      )
-        return mismatch(inside);
+      const parameterTypes = method.parameters.map(({ type }) => type);
+      if (!allSuit(inside, args, parameterTypes)) return mismatch(inside);
       values = invoke(
         inside,
         method,

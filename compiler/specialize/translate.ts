@@ -114,7 +114,12 @@ function translateGroup(outer: Context, { locals, items }: TypedOf<"group">): Va
   const results: Value[] = [];
   for (const { value, isResult } of items) {
     const values = translate(context, value);
-    if (isResult) results.push(...values);
+    if (!isResult) continue;
+    // Later code may change an Expanded result where it lies.
+    const isLast = value === items.at(-1)?.value;
+    results.push(
+      ...values.map((each, index) => (isLast ? each : passed(context, each, itemAt(value.types, index), "t"))),
+    );
   }
   return results;
 }

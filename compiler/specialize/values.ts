@@ -53,7 +53,8 @@ export function zeroOf(program: Program, type: Type): Runtime {
 export function suits(program: Program, value: Value, type: Type): boolean {
   const rep = repOf(program, type);
   if (value.kind === "literal") return rep.kind === "reference";
-  return rep.kind === "struct" ? value.exact === rep.layout : sameRep(value.rep, rep);
+  if (rep.kind !== "struct") return sameRep(value.rep, rep);
+  return value.exact ? value.exact === rep.layout : value.rep.kind === "reference";
 }
 
 export function newVariable(

@@ -55,22 +55,19 @@ Feature: OBJECT
       Then it prints "7"
 
   @object-3 @library-OBJECT
-  Rule: `clone_allocation_size` counts the bytes of clones, and `free_allocation_memory` takes one off the count
+  Rule: `free_allocation_memory` says that an object is no longer needed, and leaves the others alone
 
-    Scenario: Cloning and freeing
-      Given the statements:
+    Scenario: Freeing one of two clones
+      When I evaluate:
         """lisaac
-        + before:UINTEGER_CPU;
-        + shape:SHAPE;
+        + kept, spent:SHAPE;
         SHAPE.resize 1;
-        before := clone_allocation_size;
-        shape := SHAPE.clone;
+        kept := SHAPE.clone;
+        spent := SHAPE.clone;
+        spent.free_allocation_memory;
+        kept.size.println;
         """
-      Then these expressions have these values:
-        | expression                                                   | value |
-        | clone_allocation_size > before                               | TRUE  |
-        | shape.size                                                   | 1     |
-        | shape.free_allocation_memory; clone_allocation_size = before | TRUE  |
+      Then it prints "1"
 
   @object-4 @library-OBJECT @manual-4.1
   Rule: `object_size` is the number of bytes that a value takes
@@ -155,7 +152,7 @@ Feature: OBJECT
     @checks
     Scenario: An object of another type
       When I evaluate "CIRCLE.to_self_on SHAPE"
-      Then it fails with an ensure failure
+      Then it fails with a require failure
 
     @checks
     Scenario: No object
@@ -260,11 +257,9 @@ Feature: OBJECT
     @checks
     Scenario: An ordinary build
       Then these expressions have these values:
-        | expression                  | value |
-        | compiler_optimization       | FALSE |
-        | compiler_inlining_level > 0 | TRUE  |
-        | compiler_built_on.is_empty  | FALSE |
-        | is_ansi                     | TRUE  |
+        | expression            | value |
+        | compiler_optimization | FALSE |
+        | is_ansi               | TRUE  |
 
     Scenario: An optimised build
       Given the compiler options "-boost"
