@@ -64,6 +64,28 @@ Feature: A first program
       When I build and run HELLO
       Then it is rejected with the project error NO_MAIN
 
+    Scenario: The main slot may be a + slot
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+        Section Public
+          + main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it prints "hello"
+
+    Scenario: A main slot that takes an argument
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+        Section Public
+          - main count:INTEGER <- count.println;
+        """
+      When I build and run HELLO
+      Then it is rejected with the project error NO_MAIN
+
   @program-2 @reference
   Rule: A program that comes to the end of `main` exits with code 0
 

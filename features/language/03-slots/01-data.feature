@@ -243,7 +243,24 @@ Feature: Data slots
         | chain.next = NULL      | FALSE |
         | chain.next.next = NULL | TRUE  |
 
-  @data-7 @manual-3.9 @manual-3.9.2
+  @data-7 @manual-3.10.2
+  Rule: A data slot may hold several values
+
+    Scenario: A slot with two values
+      Given the slots:
+        """lisaac
+        + size:(INTEGER, INTEGER) := (4, 3);
+        """
+      When I evaluate:
+        """lisaac
+        + width, height:INTEGER;
+        (width, height) := size;
+        width.print;
+        height.print;
+        """
+      Then it prints "43"
+
+  @data-8 @manual-3.9 @manual-3.9.2
   Rule: A slot is assigned by its bare name, and so only by the object that has it
 
     Scenario: Assigning a slot of another object
@@ -262,7 +279,7 @@ Feature: Data slots
       When I evaluate "1 := 2"
       Then it is rejected with the semantic error BAD_ASSIGNMENT at "1 := 2"
 
-  @data-8 @reference
+  @data-9 @reference
   Rule: An assignment is an expression, whose value is the one assigned
 
     Scenario: Assigning two names at once
@@ -284,7 +301,7 @@ Feature: Data slots
         """
       Then it prints "33"
 
-  @data-9 @manual-3.7.1
+  @data-10 @manual-3.7.1
   Rule: A prototype has at most one slot of each name
 
     Scenario: Two data slots of one name

@@ -33,6 +33,14 @@ Feature: Operators
       When I evaluate 'LOG << "noted"'
       Then it prints "noted"
 
+    Scenario: An operator may take a block
+      Given the prototype TWICE:
+        """lisaac
+        - Self:SELF '->' Left 10 action:{} <- ( action.value; action.value; );
+        """
+      When I evaluate 'TWICE -> { "ho".print; }'
+      Then it prints "hoho"
+
   @operator-2 @manual-3.2.1
   Rule: An operator is the longest run of the characters `! @ # $ % ^ & < | * + - = ~ / ? > \`
 

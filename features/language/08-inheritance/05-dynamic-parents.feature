@@ -273,3 +273,26 @@ Feature: Changing parents
         "done".println;
         """
       Then it prints "done"
+
+    Scenario: Each clone computes its own parent
+      Given the prototype GUEST:
+        """lisaac
+        Section Inherit
+          - mood:MOOD <- current;
+        Section Public
+          + current:MOOD := MOOD;
+          - sour <- ( current := GRUMPY; );
+        """
+      When I evaluate:
+        """lisaac
+        + ann:GUEST;
+        ann := GUEST.clone;
+        ann.sour;
+        ann.greet;
+        GUEST.greet;
+        """
+      Then it prints:
+        """
+        go away
+        hello
+        """

@@ -127,6 +127,26 @@ Feature: The sizes of numbers
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "1.5"
 
+    Scenario: An integer constant as the operand of a real
+      Given the statements:
+        """lisaac
+        + real:REAL_32;
+        real := 1.5;
+        """
+      Then these expressions have these values:
+        | expression | value  |
+        | real * 3   | 4.5000 |
+        | real > 1   | TRUE   |
+
+    Scenario: The largest unsigned constant
+      When I evaluate:
+        """lisaac
+        + large:UINTEGER_64;
+        large := 0FFFF_FFFF_FFFF_FFFFh;
+        (large >> 60).println;
+        """
+      Then it prints "15"
+
   @sized-3 @reference
   Rule: A value converts by itself to a wider type
 
@@ -171,6 +191,28 @@ Feature: The sizes of numbers
         large.println;
         """
       Then it prints "-5"
+
+    Scenario: An integer into a real
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        + real:REAL_64;
+        count := 3;
+        real := count;
+        (real / 2).println;
+        """
+      Then it prints "1.5000"
+
+    Scenario: A real does not convert by itself to an integer
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        + real:REAL_64;
+        real := 1.5;
+        count := real;
+        count.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "count := real"
 
     Scenario: A wide value does not convert by itself to a narrower type
       When I evaluate:

@@ -103,8 +103,8 @@ Feature: Expanding an ordinary prototype
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "own := CLOCK"
 
-  @embed-3 @manual-3.9.1
-  Rule: A reference to an embedded object points into its holder, and copies nothing
+  @embed-3 @reference
+  Rule: An Expanded value cannot be referred to
 
     Scenario: A reference to an embedded object
       Given the slots:
@@ -115,7 +115,6 @@ Feature: Expanding an ordinary prototype
         """lisaac
         + alias:COUNTER;
         alias := own;
-        alias.step;
-        own.count.println;
+        alias.count.println;
         """
-      Then it prints "5"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "alias := own"

@@ -202,6 +202,55 @@ Feature: Run-time failures
         | depth 10_000 | 10000 |
 
   @failure-7 @extension @checks
+  Rule: What the compiler could not rule out is checked when it happens
+
+    Scenario: A SELF argument that is not of the receiver's dynamic type
+      Given the prototype SHAPE:
+        """lisaac
+        - matches other:SELF :BOOLEAN <- TRUE;
+        """
+      And the prototype CIRCLE, a child of SHAPE:
+        """lisaac
+        + radius:INTEGER;
+        - matches other:SELF :BOOLEAN <- radius = other.radius;
+        """
+      When I evaluate:
+        """lisaac
+        + one, other:SHAPE;
+        one := CIRCLE;
+        other := SHAPE;
+        one.matches other.println;
+        """
+      Then it fails with a type failure
+
+    Scenario: A first value that needs itself on the path that is taken
+      Given the slots:
+        """lisaac
+        - size:INTEGER :=
+        ( + result:INTEGER;
+          (IO.read_character = 'y').if { result := doubled; };
+          result
+        );
+        - doubled:INTEGER <- size * 2;
+        """
+      And the standard input "y"
+      When I evaluate "size.println"
+      Then it fails with an initialisation failure
+
+  @failure-8 @extension
+  Rule: A fault in external C code is a failure too
+    Text between backquotes is C, as the next chapter explains.
+
+    Scenario: A bad instruction in an external
+      When I evaluate:
+        """lisaac
+        "before".println;
+        `__builtin_trap()`;
+        """
+      Then it fails with a signal failure
+      And it prints "before"
+
+  @failure-9 @extension @checks
   Rule: A failure is reported on standard error with its place and the calls that led to it
 
     Background:

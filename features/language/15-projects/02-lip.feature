@@ -174,6 +174,20 @@ Feature: The Lip language
         ok failed
         """
 
+    Scenario: A command's output is part of the compiler's
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( run "echo from the shell"; );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        from the shell
+        """
+
   @lip-5 @manual-3.1.4
   Rule: `exit` and `die_with_code` end the compiler at once
 

@@ -1,0 +1,306 @@
+Feature: State that changes under a running method
+  A compiler for Lisaac sees the whole program, and may copy methods, merge blocks into them and drop what cannot
+  happen. These rules say that none of this may show.
+
+  @state-1 @reference
+  Rule: A slot is read when its name is evaluated, and not before
+
+    Background:
+      Given the slots:
+        """lisaac
+        + count:INTEGER;
+        - step <- ( count := count + 1; );
+        """
+
+    Scenario: A loop's condition sees a change made by a method that its body calls
+      When I evaluate "{ count < 3 }.while_do { step; count.print; }"
+      Then it prints "123"
+
+    Scenario: A slot changed through another reference to the object
+      When I evaluate:
+        """lisaac
+        + alias:MAIN;
+        alias := Self;
+        count.print;
+        alias.step;
+        count.print;
+        """
+      Then it prints "01"
+
+    Scenario: A local keeps the value that the slot had
+      When I evaluate:
+        """lisaac
+        + before:INTEGER;
+        before := count;
+        step;
+        before.print;
+        count.print;
+        """
+      Then it prints "01"
+
+    Scenario: A block argument changes the slot in the middle of a method
+      Given the slots:
+        """lisaac
+        - around action:{} <- ( count.print; action.value; count.print; );
+        """
+      When I evaluate "around { step; step; }"
+      Then it prints "02"
+
+    Scenario: A receiver is kept although an argument replaces it in its variable
+      Given the prototype TAG:
+        """lisaac
+        + label:CHARACTER;
+        - set new:CHARACTER :TAG <- ( label := new; Self );
+        - show ignored:INTEGER <- label.print;
+        """
+      And the slots:
+        """lisaac
+        + current:TAG;
+        - replace:INTEGER <- ( current := TAG.clone.set 'b'; 0 );
+        """
+      When I evaluate:
+        """lisaac
+        current := TAG.clone.set 'a';
+        current.show replace;
+        current.show 0;
+        """
+      Then it prints "ab"
+
+  @state-2 @reference
+  Rule: An expression is evaluated exactly once, whether its value is used never or often
+
+    Background:
+      Given the slots:
+        """lisaac
+        - noisy:INTEGER <- ( "evaluated ".print; 1 );
+        """
+
+    Scenario: An argument that the method ignores
+      Given the slots:
+        """lisaac
+        - ignore number:INTEGER <- "done".print;
+        """
+      When I evaluate "ignore noisy"
+      Then it prints "evaluated done"
+
+    Scenario: An argument that the method uses in a loop
+      Given the slots:
+        """lisaac
+        - thrice number:INTEGER <- 1.to 3 do { i:INTEGER; number.print; };
+        """
+      When I evaluate "thrice noisy"
+      Then it prints "evaluated 111"
+
+    Scenario: A value assigned to a slot that nobody reads
+      Given the slots:
+        """lisaac
+        + forgotten:INTEGER;
+        """
+      When I evaluate:
+        """lisaac
+        forgotten := noisy;
+        "done".print;
+        """
+      Then it prints "evaluated done"
+
+    Scenario: A receiver whose method does not use Self
+      Given the prototype BELL:
+        """lisaac
+        - ring <- "ding".print;
+        """
+      When I evaluate "(noisy; BELL).ring"
+      Then it prints "evaluated ding"
+
+    Scenario: A factor of a product with zero
+      When I evaluate "(noisy * 0).print"
+      Then it prints "evaluated 0"
+
+    Scenario: An operand of a comparison with NULL whose answer is known
+      When I evaluate "((noisy; OBJECT) = NULL).print"
+      Then it prints "evaluated FALSE"
+
+  @state-3 @manual-3.11
+  Rule: Each evaluation of a block or a method has its own arguments and locals
+
+    Scenario: A control structure nested in itself
+      Given the slots:
+        """lisaac
+        - twice action:{INTEGER;} <-
+        ( + turn:INTEGER;
+          turn := 1;
+          action.value turn;
+          turn := turn + 1;
+          action.value turn;
+        );
+        """
+      When I evaluate "twice { a:INTEGER; twice { b:INTEGER; (a * 10 + b).println; }; }"
+      Then it prints:
+        """
+        11
+        12
+        21
+        22
+        """
+
+    Scenario: A block's argument keeps its value when the local that it came from changes
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        count := 1;
+        { before:INTEGER; count := 2; before.print; count.print; }.value count;
+        """
+      Then it prints "12"
+
+    Scenario: Recursion from inside a loop's block
+      Given the slots:
+        """lisaac
+        - spell depth:INTEGER <-
+        (
+          (depth > 0).if { 1.to 2 do { i:INTEGER; spell (depth - 1); i.print; }; };
+        );
+        """
+      When I evaluate "spell 2"
+      Then it prints "121122"
+
+    Scenario: A boolean local chooses anew at each turn
+      When I evaluate:
+        """lisaac
+        + is_odd:BOOLEAN;
+        1.to 4 do { i:INTEGER;
+          is_odd := ! is_odd;
+          is_odd.if { "o".print; } else { "e".print; };
+        };
+        """
+      Then it prints "oeoe"
+
+    Scenario: A loop that walks a chain to its end
+      Given the prototype LINK:
+        """lisaac
+        + next:LINK;
+        - before rest:LINK :LINK <- ( next := rest; Self );
+        """
+      When I evaluate:
+        """lisaac
+        + link:LINK;
+        + length:INTEGER;
+        1.to 3 do { i:INTEGER; link := LINK.clone.before link; };
+        { link = NULL }.until_do { length := length + 1; link := link.next; };
+        length.println;
+        """
+      Then it prints "3"
+
+    Scenario: Two blocks that trade places at each call
+      Given the slots:
+        """lisaac
+        - alternate first:{} with second:{} times n:INTEGER <-
+        (
+          (n > 0).if { first.value; alternate second with first times (n - 1); };
+        );
+        """
+      When I evaluate 'alternate { "a".print; } with { "b".print; } times 3'
+      Then it prints "aba"
+
+    Scenario: A search that leaves its loop through a flag
+      Given the slots:
+        """lisaac
+        - first_from start:INTEGER where test:{INTEGER; BOOLEAN} :INTEGER <-
+        ( + n:INTEGER;
+          n := start;
+          { test.value n }.until_do { n := n + 1; };
+          n
+        );
+        """
+      Then these expressions have these values:
+        | expression                                                                             | value |
+        | first_from 1 where { n:INTEGER; n * n > first_from 40 where { m:INTEGER; m % 7 = 0 } } | 7     |
+
+  @state-4 @manual-3.8
+  Rule: A type that reaches a variable late is bound like any other
+
+    Background:
+      Given the prototype ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "silence";
+        - offspring:ANIMAL <- Self;
+        """
+      And the prototype FROG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "croak";
+        """
+      And the prototype TADPOLE, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "blub";
+        - offspring:ANIMAL <- FROG;
+        """
+
+    Scenario: A type that only another type's method brings in
+      When I evaluate:
+        """lisaac
+        + pet:ANIMAL;
+        pet := TADPOLE;
+        1.to 2 do { i:INTEGER; pet.sound.println; pet := pet.offspring; };
+        """
+      Then it prints:
+        """
+        blub
+        croak
+        """
+
+    Scenario: A type that a stored block brings in
+      Given the slots:
+        """lisaac
+        - pet:ANIMAL := ANIMAL;
+        - spell:{} := { pet := FROG; };
+        """
+      When I evaluate:
+        """lisaac
+        pet.sound.println;
+        spell.value;
+        pet.sound.println;
+        """
+      Then it prints:
+        """
+        silence
+        croak
+        """
+
+    Scenario: A type that a replaced body brings in
+      Given the slots:
+        """lisaac
+        - pet:ANIMAL <- ANIMAL;
+        """
+      When I evaluate "1.to 2 do { i:INTEGER; pet.sound.println; pet <- FROG; }"
+      Then it prints:
+        """
+        silence
+        croak
+        """
+
+    Scenario: A type that comes back from the bottom of a recursion
+      Given the slots:
+        """lisaac
+        - dig depth:INTEGER :ANIMAL <-
+        ( + found:ANIMAL;
+          (depth = 0).if { found := TADPOLE; } else { found := dig (depth - 1).offspring; };
+          found
+        );
+        """
+      Then these expressions have these values:
+        | expression  | value |
+        | dig 0.sound | blub  |
+        | dig 2.sound | croak |
+
+    Scenario: Identity between variables of different static types
+      Given the statements:
+        """lisaac
+        + pet:ANIMAL;
+        + frog:FROG;
+        + thing:OBJECT;
+        frog := FROG;
+        pet := frog;
+        thing := TADPOLE;
+        """
+      Then these expressions have these values:
+        | expression  | value |
+        | pet = frog  | TRUE  |
+        | thing = pet | FALSE |
