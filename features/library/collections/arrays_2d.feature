@@ -1,0 +1,306 @@
+Feature: Arrays of two dimensions
+  ARRAY2 has any bounds, and FAST_ARRAY2 numbers its lines and columns from 0. Both start here with the lines abc and
+  def, the ARRAY2 from line 1 and column 5. `show` spells an array line by line, with a dot for the default value.
+
+  Background:
+    Given the slots:
+      """lisaac
+      - letters text:ABSTRACT_STRING :FAST_ARRAY(CHARACTER) <-
+      ( + array:FAST_ARRAY(CHARACTER);
+        array := FAST_ARRAY(CHARACTER).create 0;
+        1.to (text.count) do { i:INTEGER; array.add_last (text.item i); };
+        array
+      );
+      - show grid:COLLECTION2(CHARACTER) :STRING <-
+      ( + text:STRING;
+        text := STRING.create 8;
+        grid.lower1.to (grid.upper1) do { i:INTEGER;
+          text.is_empty.if_false { text.add_last '/'; };
+          grid.lower2.to (grid.upper2) do { j:INTEGER;
+            (grid.item (i, j) = '\0').if { text.add_last '.'; } else { text.add_last (grid.item (i, j)); };
+          };
+        };
+        text
+      );
+      """
+    And the statements:
+      """lisaac
+      + free:ARRAY2(CHARACTER);
+      + fast:FAST_ARRAY2(CHARACTER);
+      free := ARRAY2(CHARACTER).create (1, 5) to (2, 7);
+      fast := FAST_ARRAY2(CHARACTER).create (2, 3);
+      0.to 5 do { n:INTEGER;
+        free.put ("abcdef".item (n + 1)) to (1 + n / 3, 5 + n % 3);
+        fast.put ("abcdef".item (n + 1)) to (n / 3, n % 3);
+      };
+      """
+
+  @array-two-1 @library-COLLECTION2
+  Rule: An array knows its bounds and counts, each under two names
+
+    Scenario: The shape of an ARRAY2
+      Then these expressions have these values:
+        | expression          | value |
+        | free.line_minimum   | 1     |
+        | free.line_maximum   | 2     |
+        | free.column_minimum | 5     |
+        | free.column_maximum | 7     |
+        | free.line_count     | 2     |
+        | free.column_count   | 3     |
+        | free.count          | 6     |
+
+    Scenario: The shape of a FAST_ARRAY2
+      Then these expressions have these values:
+        | expression  | value |
+        | fast.lower1 | 0     |
+        | fast.upper1 | 1     |
+        | fast.lower2 | 0     |
+        | fast.upper2 | 2     |
+        | fast.count1 | 2     |
+        | fast.count2 | 3     |
+
+  @array-two-2 @library-COLLECTION2
+  Rule: make starts afresh with default values, in at least one line and one column
+
+    Scenario: Making both arrays again
+      Then these expressions have these values:
+        | expression                            | value |
+        | free.make (0, 0) to (0, 1); show free | ..    |
+        | fast.make (2, 1); show fast           | ./.   |
+
+    @checks
+    Scenario Outline: <call> is refused
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                       |
+        | free.make (2, 1) to (1, 1) |
+        | fast.make (1, 0)           |
+        | fast.make (65536, 65536)   |
+
+  @array-two-3 @library-COLLECTION2
+  Rule: An item is at a valid line and a valid column
+
+    Scenario: Testing indexes
+      Then these expressions have these values:
+        | expression              | value |
+        | free.valid_index (2, 7) | TRUE  |
+        | free.valid_index (2, 8) | FALSE |
+        | free.valid_line 0       | FALSE |
+        | free.valid_index1 1     | TRUE  |
+        | free.valid_column 4     | FALSE |
+        | free.valid_index2 5     | TRUE  |
+
+    @checks
+    Scenario Outline: <call> is out of bounds
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                                    |
+        | fast.item (0, 3).print                  |
+        | free.put 'x' to (3, 5)                  |
+        | fast.swap (0, 0) with (2, 0)            |
+        | fast.set_area (0, 0) to (2, 2) with 'x' |
+        | free.sub_collection2 (0, 5) to (1, 5)   |
+        | fast.force 'x' to (-1, 0)               |
+
+  @array-two-4 @library-COLLECTION2
+  Rule: Items are overwritten singly, by area or all at once
+
+    Scenario: Overwriting a FAST_ARRAY2
+      Then these expressions have these values:
+        | expression                                          | value   |
+        | fast.swap (0, 0) with (1, 2); show fast             | fbc/dea |
+        | fast.set_area (0, 1) to (1, 1) with 'x'; show fast  | fxc/dxa |
+        | fast.set_slice (1, 1) to (0, 1) with 'y'; show fast | fxc/yya |
+        | fast.set_all_with 'z'; show fast                    | zzz/zzz |
+        | fast.all_default                                    | FALSE   |
+        | fast.clear_all; fast.all_default                    | TRUE    |
+
+    Scenario: The items lie line after line in memory
+      Then these expressions have these values:
+        | expression                                                             | value |
+        | CONVERT(POINTER, NATIVE_ARRAY(CHARACTER)).on (fast.to_external).item 3 | d     |
+
+  @array-two-5 @library-COLLECTION2
+  Rule: Searches compare items with ==, and their fast_ twins with =
+
+    Scenario: Two tags that are equal but not the same
+      Given the prototype TAG:
+        """lisaac
+        + number:INTEGER;
+        - numbered n:INTEGER :TAG <- clone.with_number n;
+        - with_number n:INTEGER :TAG <- ( number := n; Self );
+        - hash_code:INTEGER <- number;
+        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
+        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
+        """
+      And the slots:
+        """lisaac
+        + tags:FAST_ARRAY2(TAG);
+        + one:TAG;
+        """
+      And the statements:
+        """lisaac
+        one := TAG.numbered 1;
+        tags := FAST_ARRAY2(TAG).create (2, 2);
+        tags.set_all_with (TAG.numbered 1);
+        """
+      Then these expressions have these values:
+        | expression                                                            | value |
+        | tags.has one                                                          | TRUE  |
+        | tags.fast_has one                                                     | FALSE |
+        | tags.put one to (1, 1); tags.occurrences one                          | 4     |
+        | tags.fast_occurrences one                                             | 1     |
+        | tags.fast_replace_all one with (TAG.numbered 2); tags.occurrences one | 3     |
+        | tags.replace_all one with (TAG.numbered 2); tags.has one              | FALSE |
+
+  @array-two-6 @library-COLLECTION2
+  Rule: resize and force keep each item at its indexes, and fill new places with default values
+
+    Scenario: Resizing
+      Then these expressions have these values:
+        | expression                              | value    |
+        | free.resize (2, 4) to (3, 6); show free | .de/...  |
+        | fast.resize (3, 2); show fast           | ab/de/.. |
+
+    Scenario: Forcing
+      Then these expressions have these values:
+        | expression                          | value          |
+        | free.force 'X' to (0, 8); show free | ...X/abc./def. |
+        | fast.force 'X' to (2, 0); show fast | abc/def/X..    |
+
+  @array-two-7 @library-COLLECTION2
+  Rule: transpose exchanges lines and columns, with their bounds
+
+    Scenario: Transposing
+      Then these expressions have these values:
+        | expression                | value    |
+        | free.transpose; show free | ad/be/cf |
+        | free.lower1               | 5        |
+        | fast.transpose; show fast | ad/be/cf |
+
+  @array-two-8 @library-COLLECTION2
+  Rule: A part of an ARRAY2 keeps its indexes, and a part of a FAST_ARRAY2 is numbered from 0
+
+    Scenario: Taking a rectangle by its corners
+      Then these expressions have these values:
+        | expression                                        | value |
+        | free.sub_collection2 (1, 6) to (2, 7).item (2, 6) | e     |
+        | show (fast.sub_collection2 (0, 1) to (1, 2))      | bc/ef |
+
+    Scenario: Taking a rectangle by its lines and its columns
+      Then these expressions have these values:
+        | expression                         | value |
+        | show (fast.slice (1, 1) to (0, 1)) | de    |
+
+  @array-two-9 @library-COLLECTION2
+  Rule: An array can start afresh from a flat collection, from a collection of lines, or from another array
+
+    Scenario: Filling from a flat collection
+      Then these expressions have these values:
+        | expression                                                             | value   |
+        | free.from_collection (letters "wxyz") size (0, 0) to (1, 1); show free | wx/yz   |
+        | fast.from_collection (letters "wxyz") size (4, 1); show fast           | w/x/y/z |
+
+    Scenario: Filling from a collection of lines
+      Given the slots:
+        """lisaac
+        + lines:FAST_ARRAY(COLLECTION(CHARACTER));
+        """
+      And the statements:
+        """lisaac
+        lines := FAST_ARRAY(COLLECTION(CHARACTER)).create 0;
+        lines.add_last (letters "wx");
+        lines.add_last (letters "yz");
+        """
+      Then these expressions have these values:
+        | expression                       | value |
+        | free.from_model lines; show free | wx/yz |
+        | fast.from_model lines; show fast | wx/yz |
+
+    Scenario: An ARRAY2 takes the bounds of its model
+      Then these expressions have these values:
+        | expression                                   | value |
+        | free.from_collection2 fast; free.item (0, 0) | a     |
+
+    Scenario: A FAST_ARRAY2 renumbers its model
+      Then these expressions have these values:
+        | expression                                                          | value |
+        | free.put 'X' to (1, 5); fast.copy_collection free; fast.item (0, 0) | X     |
+
+    Scenario: A copy shares nothing with its model
+      Given the slots:
+        """lisaac
+        + twin:ARRAY2(CHARACTER);
+        """
+      Then these expressions have these values:
+        | expression                                                            | value   |
+        | twin := free.clone; twin.copy free; twin.put 'X' to (1, 5); show free | abc/def |
+
+    @checks
+    Scenario Outline: <call> is refused for its model
+      Given the slots:
+        """lisaac
+        + lines:FAST_ARRAY(COLLECTION(CHARACTER));
+        """
+      And the statements:
+        """lisaac
+        lines := FAST_ARRAY(COLLECTION(CHARACTER)).create 0;
+        """
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                                                                               |
+        | fast.from_collection (letters "abc") size (2, 2)                                   |
+        | fast.from_collection2 NULL                                                         |
+        | fast.from_model lines                                                              |
+        | lines.add_last (letters "a"); lines.add_last (letters "bc"); fast.from_model lines |
+
+  @array-two-10 @library-COLLECTION2
+  Rule: Arrays of either kind are equal if their bounds and their items are
+
+    Scenario Outline: Comparing with <comparison>
+      Then these expressions have these values:
+        | expression                                        | value |
+        | fast<comparison> free                             | FALSE |
+        | free.from_collection2 fast; fast<comparison> free | TRUE  |
+        | free.put 'X' to (1, 2); fast<comparison> free     | FALSE |
+
+      Examples:
+        | comparison    |
+        | ==            |
+        | .is_equal_map |
+
+  @array-two-11 @library-COLLECTION2
+  Rule: A descendant of COLLECTION2 that defines its bounds, item and put gets the searches
+
+    Scenario: A table that is computed
+      Given the prototype TIMES_TABLE:
+        """lisaac
+        Section Inherit
+          - parent:COLLECTION2(INTEGER) := COLLECTION2(INTEGER);
+        Section Public
+          - lower1:INTEGER <- 1;
+          - upper1:INTEGER <- 3;
+          - lower2:INTEGER <- 1;
+          - upper2:INTEGER <- 4;
+          - item (line, column:INTEGER) :INTEGER <- line * column;
+        """
+      Then these expressions have these values:
+        | expression                | value |
+        | TIMES_TABLE.count         | 12    |
+        | TIMES_TABLE.occurrences 4 | 2     |
+        | TIMES_TABLE.has 7         | FALSE |

@@ -1,0 +1,280 @@
+Feature: Iterators
+  An ITERATOR is a position in a TRAVERSABLE, with a step. Here `a` holds the letters a to e from index 0, and `rest`
+  spells what an iterator has still to give.
+
+  Background:
+    Given the slots:
+      """lisaac
+      - letters text:ABSTRACT_STRING :FAST_ARRAY(CHARACTER) <-
+      ( + array:FAST_ARRAY(CHARACTER);
+        array := FAST_ARRAY(CHARACTER).create 0;
+        1.to (text.count) do { i:INTEGER; array.add_last (text.item i); };
+        array
+      );
+      - rest iterator:ITERATOR(CHARACTER) :STRING <-
+      ( + text:STRING;
+        text := STRING.create 8;
+        {iterator.valid}.while_do { text.add_last (iterator.get); iterator.next; };
+        text
+      );
+      """
+    And the statements:
+      """lisaac
+      + a:FAST_ARRAY(CHARACTER);
+      + it:ITERATOR(CHARACTER);
+      a := letters "abcde";
+      """
+
+  @iterator-1 @library-TRAVERSABLE
+  Rule: A sequence gives iterators that start anywhere and take any step
+
+    Scenario Outline: <iterator> gives <letters>
+      Then these expressions have these values:
+        | expression          | value     |
+        | rest (a.<iterator>) | <letters> |
+
+      Examples:
+        | iterator                       | letters |
+        | iterate                        | abcde   |
+        | iterate_reverse                | edcba   |
+        | iterate_index 3                | de      |
+        | iterate_increment 2            | ace     |
+        | iterate_index 3 increment (-2) | db      |
+
+    Scenario: An iterator over nothing is not valid
+      Then these expressions have these values:
+        | expression                       | value |
+        | letters "".iterate.valid         | FALSE |
+        | letters "".iterate_reverse.valid | FALSE |
+
+    @checks
+    Scenario Outline: <call> is refused
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                          |
+        | a.iterate_index 1 increment 0 |
+        | a.iterate_index 5 increment 1 |
+
+  @iterator-2 @library-ITERATOR
+  Rule: An array that is given where an iterator is expected is walked from its first item
+
+    Scenario: Passing a FAST_ARRAY
+      Then these expressions have these values:
+        | expression | value |
+        | rest a     | abcde |
+
+    Scenario: Passing an ARRAY
+      Given the slots:
+        """lisaac
+        + array:ARRAY(CHARACTER);
+        """
+      And the statements:
+        """lisaac
+        array := ARRAY(CHARACTER).create 7 to 8;
+        array.set_all_with 'x';
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | rest array | xx    |
+
+    Scenario: Passing any TRAVERSABLE
+      Given the slots:
+        """lisaac
+        + sequence:TRAVERSABLE(CHARACTER);
+        """
+      And the statements:
+        """lisaac
+        sequence := a;
+        """
+      Then these expressions have these values:
+        | expression    | value |
+        | rest sequence | abcde |
+
+  @iterator-3 @library-ITERATOR
+  Rule: Moving answers whether there is an item at the new position
+
+    Scenario: Stepping and jumping
+      Given the statements:
+        """lisaac
+        it := a.iterate_index 0 increment 2;
+        """
+      Then these expressions have these values:
+        | expression         | value |
+        | it.next            | TRUE  |
+        | it.index           | 2     |
+        | it.prev; it.get    | a     |
+        | it.previous        | FALSE |
+        | it.move 5; it.get  | d     |
+        | it.move_absolute 5 | FALSE |
+        | it.traversable = a | TRUE  |
+
+    Scenario: Changing the step
+      Then these expressions have these values:
+        | expression                                                       | value |
+        | it := a.iterate_index 0 increment 1; it.set_increment 3; rest it | ad    |
+        | it.increment                                                     | 3     |
+
+  @iterator-4 @library-ITERATOR
+  Rule: An iterator looks around without moving
+
+    Scenario: Looking from the second item, with a step of 2
+      Given the statements:
+        """lisaac
+        it := a.iterate_index 1 increment 2;
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | it.get_relative 1   | c     |
+        | it.valid_relative 4 | FALSE |
+        | it.valid_next       | TRUE  |
+        | it.valid_prev       | FALSE |
+        | it.valid_previous   | FALSE |
+        | it.get              | b     |
+
+    @checks
+    Scenario Outline: <call> is out of bounds
+      Given the statements:
+        """lisaac
+        it := a.iterate_index 4 increment 1;
+        """
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                    |
+        | it.next; it.get.print   |
+        | it.get_relative 1.print |
+
+  @iterator-5 @library-ITERATOR
+  Rule: + and - answer a new iterator, and += and -= move the receiver
+
+    Scenario: Moving by operators
+      Given the statements:
+        """lisaac
+        it := a.iterate_index 2 increment 1;
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | (it + 2).get    | e     |
+        | (it - 2).get    | a     |
+        | it.get          | c     |
+        | it += 2; it.get | e     |
+        | it -= 3; it.get | b     |
+
+  @iterator-6 @library-ITERATOR
+  Rule: reset goes back to the end that the step leads away from, and stop goes past the other
+
+    Scenario Outline: Resetting a <direction> iterator
+      Given the statements:
+        """lisaac
+        it := a.iterate_index 2 increment (<step>);
+        """
+      Then these expressions have these values:
+        | expression         | value   |
+        | it.reset.get       | <start> |
+        | it.reset_first.get | a       |
+        | it.reset_last.get  | e       |
+        | it.stop; it.index  | <stop>  |
+
+      Examples:
+        | direction | step | start | stop |
+        | forward   | 1    | a     | 5    |
+        | backward  | -1   | e     | -1   |
+
+  @iterator-7 @library-ITERATOR
+  Rule: iterate and iterate_v run a block at each remaining position
+
+    Scenario: Walking, and stopping early
+      When I evaluate:
+        """lisaac
+        a.iterate_reverse.iterate_v { c:CHARACTER; c.print; };
+        it := a.iterate_index 1 increment 1;
+        it.iterate { it.get.print; (it.get = 'c').if { it.stop; }; };
+        """
+      Then it prints "edcbabc"
+
+  @iterator-8 @library-ITERATOR @extension
+  Rule: Using an iterator after its collection has changed is a contract failure
+
+    @checks
+    Scenario Outline: <call> uses an iterator that is out of date
+      Given the statements:
+        """lisaac
+        it := a.new_iterator;
+        """
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                                        |
+        | a.add_last 'x'; it.get.print                |
+        | a.remove_first; it.next                     |
+        | a.put 'x' to 4; it.valid.print              |
+        | a.quick_sort; it.get.print                  |
+        | a.clear; it.valid.print                     |
+        | a.add_last 'x'; a.remove_last; it.get.print |
+
+    @checks
+    Scenario Outline: Changing the <kind> with <change> puts its iterators out of date
+      Given the slots:
+        """lisaac
+        + c:<kind>;
+        + walker:ITERATOR(INTEGER);
+        """
+      And the statements:
+        """lisaac
+        c := <kind>.create;
+        c.<first>;
+        walker := c.new_iterator;
+        """
+      When I evaluate:
+        """lisaac
+        c.<change>; walker.get.print;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | kind                                | first      | change      |
+        | LINKED_LIST(INTEGER)                | add_last 1 | add_first 2 |
+        | HASHED_SET(INTEGER)                 | add 1      | add 2       |
+        | AVL_SET(INTEGER)                    | add 1      | add 2       |
+        | HASHED_DICTIONARY(INTEGER, INTEGER) | put 1 to 1 | put 2 to 1  |
+        | AVL_DICTIONARY(INTEGER, INTEGER)    | put 1 to 1 | put 2 to 2  |
+
+    @checks
+    Scenario: Changing a string puts its iterators out of date
+      Given the slots:
+        """lisaac
+        + text:STRING;
+        """
+      And the statements:
+        """lisaac
+        text := STRING.create_from_string "ab";
+        it := text.new_iterator;
+        """
+      When I evaluate:
+        """lisaac
+        text.add_last 'c'; it.get.print;
+        """
+      Then it fails with a require failure
+
+    Scenario: Reading the collection, or changing another, leaves an iterator usable
+      Then these expressions have these values:
+        | expression                                                         | value |
+        | it := a.new_iterator; a.has 'c'; letters "xy".remove_last; rest it | abcde |
+
+    Scenario: Resetting brings an iterator up to date
+      Then these expressions have these values:
+        | expression                                             | value  |
+        | it := a.new_iterator; a.add_first 'X'; rest (it.reset) | Xabcde |

@@ -1,0 +1,174 @@
+Feature: Linked lists
+  LINKED_LIST, LINKED2_LIST and LINKED_XOR_LIST are collections numbered from 1 that behave alike. Adding or removing
+  at either end, or next to the index last used, takes constant time. Here `show` spells a list, with a dot for the
+  default value.
+
+  Background:
+    Given the slots:
+      """lisaac
+      - fill items:COLLECTION(CHARACTER) with text:ABSTRACT_STRING <-
+      ( 1.to (text.count) do { i:INTEGER; items.add_last (text.item i); }; );
+      - show items:TRAVERSABLE(CHARACTER) :STRING <-
+      ( + text:STRING;
+        text := STRING.create 8;
+        items.lower.to (items.upper) do { i:INTEGER;
+          (items.item i = '\0').if { text.add_last '.'; } else { text.add_last (items.item i); };
+        };
+        text
+      );
+      """
+
+  @list-1 @library-LINKED_COLLECTION
+  Rule: A new list is empty, and grows at both ends
+
+    Scenario Outline: Growing a <kind>
+      Given the statements:
+        """lisaac
+        + list:<kind>(CHARACTER);
+        list := <kind>(CHARACTER).create;
+        """
+      Then these expressions have these values:
+        | expression                                                           | value |
+        | list.is_empty                                                        | TRUE  |
+        | list.add_first 'b'; list.add_last 'c'; list.add_first 'a'; show list | abc   |
+        | list.lower                                                           | 1     |
+        | list.upper                                                           | 3     |
+        | list.first                                                           | a     |
+        | list.last                                                            | c     |
+
+      Examples:
+        | kind            |
+        | LINKED_LIST     |
+        | LINKED2_LIST    |
+        | LINKED_XOR_LIST |
+
+  @list-2 @library-LINKED_COLLECTION
+  Rule: An index names the right item whatever was read or changed before
+
+    Scenario Outline: Jumping about in a <kind> that changes
+      Given the statements:
+        """lisaac
+        + list:<kind>(CHARACTER);
+        list := <kind>(CHARACTER).create;
+        fill list with "abcdefgh";
+        """
+      Then these expressions have these values:
+        | expression                      | value   |
+        | list.item 5                     | e       |
+        | list.item 3                     | c       |
+        | list.add_first 'X'; list.item 3 | b       |
+        | list.remove 3; list.item 3      | c       |
+        | list.remove_first; list.item 3  | d       |
+        | list.put 'Y' to 6; show list    | acdefYh |
+
+      Examples:
+        | kind            |
+        | LINKED_LIST     |
+        | LINKED2_LIST    |
+        | LINKED_XOR_LIST |
+
+    @checks
+    Scenario Outline: <call> is out of bounds
+      Given the statements:
+        """lisaac
+        + list:LINKED_LIST(CHARACTER);
+        list := LINKED_LIST(CHARACTER).create;
+        fill list with "ab";
+        """
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                |
+        | list.item 0.print   |
+        | list.put 'x' to 3   |
+        | list.force 'x' to 0 |
+        | list.slice 2 to 3   |
+
+  @list-3 @library-LINKED_COLLECTION
+  Rule: A list that has been emptied can be filled again
+
+    Scenario: Emptying a list item by item, and with make
+      Given the statements:
+        """lisaac
+        + list:LINKED2_LIST(CHARACTER);
+        list := LINKED2_LIST(CHARACTER).create;
+        """
+      Then these expressions have these values:
+        | expression                                                                               | value |
+        | fill list with "ab"; list.remove_last; list.remove_first; fill list with "cd"; show list | cd    |
+
+    Scenario: Making a list again forgets its items
+      Given the statements:
+        """lisaac
+        + list:LINKED2_LIST(CHARACTER);
+        list := LINKED2_LIST(CHARACTER).create;
+        """
+      Then these expressions have these values:
+        | expression                                 | value |
+        | fill list with "ab"; list.make; list.count | 0     |
+
+  @list-4 @library-LINKED_COLLECTION
+  Rule: force extends a list with default values
+
+    Scenario: Forcing past the end
+      Given the statements:
+        """lisaac
+        + list:LINKED_LIST(CHARACTER);
+        list := LINKED_LIST(CHARACTER).create;
+        """
+      Then these expressions have these values:
+        | expression                     | value |
+        | list.force 'x' to 3; show list | ..x   |
+
+  @list-5 @library-LINKED_COLLECTION
+  Rule: A slice or a copy of a list shares nothing with it
+
+    Scenario: Taking a slice
+      Given the statements:
+        """lisaac
+        + list, part:LINKED_LIST(CHARACTER);
+        list := LINKED_LIST(CHARACTER).create;
+        fill list with "abcd";
+        """
+      Then these expressions have these values:
+        | expression                           | value |
+        | part := list.slice 2 to 3; show part | bc    |
+        | part.put 'X' to 1; show list         | abcd  |
+
+    Scenario: Copying a list
+      Given the statements:
+        """lisaac
+        + list, twin:LINKED_LIST(CHARACTER);
+        list := LINKED_LIST(CHARACTER).create;
+        twin := LINKED_LIST(CHARACTER).create;
+        fill list with "abcd";
+        """
+      Then these expressions have these values:
+        | expression                   | value |
+        | twin.copy list; twin == list | TRUE  |
+        | twin.put 'X' to 1; show list | abcd  |
+
+  @list-6 @library-LINKED_COLLECTION
+  Rule: Walking a long list by index takes one step for each item
+
+    @heavy
+    Scenario Outline: Summing 200000 items <direction>
+      Given the statements:
+        """lisaac
+        + list:LINKED2_LIST(INTEGER);
+        + sum:INTEGER;
+        list := LINKED2_LIST(INTEGER).create;
+        1.to 200000 do { i:INTEGER; list.add_last (i % 10); };
+        """
+      Then these expressions have these values:
+        | expression                                              | value  |
+        | <loop> do { i:INTEGER; sum := sum + list.item i; }; sum | 900000 |
+
+      Examples:
+        | direction | loop            |
+        | forward   | 1.to 200000     |
+        | backward  | 200000.downto 1 |

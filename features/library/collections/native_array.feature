@@ -1,0 +1,216 @@
+Feature: NATIVE_ARRAY
+  A NATIVE_ARRAY is a bare C array. It does not know its length, so slots are told where to stop, and reading or
+  writing outside it is not checked. Here `native` makes one of characters, and `show` spells its first five, with a
+  dot for the default value.
+
+  Background:
+    Given the slots:
+      """lisaac
+      - native text:ABSTRACT_STRING :NATIVE_ARRAY(CHARACTER) <-
+      ( + array:NATIVE_ARRAY(CHARACTER);
+        array := NATIVE_ARRAY(CHARACTER).create 8;
+        1.to (text.count) do { i:INTEGER; array.put (text.item i) to (i - 1); };
+        array
+      );
+      - show array:NATIVE_ARRAY(CHARACTER) :STRING <-
+      ( + text:STRING;
+        text := STRING.create 5;
+        0.to 4 do { i:INTEGER;
+          (array.item i = '\0').if { text.add_last '.'; } else { text.add_last (array.item i); };
+        };
+        text
+      );
+      """
+    And the statements:
+      """lisaac
+      + a:NATIVE_ARRAY(CHARACTER);
+      a := native "abcab";
+      """
+
+  @native-array-1 @library-NATIVE_ARRAY
+  Rule: A new native array holds default values, and an unassigned one is NULL
+
+    Scenario: Creating a native array
+      Then these expressions have these values:
+        | expression                                        | value |
+        | show (NATIVE_ARRAY(CHARACTER).create 5)           | ..... |
+        | NATIVE_ARRAY(INTEGER).calloc_intern 1.is_not_null | TRUE  |
+        | NATIVE_ARRAY(INTEGER_16).element_sizeof           | 2     |
+        | a.is_null                                         | FALSE |
+
+    Scenario: Asking a NULL native array whether it is NULL
+      Then these expressions have these values:
+        | expression           | value |
+        | a := NULL; a.is_null | TRUE  |
+
+    @checks
+    Scenario: A negative size is refused
+      When I evaluate:
+        """lisaac
+        NATIVE_ARRAY(INTEGER).create (-1).first.print;
+        """
+      Then it fails with a require failure
+
+  @native-array-2 @library-NATIVE_ARRAY
+  Rule: Items are numbered from 0, and + answers the same memory further on
+
+    Scenario: Reading and writing
+      Then these expressions have these values:
+        | expression                     | value |
+        | a.first                        | a     |
+        | a.force_put 'X' to 1; a.item 1 | X     |
+        | (a + 2).put 'Y' to 1; show a   | aXcYb |
+
+    Scenario: Printing up to the first default value
+      When I evaluate "a.println"
+      Then it prints "abcab"
+
+  @native-array-3 @library-NATIVE_ARRAY
+  Rule: realloc answers a longer array that starts with the same items
+
+    Scenario: Growing from three items
+      Then these expressions have these values:
+        | expression                                                                                   | value |
+        | a := NATIVE_ARRAY(CHARACTER).create 3; a.set_all_with 'x' until 2; show (a.realloc 3 with 5) | xxx.. |
+
+    @checks
+    Scenario: Shrinking is refused
+      When I evaluate:
+        """lisaac
+        a.realloc 8 with 4.first.print;
+        """
+      Then it fails with a require failure
+
+  @native-array-4 @library-NATIVE_ARRAY
+  Rule: Items are copied between arrays, and within one even where the ranges overlap
+
+    Scenario: Copying from another array
+      Then these expressions have these values:
+        | expression                                           | value |
+        | a.copy (native "XY") to 1 until 2; show a            | aXYab |
+        | a.slice_copy (native "PQR") to 3 from 1 to 2; show a | aXYQR |
+        | a.copy_from (native "123") until 1; show a           | 12YQR |
+
+    Scenario: Moving up, then down
+      Then these expressions have these values:
+        | expression                    | value |
+        | a.move 0 to 2 by 1; show a    | aabcb |
+        | a.move 2 to 4 by (-2); show a | bcbcb |
+
+    Scenario: Removing an item leaves the last place as it was
+      Then these expressions have these values:
+        | expression                 | value |
+        | a.remove 1 until 4; show a | acabb |
+        | a.remove_first 3; show a   | cabbb |
+
+    @checks
+    Scenario: Moving below 0 is refused
+      When I evaluate:
+        """lisaac
+        a.move 0 to 2 by (-1);
+        """
+      Then it fails with a require failure
+
+  @native-array-5 @library-NATIVE_ARRAY
+  Rule: A range is filled with one value, or with the default value
+
+    Scenario: Filling and clearing
+      Then these expressions have these values:
+        | expression                                  | value |
+        | a.set_slice_with 'x' from 1 until 2; show a | axxab |
+        | a.clear 2 to 3; show a                      | ax..b |
+        | a.clear_all 1; a.all_default 3              | TRUE  |
+        | a.all_default 4                             | FALSE |
+
+    Scenario: Asking whether a range is clear
+      Then these expressions have these values:
+        | expression             | value |
+        | a.slice_default 5 to 7 | TRUE  |
+        | a.slice_default 4 to 7 | FALSE |
+
+  @native-array-6 @library-NATIVE_ARRAY
+  Rule: A search answers an index, or one step outside the range that it was given
+
+    Scenario Outline: Searching with the prefix "<fast>"
+      Then these expressions have these values:
+        | expression                          | value |
+        | a.<fast>first_index_of 'b' until 4  | 1     |
+        | a.<fast>first_index_of 'c' until 1  | 2     |
+        | a.<fast>index_of ('a', 1) until 4   | 3     |
+        | a.<fast>reverse_index_of 'b' from 3 | 1     |
+        | a.<fast>reverse_index_of 'x' from 4 | -1    |
+        | a.<fast>has 'c' until 2             | TRUE  |
+        | a.<fast>has 'c' until 1             | FALSE |
+
+      Examples:
+        | fast  |
+        |       |
+        | fast_ |
+
+  @native-array-7 @library-NATIVE_ARRAY
+  Rule: Slots compare items with ==, and their fast_ twins with =
+
+    Scenario: Two tags that are equal but not the same
+      Given the prototype TAG:
+        """lisaac
+        + number:INTEGER;
+        - numbered n:INTEGER :TAG <- clone.with_number n;
+        - with_number n:INTEGER :TAG <- ( number := n; Self );
+        - hash_code:INTEGER <- number;
+        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
+        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
+        """
+      And the slots:
+        """lisaac
+        + x:NATIVE_ARRAY(TAG);
+        + y:NATIVE_ARRAY(TAG);
+        """
+      And the statements:
+        """lisaac
+        x := NATIVE_ARRAY(TAG).create 2;
+        y := NATIVE_ARRAY(TAG).create 2;
+        x.set_all_with (TAG.numbered 1) until 1;
+        y.put (TAG.numbered 1) to 0;
+        y.put (x.first) to 1;
+        """
+      Then these expressions have these values:
+        | expression                                                                 | value |
+        | x.memcmp y until 2                                                         | TRUE  |
+        | x.fast_memcmp y until 2                                                    | FALSE |
+        | x.slice_memcmp (1, y, 0, 0)                                                | TRUE  |
+        | x.slice_fast_memcmp (1, y, 0, 0)                                           | FALSE |
+        | x.slice_fast_memcmp (0, y, 1, 1)                                           | TRUE  |
+        | y.occurrences (x.first) until 1                                            | 2     |
+        | y.fast_occurrences (x.first) until 1                                       | 1     |
+        | y.slice_occurrences (y.first) from 1 until 1                               | 1     |
+        | y.slice_fast_occurrences (y.first) from 1 until 1                          | 0     |
+        | x.fast_replace_all (y.first) with (TAG.numbered 2) until 1; x.first.number | 1     |
+        | x.replace_all (y.first) with (TAG.numbered 2) until 1; x.first.number      | 2     |
+
+  @native-array-8 @library-NATIVE_ARRAY
+  Rule: The deep slots rely on the items' own deep_twin and is_deep_equal
+
+    Scenario: Twinning and comparing items
+      Given the prototype SHEEP:
+        """lisaac
+        + age:INTEGER;
+        - grow <- ( age := age + 1; );
+        - deep_twin:SHEEP <- clone;
+        - is_deep_equal other:SHEEP :BOOLEAN <- age = other.age;
+        """
+      And the slots:
+        """lisaac
+        + flock:NATIVE_ARRAY(SHEEP);
+        + twins:NATIVE_ARRAY(SHEEP);
+        """
+      And the statements:
+        """lisaac
+        flock := NATIVE_ARRAY(SHEEP).create 2;
+        flock.put (SHEEP.clone) to 0;
+        twins := flock.deep_twin_from 2;
+        """
+      Then these expressions have these values:
+        | expression                                        | value |
+        | flock.deep_memcmp twins until 2                   | TRUE  |
+        | twins.first.grow; flock.deep_memcmp twins until 2 | FALSE |
+        | flock.slice_deep_memcmp (1, twins, 1, 1)          | TRUE  |

@@ -1,0 +1,124 @@
+Feature: Sorting an array
+  An array sorts itself in place, by its items' `>` or by a block that tells whether its first argument goes later.
+  Here `letters` makes an array of characters, and `show` spells one.
+
+  Background:
+    Given the slots:
+      """lisaac
+      - letters text:ABSTRACT_STRING :FAST_ARRAY(CHARACTER) <-
+      ( + array:FAST_ARRAY(CHARACTER);
+        array := FAST_ARRAY(CHARACTER).create 0;
+        1.to (text.count) do { i:INTEGER; array.add_last (text.item i); };
+        array
+      );
+      - show items:TRAVERSABLE(CHARACTER) :STRING <-
+      ( + text:STRING;
+        text := STRING.create 8;
+        items.lower.to (items.upper) do { i:INTEGER;
+          (items.item i = '\0').if { text.add_last '.'; } else { text.add_last (items.item i); };
+        };
+        text
+      );
+      """
+    And the statements:
+      """lisaac
+      + a:FAST_ARRAY(CHARACTER);
+      """
+
+  @sort-1 @library-FAST_ARRAY
+  Rule: quick_sort and bubble_sort put the items in increasing order
+
+    Scenario Outline: Sorting with <sort>
+      Then these expressions have these values:
+        | expression                                             | value                 |
+        | a := letters "thequickbrownfoxjumps"; a.<sort>; show a | bcefhijkmnoopqrstuuwx |
+        | a := letters "z"; a.<sort>; show a                     | z                     |
+        | a := letters ""; a.<sort>; a.count                     | 0                     |
+
+      Examples:
+        | sort        |
+        | quick_sort  |
+        | bubble_sort |
+
+  @sort-2 @library-FAST_ARRAY
+  Rule: A block can give another order
+
+    Scenario Outline: Sorting downward with <sort>
+      Then these expressions have these values:
+        | expression                                                           | value   |
+        | a := letters "sorting"; a.<sort> { (x, y:CHARACTER); x < y }; show a | tsronig |
+
+      Examples:
+        | sort             |
+        | quick_sort_with  |
+        | bubble_sort_with |
+
+  @sort-3 @library-FAST_ARRAY
+  Rule: quick_sort_from sorts one range and leaves the rest
+
+    Scenario: Sorting the middle
+      Then these expressions have these values:
+        | expression                                              | value  |
+        | a := letters "fedcba"; a.quick_sort_from 1 to 4; show a | fbcdea |
+
+    Scenario: Sorting the middle downward
+      Then these expressions have these values:
+        | expression                                                                               | value  |
+        | a := letters "abcdef"; a.quick_sort_from 1 to 4 with { (x, y:CHARACTER); x < y }; show a | aedcbf |
+
+    @checks
+    Scenario: A range past the end is refused
+      When I evaluate:
+        """lisaac
+        letters "cba".quick_sort_from 1 to 3;
+        """
+      Then it fails with a require failure
+
+  @sort-4 @library-FAST_ARRAY
+  Rule: bubble_sort keeps tied items in their order
+
+    Scenario: Sorting without regard to case
+      Given the statements:
+        """lisaac
+        a := letters "bBaAbaBAbBaA";
+        """
+      Then these expressions have these values:
+        | expression                                                               | value        |
+        | a.bubble_sort_with { (x, y:CHARACTER); x.to_upper > y.to_upper }; show a | aAaAaAbBbBbB |
+
+  @sort-5 @library-FAST_ARRAY @extension
+  Rule: Every sort makes at most a few times n log n comparisons, whatever the input
+
+    Scenario Outline: Sorting 4096 items that are <shape>
+      Given the statements:
+        """lisaac
+        + n:FAST_ARRAY(INTEGER);
+        + comparisons:INTEGER;
+        n := FAST_ARRAY(INTEGER).create 0;
+        1.to 4096 do { i:INTEGER; n.add_last (<item>); };
+        n.quick_sort_with { (x, y:INTEGER); comparisons := comparisons + 1; x > y };
+        """
+      Then these expressions have these values:
+        | expression                   | value      |
+        | comparisons <= 2 * 4096 * 12 | TRUE       |
+        | n.last                       | <greatest> |
+
+      Examples:
+        | shape                | item             | greatest |
+        | all equal            | 7                | 7        |
+        | decreasing           | 5000 - i         | 4999     |
+        | rising, then falling | i.min (4096 - i) | 2048     |
+
+  @sort-6 @library-ARRAY @extension
+  Rule: An ARRAY sorts as a FAST_ARRAY does
+
+    Scenario: Sorting between other bounds
+      Given the statements:
+        """lisaac
+        + array:ARRAY(CHARACTER);
+        array := ARRAY(CHARACTER).create (-2) to (-3);
+        array.append_collection (letters "dcba");
+        """
+      Then these expressions have these values:
+        | expression                                  | value |
+        | array.quick_sort_from (-1) to 1; show array | dabc  |

@@ -1,0 +1,157 @@
+Feature: TRAVERSABLE
+  Strings, arrays, lists, sets and dictionaries are all TRAVERSABLE: finite sequences that are read by index, and can
+  be walked with a block or an iterator. Here `a` holds 10, 20 and 30 from index 5.
+
+  Background:
+    Given the statements:
+      """lisaac
+      + a, none:ARRAY(INTEGER);
+      + sum:INTEGER;
+      a := ARRAY(INTEGER).create 5 to 7;
+      5.to 7 do { i:INTEGER; a.put ((i - 4) * 10) to i; };
+      none := ARRAY(INTEGER).create 1 to 0;
+      """
+
+  @traversable-1 @library-TRAVERSABLE
+  Rule: The valid indexes run from lower to upper
+
+    Scenario: Testing indexes at both ends
+      Then these expressions have these values:
+        | expression         | value |
+        | a.valid_index 4    | FALSE |
+        | a.valid_index 5    | TRUE  |
+        | a.valid_index 7    | TRUE  |
+        | a.valid_index 8    | FALSE |
+        | none.valid_index 1 | FALSE |
+
+    @checks
+    Scenario Outline: <call> asks an empty sequence for an item
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call             |
+        | none.first.print |
+        | none.last.print  |
+
+  @traversable-2 @library-TRAVERSABLE @extension
+  Rule: for_each gives a block each item in order, and enumerate gives it the item and its index
+
+    Scenario: Printing the items
+      When I evaluate:
+        """lisaac
+        a.for_each { n:INTEGER; n.print; ' '.print; };
+        none.for_each { n:INTEGER; n.print; };
+        a.enumerate { (n, i:INTEGER); i.print; '='.print; n.print; ';'.print; };
+        """
+      Then it prints "10 20 30 5=10;6=20;7=30;"
+
+  @traversable-3 @library-TRAVERSABLE
+  Rule: for_all holds if no item fails a test, and exists if one passes it
+
+    Scenario: Testing some items, and none
+      Then these expressions have these values:
+        | expression                        | value |
+        | a.for_all { n:INTEGER; n >= 10 }  | TRUE  |
+        | a.for_all { n:INTEGER; n < 30 }   | FALSE |
+        | a.exists { n:INTEGER; n = 30 }    | TRUE  |
+        | a.exists { n:INTEGER; n = 40 }    | FALSE |
+        | none.for_all { n:INTEGER; FALSE } | TRUE  |
+        | none.exists { n:INTEGER; TRUE }   | FALSE |
+
+    Scenario: Both stop as soon as the answer is known
+      Then these expressions have these values:
+        | expression                                                    | value |
+        | a.for_all { n:INTEGER; sum := sum + n; n < 20 }; sum          | 30    |
+        | sum := 0; a.exists { n:INTEGER; sum := sum + n; n = 10 }; sum | 10    |
+
+  @traversable-4 @library-TRAVERSABLE @extension
+  Rule: aggregate combines an initial value with each item, from first to last
+
+    Scenario: Subtracting the items
+      Then these expressions have these values:
+        | expression                                      | value |
+        | a.aggregate ({ (x, y:INTEGER); x - y }, 100)    | 40    |
+        | none.aggregate ({ (x, y:INTEGER); x - y }, 100) | 100   |
+
+  @traversable-5 @library-TRAVERSABLE @extension
+  Rule: generation moves on when a collection changes, and not when it is read
+
+    Scenario: Watching the generation
+      Then these expressions have these values:
+        | expression                                        | value |
+        | sum := a.generation; a.has 20; a.generation = sum | TRUE  |
+        | a.add_last 40; a.generation > sum                 | TRUE  |
+
+  @traversable-6 @library-TRAVERSABLE @extension
+  Rule: Every kind of collection and string can be walked in the same ways
+
+    Scenario Outline: Walking the <kind>
+      Given the slots:
+        """lisaac
+        + c:<kind>;
+        """
+      And the statements:
+        """lisaac
+        c := <kind>.create;
+        1.to 3 do { i:INTEGER; c.<add>; };
+        """
+      Then these expressions have these values:
+        | expression                                                             | value |
+        | c.aggregate ({ (x, y:INTEGER); x + y }, 0)                             | 6     |
+        | c.enumerate { (n, i:INTEGER); sum := sum + n + i * 10; }; sum          | 66    |
+        | sum := 0; c.new_iterator.iterate_v { n:INTEGER; sum := sum + n; }; sum | 6     |
+
+      Examples:
+        | kind                                | add              |
+        | LINKED_LIST(INTEGER)                | add_first i      |
+        | HASHED_SET(INTEGER)                 | add i            |
+        | AVL_SET(INTEGER)                    | add i            |
+        | HASHED_DICTIONARY(INTEGER, INTEGER) | put i to (i * 7) |
+
+    Scenario: Walking a string
+      Then these expressions have these values:
+        | expression                                                                     | value |
+        | "abc".for_all { c:CHARACTER; c.is_letter }                                     | TRUE  |
+        | "abc".exists { c:CHARACTER; c = 'x' }                                          | FALSE |
+        | "acb".aggregate ({ (x, y:CHARACTER); (y > x).if { sum := sum + 1; }; y }, 'a') | b     |
+        | "abc".new_iterator.get                                                         | a     |
+
+    Scenario: One slot walks them all
+      Given the slots:
+        """lisaac
+        - length_of sequence:TRAVERSABLE(CHARACTER) :INTEGER <-
+        ( + length:INTEGER;
+          sequence.for_each { c:CHARACTER; length := length + 1; };
+          length
+        );
+        """
+      Then these expressions have these values:
+        | expression                                 | value |
+        | length_of "abc"                            | 3     |
+        | length_of (STRING.create_from_string "ab") | 2     |
+        | length_of (FAST_ARRAY(CHARACTER).create 4) | 4     |
+        | length_of (HASHED_SET(CHARACTER).create)   | 0     |
+
+  @traversable-7 @library-TRAVERSABLE @extension
+  Rule: A descendant that defines lower, upper and item gets everything else
+
+    Scenario: A sequence that is computed
+      Given the prototype SQUARES:
+        """lisaac
+        Section Inherit
+          - parent:TRAVERSABLE(INTEGER) := TRAVERSABLE(INTEGER);
+        Section Public
+          - lower:INTEGER <- 2;
+          - upper:INTEGER <- 4;
+          - item i:INTEGER :INTEGER <- i * i;
+        """
+      Then these expressions have these values:
+        | expression                                       | value |
+        | SQUARES.count                                    | 3     |
+        | SQUARES.last                                     | 16    |
+        | SQUARES.aggregate ({ (x, y:INTEGER); x + y }, 0) | 29    |
+        | SQUARES.new_iterator.get                         | 4     |
