@@ -46,7 +46,7 @@ export function cExpression(unit: Unit, expr: Expr): string {
       const texts = expr.operands.map((each) =>
         isIdentity && ["address", "text"].includes(each.kind) ? `(void *)${text(each)}` : text(each),
       );
-      return cOperation(expr.operator, expr.operands, texts, expr.scalar);
+      return cOperation(expr, texts);
     }
     case "cast":
       return `((${unit.cType(expr.to)})${isPointer(expr.from) === isPointer(expr.to) ? "" : "(unsigned long)"}${text(expr.value)})`;

@@ -1,14 +1,15 @@
 /** IR functions → C. */
 import { positionAt } from "../diagnostics/source";
 import { negation } from "../optimize/expressions";
-import { eachRead, eachStatement, variablesWrittenBy } from "../optimize/traverse";
-import type { Expr, Func, Rep, Stmt, StmtOf, Variable } from "../specialize/ir";
+import { eachExpression, eachRead, eachStatement, variablesWrittenBy } from "../optimize/traverse";
+import { type Expr, type Func, type Rep, type Stmt, type StmtOf, type Variable, variablePlace } from "../specialize/ir";
 import { bare, cName, cText, declaration, pointerTo } from "./c-text";
 import { cExpression, cVariable } from "./expressions";
 import type { Unit } from "./unit";
 
 /** Deeper code is not indented further, so that its size stays proportional. */
 const MOST_INDENT = 24;
+const MOST_INLINED_STATEMENTS = 12;
 
 export function variableType(unit: Unit, variable: Variable): string {
   const cType = unit.cType(variable.rep);
@@ -26,7 +27,14 @@ export function cSignature(unit: Unit, func: Func): string {
     ...others.map((each) => declaration(pointerTo(unit.cType(each.rep)), `${cName(each)}_out`)),
   ];
   const head = declaration(first ? unit.cType(first.rep) : "void", func.exportedAs ?? cName(func));
-  return `${func.exportedAs ? "" : "static "}${head}(${parameters.join(", ") || "void"})`;
+  return `${func.exportedAs ? "" : isWorthInlining(unit, func) ? "static inline " : "static "}${head}(${parameters.join(", ") || "void"})`;
+}
+
+/** Such as `item` with its bounds check: at -O1, a C compiler inlines only what it is asked to. */
+function isWorthInlining({ program }: Unit, func: Func): boolean {
+  let size = 0;
+  eachStatement(func.body, (stmt) => (size += stmt.kind === "loop" ? MOST_INLINED_STATEMENTS : 1));
+  return size <= MOST_INLINED_STATEMENTS && !program.recursive.has(func);
 }
 
 function takesStack(unit: Unit, func: Func): boolean {
@@ -63,20 +71,26 @@ class FunctionWriter {
         `${cName(each)} = ((struct closure_${closure?.id} *)${func.parameters.map(cName)[0]})->${cName(each)};`,
       );
     }
-    this.statements(func.body);
+    // `result = x; return result;` is `return x;`.
+    const last = func.body.at(-1);
+    const isReturned = last?.kind === "assign" && last.place.kind === "variable" && last.place.variable === first;
+    const returned = isReturned && others.length === 0 ? last.value : first && variablePlace(first);
+    const body = isReturned && others.length === 0 ? func.body.slice(0, -1) : func.body;
+    this.statements(body);
     for (const each of others) this.line(`if (${cName(each)}_out) *${cName(each)}_out = ${cVariable(unit, each)};`);
-    if (first) this.line(`return ${bare(cVariable(unit, first))};`);
+    if (returned) this.line(`return ${this.text(returned)};`);
     const { source, start } = func.span;
     const place = unit.options.hasLines ? `#line ${positionAt(source, start).line} ${cText(source.path)}\n` : "";
-    return `${place}${cSignature(unit, func)} {\n${[...this.declarations(), ...this.lines].join("\n")}\n}\n`;
+    return `${place}${cSignature(unit, func)} {\n${[...this.declarations(body, returned), ...this.lines].join("\n")}\n}\n`;
   }
 
   /** All at the top, since externals may open and close braces of their own. */
-  private declarations(): string[] {
+  private declarations(body: readonly Stmt[], returned: Expr | undefined): string[] {
     const { unit, func } = this;
-    const variables = new Set([...func.results, ...(func.closure?.captures ?? [])]);
+    const variables = new Set([...func.results.slice(1), ...(func.closure?.captures ?? [])]);
+    if (returned) eachExpression(returned, (expr) => expr.kind === "variable" && variables.add(expr.variable));
     const written = new Set(func.closure?.captures);
-    eachStatement(func.body, (stmt) => {
+    eachStatement(body, (stmt) => {
       eachRead(stmt, (expr) => expr.kind === "variable" && variables.add(expr.variable));
       if (stmt.kind === "declare" && unit.program.captures.isBoxed(stmt.variable)) variables.add(stmt.variable);
       if (stmt.kind === "close") for (const each of stmt.closure.captures) variables.add(each);
@@ -86,6 +100,7 @@ class FunctionWriter {
       if (unit.program.captures.isBoxed(each)) variables.add(each);
       else variables.delete(each);
     }
+    for (const each of func.results) if (unit.program.captures.isBoxed(each)) variables.add(each);
     const lines = [...variables].map(
       (each) => `  ${declaration(variableType(unit, each), cName(each))}${written.has(each) ? "" : " = {0}"};`,
     );

@@ -1,5 +1,4 @@
 /** Arithmetic in C that wraps as its size says, with no undefined behaviour. */
-import type { Scalar } from "../semantics/scalars";
 import type { Expr, Operator } from "../specialize/ir";
 
 const SIGNS: Record<Operator, string> = {
@@ -26,13 +25,11 @@ const SIGNS: Record<Operator, string> = {
   not: "!",
 };
 
+const WRAPPING: ReadonlySet<Operator> = new Set(["add", "subtract", "multiply"]);
+
 /** `texts` are the operands in C. Each is free of effects, so one may be written twice. */
-export function cOperation(
-  operator: Operator,
-  operands: readonly Expr[],
-  texts: readonly string[],
-  scalar?: Scalar,
-): string {
+export function cOperation(operation: Extract<Expr, { kind: "operation" }>, texts: readonly string[]): string {
+  const { operator, operands, scalar, isExact } = operation;
   const sign = SIGNS[operator];
   const plain = ([a, b]: readonly string[]) => (b === undefined ? `(${sign}${a})` : `(${a} ${sign} ${b})`);
   if (!scalar || scalar.kind === "floating") return plain(texts);
@@ -44,10 +41,15 @@ export function cOperation(
   );
   const [a = "", b = ""] = numbers;
   const narrowed = (text: string) => (bits < 32 || kind === "pointer" ? `((${cType})${text})` : text);
-  const wrapped = (sum: string, rest: readonly string[]) =>
-    isSigned || bits < 32
-      ? `((${cType})${sum === "-" && rest.length === 0 ? `-(${unsigned})${a}` : `((${unsigned})${a} ${sum} ${rest[0]})`})`
-      : narrowed(plain(numbers));
+  // Signed arithmetic is done unsigned. An operand that has just been cast back need not go there and back again.
+  const [first] = operands;
+  const isCastBack =
+    bits >= 32 && isSigned && first?.kind === "operation" && WRAPPING.has(first.operator) && !first.isExact;
+  const asUnsigned = isCastBack ? a.slice(`((${cType})`.length, -1) : `(${unsigned})${a}`;
+  const wrapped = (symbol: string, [other]: readonly string[]) => {
+    if (isExact || (!isSigned && bits >= 32)) return narrowed(plain(numbers));
+    return other === undefined ? `((${cType})-${asUnsigned})` : `((${cType})(${asUnsigned} ${symbol} ${other}))`;
+  };
   const right = operands[1]?.kind === "integer" ? operands[1].value : undefined;
   switch (operator) {
     case "add":

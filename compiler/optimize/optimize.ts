@@ -5,6 +5,7 @@ import { simplifyControlFlow } from "./control-flow";
 import { findReadCells, type IsRead, withoutDeadCode } from "./dead-code";
 import { foldTemporaries } from "./expressions";
 import { components } from "./graph";
+import { withoutMoves } from "./moves";
 import { calleesOf } from "./traverse";
 import { Usage } from "./usage";
 
@@ -26,7 +27,7 @@ export function optimize({ main, functions: all }: IrProgram): OptimizedProgram 
   for (const func of functions) {
     const usage = new Usage(func, captures);
     const folded = foldTemporaries(withoutDeadCode(func.body, usage, isRead), usage);
-    func.body = withoutDeadCode(folded, usage, isRead);
+    func.body = withoutMoves(withoutDeadCode(folded, usage, isRead), usage);
   }
   const isCycle = (group: Func[]) => group.length > 1 || group.some((func) => calleesOf(func).has(func));
   return { main, functions, recursive: new Set(groups.filter(isCycle).flat()), captures, isRead };

@@ -287,7 +287,3 @@ void *li_allocate(long count, unsigned long item_size, int holds_pointers) {
   /* A pointer just past the last item must still keep the array alive. Large items keep their alignment. */
   return li_new_or_fail((size_t)count * item_size + (item_size % 16 == 0 ? 16 : 1), holds_pointers, 1);
 }
-
-void li_move(void *target, const void *source, long count, unsigned long item_size) {
-  if (count > 0) memmove(target, source, (size_t)count * item_size);
-}

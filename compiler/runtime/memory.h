@@ -16,7 +16,15 @@ void *li_new_slowly(unsigned long size, int holds_pointers);
 
 /* An array whose bytes are all zero. */
 void *li_allocate(long count, unsigned long item_size, int holds_pointers);
-void li_move(void *target, const void *source, long count, unsigned long item_size);
+
+static inline void li_move(void *target, const void *source, long count, unsigned long item_size) {
+#if defined(__GNUC__)
+  if (count > 0) __builtin_memmove(target, source, (unsigned long)count * item_size);
+#else
+  void *memmove(void *, const void *, unsigned long);
+  if (count > 0) memmove(target, source, (unsigned long)count * item_size);
+#endif
+}
 
 /* An object that the caller fills. With a constant size, this is a comparison and an addition. */
 static inline void *li_new(unsigned long size, int holds_pointers) {

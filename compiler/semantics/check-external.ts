@@ -3,7 +3,7 @@ import { plural } from "../diagnostics/diagnostic";
 import type { Span } from "../diagnostics/source";
 import type { ExpressionOf, TypeNode } from "../syntax/tree";
 import { type Context, fault, findLocal, read, resolveType, untyped } from "./context";
-import { ARITHMETIC, COMPARISONS, type Intrinsic, intrinsicNamed, INTRINSICS, isIntrinsicSpelling } from "./intrinsics";
+import { type Intrinsic, intrinsicNamed, INTRINSICS, isIntrinsicSpelling } from "./intrinsics";
 import type { Typed } from "./typed-tree";
 import { hasUnknown, type Type } from "./types";
 
@@ -73,7 +73,7 @@ function operandProblem({ self, parameters, results }: Context, name: Intrinsic)
   if (receiver === "any") return undefined;
   if (receiver === "array")
     return self.kind === "object" && self.prototype.nativeElement ? undefined : "needs a NATIVE_ARRAY";
-  const takesReals = [...ARITHMETIC, ...COMPARISONS, "negate"].includes(name);
+  const takesReals = receiver === "number";
   const kinds = takesReals ? ["integer", "pointer", "floating"] : ["integer", "pointer"];
   const isNumber = (type: Type) => type.kind === "object" && kinds.includes(type.prototype.scalar?.kind ?? "");
   const types = [self, ...parameters.map((parameter) => parameter.type), ...results];

@@ -4,6 +4,9 @@ export const ARITHMETIC = ["add", "subtract", "multiply", "divide"] as const;
 export const INTEGER_ARITHMETIC = ["remainder", "and", "or", "xor", "shift_left", "shift_right"] as const;
 export const COMPARISONS = ["less", "less_equal", "greater", "greater_equal"] as const;
 
+/** For sums that the library knows cannot overflow, such as indexes. C compilers optimise those loops far better. */
+export const EXACT_ARITHMETIC = { exact_add: "add", exact_subtract: "subtract", exact_multiply: "multiply" } as const;
+
 export type BinaryIntrinsic = (typeof ARITHMETIC | typeof INTEGER_ARITHMETIC | typeof COMPARISONS)[number];
 
 /** What each one needs: of its receiver, and how many arguments. */
@@ -18,6 +21,7 @@ const each = <Name extends string>(names: readonly Name[], receiver: Operands["r
 export const INTRINSICS = {
   ...each([...ARITHMETIC, ...COMPARISONS], "number", 1),
   ...each(INTEGER_ARITHMETIC, "integer", 1),
+  ...each(["exact_add", "exact_subtract", "exact_multiply"], "number", 1),
   ...each(["negate"], "number", 0),
   ...each(["complement"], "integer", 0),
   ...each(["element_size"], "array", 0),

@@ -40,6 +40,7 @@ export function arithmetic(
   values: readonly Runtime[],
   result: Rep,
   span: Span,
+  isExact = false,
 ): Runtime {
   const rep = values[0]?.rep;
   if (rep?.kind !== "scalar" || result.kind !== "scalar")
@@ -50,13 +51,22 @@ export function arithmetic(
   const folded = a?.kind === "integer" && b?.kind === "integer" ? FOLDS[operator](a.value, b.value, scalar) : undefined;
   if (folded !== undefined)
     return cast(context, integer(folded, isComparison(operator) ? result.scalar : scalar), result);
+  const unchanged = values.length === 2 ? operandLeftAlone(operator, values) : undefined;
+  if (unchanged) return cast(context, unchanged, result);
   if ((operator === "divide" || operator === "remainder") && scalar.kind !== "floating" && b) {
     const fail = (inside: Context) => emitFailure(inside, "division", "Division by zero.", span);
     if (b.kind !== "integer") emitIf(context, comparison("equal", b, integer(0, scalar).expr), fail);
     else if (b.value === 0n) return (fail(context), integer(0, result.scalar));
   }
-  const expr: Expr = { kind: "operation", operator, operands, scalar };
+  const expr: Expr = { kind: "operation", operator, operands, scalar, isExact };
   return isComparison(operator) ? computed(context, expr, result) : cast(context, computed(context, expr, rep), result);
+}
+
+/** `x + 0`, `x - 0` and `x * 1` are common once a collection's `lower` is known. */
+function operandLeftAlone(operator: Arithmetic, [left, right]: readonly Runtime[]): Runtime | undefined {
+  const neutral = operator === "multiply" ? 1n : operator === "add" || operator === "subtract" ? 0n : undefined;
+  const isNeutral = (value: Runtime | undefined) => value?.expr.kind === "integer" && value.expr.value === neutral;
+  return isNeutral(right) ? left : isNeutral(left) && operator !== "subtract" ? right : undefined;
 }
 
 function isComparison(operator: Arithmetic): boolean {

@@ -1,4 +1,5 @@
 /** When a method is inlined rather than called. */
+import { showSlot } from "../semantics/prototype";
 import { type Method, type Typed, unbracketed, walk } from "../semantics/typed-tree";
 import type { Budget, Context, Value } from "./context";
 
@@ -15,7 +16,7 @@ const BUDGET_PER_NODE = 40;
 export interface Profile {
   readonly size: number;
   readonly contractSize: number;
-  /** It sends a message of its own name. */
+  /** It names its own slot. */
   readonly mayRecur: boolean;
   readonly isIntrinsic: boolean;
 }
@@ -31,7 +32,7 @@ export function profileOf(method: Method): Profile {
       if (!root) return size;
       walk(root, (node) => {
         if (node.kind !== "group") size++;
-        mayRecur ||= node.kind === "send" && method.name.endsWith(`.${node.slot.node.selector}`);
+        mayRecur ||= node.kind === "send" && method.name === showSlot(node.slot);
       });
       return size;
     };

@@ -1,5 +1,6 @@
 /** The built-in externals. */
 import type { Span } from "../diagnostics/source";
+import { EXACT_ARITHMETIC } from "../semantics/intrinsics";
 import { isData, type Prototype } from "../semantics/prototype";
 import type { TypedOf } from "../semantics/typed-tree";
 import { conforms, isExpanded, type Type } from "../semantics/types";
@@ -55,6 +56,10 @@ export function translateIntrinsic(context: Context, { name, types, span }: Type
     ];
   }
   switch (name) {
+    case "exact_add":
+    case "exact_subtract":
+    case "exact_multiply":
+      return [arithmetic(context, EXACT_ARITHMETIC[name], [operand(0), operand(1)], result, span, true)];
     case "cast":
     case "convert":
       return [convert(context, operand(name === "cast" ? 0 : 1), resultType)];

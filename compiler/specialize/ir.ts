@@ -111,6 +111,8 @@ export type Expr =
       readonly operator: Operator;
       readonly operands: readonly Expr[];
       readonly scalar?: Scalar;
+      /** It is known not to overflow. */
+      readonly isExact?: boolean;
     }
   | { readonly kind: "cast"; readonly from: Rep; readonly to: Rep; readonly value: Expr }
   | { readonly kind: "size"; readonly rep: Rep }
