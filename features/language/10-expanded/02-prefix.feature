@@ -103,8 +103,8 @@ Feature: Expanding an ordinary prototype
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "own := CLOCK"
 
-  @embed-3 @reference
-  Rule: An Expanded value cannot be referred to
+  @embed-3 @manual-3.9.1
+  Rule: A reference to an embedded object points into its holder, and copies nothing
 
     Scenario: A reference to an embedded object
       Given the slots:
@@ -115,6 +115,7 @@ Feature: Expanding an ordinary prototype
         """lisaac
         + alias:COUNTER;
         alias := own;
-        alias.count.println;
+        alias.step;
+        own.count.println;
         """
-      Then it is rejected with the semantic error TYPE_MISMATCH at "alias := own"
+      Then it prints "5"

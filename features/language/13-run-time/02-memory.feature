@@ -132,6 +132,26 @@ Feature: Memory
         """
       Then it prints "7"
 
+    Scenario: Reached only through a reference to an embedded part
+      Given the prototype CRATE:
+        """lisaac
+        + size:INTEGER;
+        + inner:Expanded CELL;
+        """
+      And the slots:
+        """lisaac
+        - part:CELL <- CRATE.clone.inner.set 7 before NULL;
+        """
+      When I evaluate:
+        """lisaac
+        + kept:CELL;
+        kept := part;
+        1.to 300 do { i:INTEGER; CRATE.clone; };
+        CELL.churn;
+        kept.number.println;
+        """
+      Then it prints "7"
+
     @heavy
     Scenario: A chain of a million objects
       When I evaluate:

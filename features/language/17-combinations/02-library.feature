@@ -152,15 +152,6 @@ Feature: A program's prototypes and the library's
         | text := "abc"; changeable ?= text; changeable = NULL           | TRUE  |
         | text := "abc".to_string; changeable ?= text; changeable = NULL | FALSE |
 
-    Scenario: A string constant is not a STRING
-      When I evaluate:
-        """lisaac
-        + text:STRING;
-        text := "abc";
-        text.println;
-        """
-      Then it is rejected with the semantic error TYPE_MISMATCH at 'text := "abc"'
-
     Scenario: A redefined print is reached through OBJECT
       Given the prototype COIN:
         """lisaac

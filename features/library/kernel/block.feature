@@ -41,6 +41,14 @@ Feature: BLOCK
         """
       Then it prints "123"
 
+    Scenario: The manual calls it loop
+      When I evaluate:
+        """lisaac
+        + i:INTEGER;
+        { i := i + 1; i.print; (i = 2).if { die_with_code 0; }; }.loop;
+        """
+      Then it prints "12"
+
   @block-4 @library-BLOCK
   Rule: `while_do … ensure` tests both before and after each turn
 

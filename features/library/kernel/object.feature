@@ -334,3 +334,15 @@ Feature: OBJECT
         | statement                                |
         | print_runtime_stack                      |
         | print_runtime_stack_on top_runtime_stack |
+
+  @object-19 @library-OBJECT @extension
+  Rule: `sedb_breakpoint` does nothing in a program that is not built for the debugger
+
+    Scenario: A breakpoint in an ordinary build
+      When I evaluate:
+        """lisaac
+        1.print;
+        sedb_breakpoint;
+        2.print;
+        """
+      Then it prints "12"
