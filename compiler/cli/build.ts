@@ -92,7 +92,7 @@ class Build implements ProjectEffects {
       onSlotCalled: log && ((slot) => log.add(slot)),
     });
     log?.save();
-    host.stderr(renderDiagnostics(compilation.diagnostics, host.isColoured));
+    if (compilation.diagnostics.length > 0) host.stderr(renderDiagnostics(compilation.diagnostics, host.isColoured));
     if (!compilation.program) throw new Failure("", EXIT.rejected);
     return compilation;
   }

@@ -1,7 +1,10 @@
 /** The installed command: `runLisc` on this process. */
-import { writeSync } from "node:fs";
-import { isatty } from "node:tty";
+import { fstatSync, writeSync } from "node:fs";
+import { join } from "node:path";
+import { compile } from "../compile";
 import { EXIT } from "../diagnostics/failure";
+import { PACKAGE_ROOT } from "../project/installation";
+import { SearchPath } from "../project/search-path";
 import { runLisc } from "./main";
 
 /** Unbuffered, so that our text stays in order with that of the commands that we start. */
@@ -19,14 +22,24 @@ function writeAll(descriptor: number, text: string): void {
   }
 }
 
-void runLisc(process.argv.slice(2), {
-  cwd: process.cwd(),
-  env: process.env,
-  stdout: (text) => writeAll(1, text),
-  stderr: (text) => writeAll(2, text),
-  isColoured: isatty(2) && !process.env.NO_COLOR,
-  ownsStreams: true,
-}).then(
-  (code) => (process.exitCode = code),
-  () => (process.exitCode = EXIT.internal),
-);
+export async function main(): Promise<void> {
+  process.exitCode = await runLisc(process.argv.slice(2), {
+    cwd: process.cwd(),
+    env: process.env,
+    stdout: (text) => writeAll(1, text),
+    stderr: (text) => writeAll(2, text),
+    // `node:tty` would load the whole of Node's streams for this one question.
+    get isColoured() {
+      return !process.env.NO_COLOR && fstatSync(2).isCharacterDevice() && process.stderr.isTTY;
+    },
+    ownsStreams: true,
+  }).catch(() => EXIT.internal);
+}
+
+/** Runs most of the compiler once, with no effect, for the bundler to save the bytecode that V8 makes of it. */
+export function warmUp(): void {
+  void runLisc(["-help"], { cwd: "/", env: {}, stdout() {}, stderr() {} });
+  const search = new SearchPath([], PACKAGE_ROOT);
+  const main = search.prefer(join(PACKAGE_ROOT, "examples", "word_count.li"));
+  compile(search, main, { debugLevel: 15, isOptimized: false, isStrict: false, hasLines: false });
+}

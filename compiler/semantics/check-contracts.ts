@@ -25,18 +25,13 @@ export function checkClause(
   return checkContract(inner, group, { inherited, old, results: after?.results });
 }
 
-/** The prototype whose invariant holds for this one: itself, or the first ancestor that has one. */
-export function invariantOwner(prototype: Prototype, skipsOwn = false): Prototype | undefined {
-  return [...prototype.ancestors].slice(skipsOwn ? 1 : 0).find((ancestor) => ancestor.file.invariant);
-}
-
 export function checkInvariant(
   context: Context,
   owner: Prototype | undefined,
   snapshots: Snapshot[],
 ): Typed | undefined {
   if (!owner?.file.invariant) return undefined;
-  const inherited = () => checkInvariant(context, invariantOwner(owner, true), snapshots);
+  const inherited = () => checkInvariant(context, owner.inheritedInvariantOwner, snapshots);
   return checkContract({ ...context, owner }, owner.file.invariant, {
     inherited,
     old: { snapshots, scope: context.scope },

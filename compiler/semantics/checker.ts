@@ -3,15 +3,15 @@ import { Diagnostics } from "../diagnostics/diagnostic";
 import type { Span } from "../diagnostics/source";
 import type { Expression, Name } from "../syntax/tree";
 import { attempt } from "./check-assignment";
-import { checkClause, checkInvariant, invariantOwner } from "./check-contracts";
+import { checkClause, checkInvariant } from "./check-contracts";
 import { checkExpression } from "./check-expression";
 import { coerce } from "./coerce";
 import { type Context, withLocals } from "./context";
 import { isData, type Prototype, showSlot, type Slot } from "./prototype";
 import { checkRedefinition } from "./redefinition";
-import { parametersOf, type Signature, signatureKey, signatureOf } from "./signature";
+import { parametersOf, type Signature, signatureOf } from "./signature";
 import type { Local, Method, Recoding, Snapshot, Typed, TypedOf } from "./typed-tree";
-import { exactType, type Type, UNKNOWN } from "./types";
+import { exactType, showType, type Type, UNKNOWN } from "./types";
 import type { Universe } from "./universe";
 
 const NO_SIGNATURE: Signature = { parameters: [], results: [], bindings: new Map() };
@@ -29,9 +29,14 @@ export class Checker {
 
   /** The code of a slot, or the code that `recoding` gives it. For a data slot, that is its initial value. */
   method(slot: Slot, self: Type, argumentTypes: readonly Type[], recoding?: Recoding): Method {
-    const signature = signatureOf(this.universe, slot, self, argumentTypes);
-    const key = `${slot.owner.name} ${signatureKey(self, signature)}`;
-    return this.remember(recoding?.body ?? slot.node, key, () => this.checkSlot(slot, self, signature, key, recoding));
+    const code = recoding?.body ?? slot.node;
+    const keyOf = (types: readonly Type[]) => `${slot.owner.name} ${showType(self)} ${types.map(showType).join("|")}`;
+    // Many lists of argument types give one signature. The first key spares resolving it again.
+    return this.remember(code, `given ${keyOf(argumentTypes)}`, () => {
+      const signature = signatureOf(this.universe, slot, self, argumentTypes);
+      const key = keyOf(signature.parameters);
+      return this.remember(code, key, () => this.checkSlot(slot, self, signature, key, recoding));
+    });
   }
 
   /** The method that a send calls if its receiver is of its static type. */
@@ -42,7 +47,7 @@ export class Checker {
   }
 
   invariant(prototype: Prototype): Method | undefined {
-    const owner = this.keepsContracts ? invariantOwner(prototype) : undefined;
+    const owner = this.keepsContracts ? prototype.invariantOwner : undefined;
     const span = owner?.file.invariant?.span;
     if (!owner || !span) return undefined;
     return this.remember(prototype, "invariant", () => {

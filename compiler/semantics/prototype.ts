@@ -40,6 +40,8 @@ export class Prototype {
   private resolvedParents: readonly Parent[] | undefined;
   private readonly routes = new Map<string, Route | undefined>();
   private inheritedSet: Set<Prototype> | undefined;
+  private ancestorNames: Set<string> | undefined;
+  private invariantOwners: Prototype[] | undefined;
   private ancestorSet: Set<Prototype> | undefined;
 
   constructor(
@@ -109,7 +111,17 @@ export class Prototype {
   }
 
   hasAncestorNamed(name: string): boolean {
-    return [...this.ancestors].some((ancestor) => ancestor.baseName === name);
+    return (this.ancestorNames ??= new Set([...this.ancestors].map((ancestor) => ancestor.baseName))).has(name);
+  }
+
+  /** The prototype whose invariant holds for this one: itself, or the first ancestor that has one. */
+  get invariantOwner(): Prototype | undefined {
+    return this.file.invariant ? this : this.inheritedInvariantOwner;
+  }
+
+  get inheritedInvariantOwner(): Prototype | undefined {
+    this.invariantOwners ??= [...this.ancestors].slice(1).filter((ancestor) => ancestor.file.invariant);
+    return this.invariantOwners[0];
   }
 
   /** A parent that could not be read may hold any slot, so a missing one is not worth a message. */

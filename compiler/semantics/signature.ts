@@ -2,7 +2,7 @@
 import type { Diagnostics } from "../diagnostics/diagnostic";
 import type { Declaration, TypeNode } from "../syntax/tree";
 import type { Slot } from "./prototype";
-import { isBlock, relaxed, showType, type Type, UNKNOWN } from "./types";
+import { isBlock, relaxed, type Type, UNKNOWN } from "./types";
 import { declaredResults, type Universe } from "./universe";
 
 export interface Signature {
@@ -61,8 +61,4 @@ export function signatureOf(
     return isBareName(type, "BLOCK") && isBlock(actual) ? actual : universe.resolve(type, scope);
   });
   return { parameters, results: universe.resolveAll(declaredResults(slot), scope), bindings };
-}
-
-export function signatureKey(self: Type, signature: Signature): string {
-  return [self, ...signature.parameters].map(showType).join("|");
 }

@@ -2,9 +2,11 @@
 import { showSlot } from "../semantics/prototype";
 import { type Method, type Typed, unbracketed, walk } from "../semantics/typed-tree";
 import type { Budget, Context, Value } from "./context";
+import { bodiesOf, type Stmt } from "./ir";
 
 /** A method of at most this many nodes costs no more inlined than called. */
 const SMALL = 12;
+const MOST_SMALL_STATEMENTS = 4;
 /** Deeper than this, small methods are called: each level can multiply the code. */
 const MOST_SMALL_LEVELS = 6;
 /** Deeper than this, even blocks are called, which bounds the compiler's own stack. */
@@ -53,11 +55,23 @@ export function hasRoom({ budget, depth }: Context): boolean {
   return budget.left > 0 && depth < MOST_LEVELS;
 }
 
+/** A method that reads as small may inline others that are not. Its first expansion tells, for all later calls. */
+export function noteExpansion({ program }: Context, method: Method, statements: readonly Stmt[]): void {
+  const weigh = (body: readonly Stmt[]): number =>
+    body.reduce((sum, stmt) => {
+      const isFree =
+        stmt.kind === "declare" || stmt.kind === "need" || (stmt.kind === "assign" && stmt.place.kind === "variable");
+      return bodiesOf(stmt).reduce((total, inner) => total + weigh(inner), sum + Number(!isFree));
+    }, 0);
+  if (weigh(statements) > MOST_SMALL_STATEMENTS) program.provedLarge.add(method);
+}
+
 /** Inlining a method that takes a literal block is what turns user-written control structures into C's. */
 export function shouldInline(context: Context, method: Method, operands: readonly Value[]): boolean {
   const { size, contractSize, mayRecur, isIntrinsic } = profileOf(method);
   if (isIntrinsic && contractSize === 0) return true;
   if (!hasRoom(context)) return false;
   if (operands.some((operand) => operand.kind === "literal")) return true;
+  if (context.program.provedLarge.has(method)) return false;
   return !mayRecur && size + contractSize <= SMALL && context.frame.smallLevels < MOST_SMALL_LEVELS;
 }

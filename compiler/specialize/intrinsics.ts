@@ -104,6 +104,11 @@ export function translateIntrinsic(context: Context, { name, types, span }: Type
       return [stringLiteral(program, selfType.kind === "object" ? selfType.prototype.name : "BLOCK", resultType)];
     case "debug_level":
       return number(program.options.debugLevel);
+    case "checks":
+      if (!program.hasChecks) return number(false);
+      return [
+        arithmetic(context, "less_equal", [operand(1), integer(program.options.debugLevel, C_INT)], result, span),
+      ];
     case "is_optimized":
       return number(program.options.isOptimized);
     case "top_stack":

@@ -16,7 +16,7 @@ import {
   withNames,
 } from "./context";
 import { deliver } from "./dispatch";
-import { budgetFor, profileOf, shouldInline } from "./inlining";
+import { budgetFor, noteExpansion, profileOf, shouldInline } from "./inlining";
 import type { Func, Variable } from "./ir";
 import { Memo, type Program } from "./program";
 import { isTailCall } from "./tail-calls";
@@ -37,7 +37,12 @@ export function invoke(
   }
   if (active || !shouldInline(context, method, operands)) return callInstance(context, method, receiver, args, span);
   const frame = frameFor(context, method, receiver, args, span);
-  if (!profileOf(method).mayRecur) return inline(context, frame);
+  if (!profileOf(method).mayRecur) {
+    const start = context.out.length;
+    const values = inline(context, frame);
+    if (frame.smallLevels > context.frame.smallLevels) noteExpansion(context, method, context.out.slice(start));
+    return values;
+  }
   const carried = variablesFor(context.program, context.func, frame).map((variable, index) => {
     const operand = itemAt(operands, index);
     if (operand.kind === "literal") return operand;
