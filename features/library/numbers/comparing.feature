@@ -1,0 +1,181 @@
+Feature: Comparing numbers, choosing and counting
+  Tests on a value and counted loops are slots of numbers that take blocks.
+
+  @number-order-1 @library-NUMERIC
+  Rule: Numbers are ordered by value
+
+    Scenario: Comparing two integers
+      Then these expressions have these values:
+        | expression | value |
+        | 2 < 3      | TRUE  |
+        | 3 < 3      | FALSE |
+        | 3 <= 3     | TRUE  |
+        | (-1) > 0   | FALSE |
+        | 3 >= 4     | FALSE |
+        | 3 == 3     | TRUE  |
+        | 3.min (-8) | -8    |
+        | 3.max (-8) | 3     |
+
+    Scenario: Comparing with an INTEGER
+      Given the statements:
+        """lisaac
+        + big:INTEGER_64;
+        big := 4294967301;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | big ==# 5  | FALSE |
+        | big ># 5   | TRUE  |
+        | big <# 5   | FALSE |
+        | big >=# 5  | TRUE  |
+        | big <=# 5  | FALSE |
+
+    Scenario: A number without a sign is never below zero
+      Given the statements:
+        """lisaac
+        + high:UINTEGER_32;
+        high := 4000000000;
+        """
+      Then these expressions have these values:
+        | expression | value      |
+        | high > 1   | TRUE       |
+        | high.abs   | 4000000000 |
+
+  @number-order-2 @library-NUMERIC
+  Rule: in_range includes both bounds
+
+    Scenario: On and beyond the bounds
+      Then these expressions have these values:
+        | expression        | value |
+        | 1.in_range 1 to 3 | TRUE  |
+        | 3.in_range 1 to 3 | TRUE  |
+        | 0.in_range 1 to 3 | FALSE |
+        | 4.in_range 1 to 3 | FALSE |
+        | 2.in_range 3 to 1 | FALSE |
+
+  @number-order-3 @library-INTEGER
+  Rule: hash_code is never negative, and equal for equal numbers
+
+    Scenario: Hashing a negative number
+      Then these expressions have these values:
+        | expression                         | value |
+        | (-5).hash_code >= 0                | TRUE  |
+        | (-5).hash_code = (2 - 7).hash_code | TRUE  |
+
+    Scenario: Hashing a number past the greatest INTEGER
+      Given the statements:
+        """lisaac
+        + high:UINTEGER_32;
+        high := 4000000000;
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | high.hash_code >= 0 | TRUE  |
+
+  @number-order-4 @library-NUMERIC
+  Rule: Every when of a chain that matches runs its block, and else never does
+
+    Scenario: A value, two values and a range
+      When I evaluate:
+        """lisaac
+        1.to 4 do { n:INTEGER;
+          n.when 1 then { "a".print; }.when 1 or 2 then { "b".print; }.when 2 to 3 then { "c".print; };
+          ";".print;
+        };
+        """
+      Then it prints "ab;bc;c;;"
+
+    Scenario: else after a chain that matched nothing
+      When I evaluate '5.when 1 then { "one".print; }.else { "other".print; }; "end".print;'
+      Then it prints "end"
+
+    @checks
+    Scenario: A range that runs backward
+      When I evaluate "2.when 3 to 1 then { }"
+      Then it fails with a require failure
+
+  @number-order-5 @library-NUMERIC
+  Rule: to do and downto do include both ends, and do nothing if the limit is already passed
+
+    Scenario: Counting by one
+      Then these expressions have these values:
+        | expression                                | value |
+        | 1.to 3 do { i:INTEGER; i.print; }; ""     | 123   |
+        | 3.downto 1 do { i:INTEGER; i.print; }; "" | 321   |
+        | 2.to 2 do { i:INTEGER; i.print; }; ""     | 2     |
+        | 3.to 2 do { i:INTEGER; i.print; }; ""     |       |
+        | 2.downto 3 do { i:INTEGER; i.print; }; "" |       |
+        | 3.times { "x".print; }; ""                | xxx   |
+        | (-1).times { "x".print; }; ""             |       |
+
+    Scenario: Counting down to zero without a sign
+      When I evaluate "2.to_uinteger_8.downto 0 do { i:UINTEGER_8; i.print; };"
+      Then it prints "210"
+
+    Scenario: Counting to the end of the type
+      Given the statements:
+        """lisaac
+        + high:UINTEGER_8;
+        high := 253;
+        """
+      Then these expressions have these values:
+        | expression                                                           | value     |
+        | high.to 255 do { i:UINTEGER_8; (i = 0).if { crash; }; i.print; }; "" | 253254255 |
+        | high.to 255 by 2 do { i:UINTEGER_8; i.print; }; ""                   | 253255    |
+        | high.downto 0 by 200 do { i:UINTEGER_8; i.print; }; ""               | 25353     |
+
+    Scenario: Counting reals
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := 0.5;
+        """
+      Then these expressions have these values:
+        | expression                                                    | value             |
+        | x.to 2 do { each:REAL_64; each.print; ' '.print; }; ""        | "0.5000 1.5000 "  |
+        | x.downto (-1) do { each:REAL_64; each.print; ' '.print; }; "" | "0.5000 -0.5000 " |
+
+  @number-order-6 @library-NUMERIC
+  Rule: by sets a positive step, and the limit need not be met
+
+    Scenario: Counting in steps
+      Then these expressions have these values:
+        | expression                                     | value |
+        | 1.to 8 by 3 do { i:INTEGER; i.print; }; ""     | 147   |
+        | 9.downto 1 by 4 do { i:INTEGER; i.print; }; "" | 951   |
+
+    @checks
+    Scenario Outline: A step of zero: <call>
+      When I evaluate:
+        """lisaac
+        <call>
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                                               |
+        | 1.to 2 by 0 do { i:INTEGER; die_with_code 0; }     |
+        | 2.downto 1 by 0 do { i:INTEGER; die_with_code 0; } |
+
+  @number-order-7 @library-NUMERIC
+  Rule: until is tested before each turn
+
+    Scenario: Stopping early, or at the limit
+      Given the statements:
+        """lisaac
+        + total:INTEGER;
+        """
+      Then these expressions have these values:
+        | expression                                                            | value |
+        | 1.to 9 until {total > 5} do { i:INTEGER; total := total + i; }; total | 6     |
+        | 1.to 9 until {TRUE} do { i:INTEGER; total := 0; }; total              | 6     |
+        | 1.to 2 until {FALSE} do { i:INTEGER; total := total + i; }; total     | 9     |
+
+  @number-order-8 @library-INTEGER
+  Rule: An integer before ? is the debug level from which the assertion is checked
+
+    @checks
+    Scenario: A level above that of the build
+      When I evaluate '99 ? {FALSE}; "passed".print; 1 ? {FALSE};'
+      Then it fails with an assertion failure
+      And it prints "passed"

@@ -1,0 +1,286 @@
+Feature: Floating reals
+  REAL_32, REAL_64 and REAL_80 are the float, double and long double of C. REAL is the type of real constants.
+
+  @real-1 @library-REAL
+  Rule: Reals have the arithmetic and the order of numbers
+
+    Scenario: Computing with a REAL_64
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := 7.5;
+        """
+      Then these expressions have these values:
+        | expression | value   |
+        | x + 0.25   | 7.7500  |
+        | x - 10     | -2.5000 |
+        | x * x      | 56.2500 |
+        | x / 2      | 3.7500  |
+        | (- x).abs  | 7.5000  |
+        | x > 7      | TRUE    |
+        | x.min 1.5  | 1.5000  |
+
+    Scenario: The precision of each type
+      Given the statements:
+        """lisaac
+        + single:REAL_32;
+        + double:REAL_64;
+        single := 16777216;
+        double := 16777216;
+        """
+      Then these expressions have these values:
+        | expression                              | value    |
+        | single := single + 1; single.to_integer | 16777216 |
+        | double := double + 1; double.to_integer | 16777217 |
+        | REAL_32.mantissa_bits                   | 23       |
+        | REAL_32.exponent_bits                   | 8        |
+        | REAL_64.mantissa_bits                   | 52       |
+        | REAL_64.exponent_bits                   | 11       |
+        | REAL_80.mantissa_bits                   | 64       |
+        | REAL_80.exponent_bits                   | 15       |
+
+  @real-2 @library-REAL
+  Rule: ~= holds for reals that are less than a thousandth apart
+
+    Scenario: Near and far
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := 1;
+        """
+      Then these expressions have these values:
+        | expression  | value |
+        | x ~= 1.0009 | TRUE  |
+        | x ~= 0.9991 | TRUE  |
+        | x ~= 1.002  | FALSE |
+
+  @real-3 @library-REAL
+  Rule: The mathematical functions work in radians and natural logarithms
+
+    Scenario: Functions of two
+      Given the statements:
+        """lisaac
+        + two:REAL_64;
+        two := 2;
+        """
+      Then these expressions have these values:
+        | expression | value     |
+        | two.pi     | 3.1415    |
+        | two.sqrt   | 1.4142    |
+        | two.log    | 0.6931    |
+        | two.sin    | 0.9092    |
+        | two.cos    | -0.4161   |
+        | two.atan   | 1.1071    |
+        | two.pow 10 | 1024.0000 |
+        | two ** 0.5 | 1.4142    |
+        | two ^ (-1) | 0.5000    |
+
+  @real-4 @library-REAL
+  Rule: floor drops the fraction, ceiling first adds 0.9999, and rounded first adds 0.5
+
+    Scenario: Above zero
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := 2.5;
+        """
+      Then these expressions have these values:
+        | expression             | value |
+        | x.floor                | 2     |
+        | x.truncated_to_integer | 2     |
+        | x.to_integer           | 2     |
+        | x.ceiling              | 3     |
+        | x.rounded              | 3     |
+        | (x - 0.5).ceiling      | 2     |
+        | (x - 0.1).rounded      | 2     |
+
+    Scenario: Below zero
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := -2.5;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | x.floor    | -2    |
+        | x.ceiling  | -1    |
+        | x.rounded  | -2    |
+
+  @real-5 @library-NUMERIC
+  Rule: Every number converts to every real
+
+    Scenario: Integers and reals to reals
+      Then these expressions have these values:
+        | expression                    | value  |
+        | 3.to_real_32 / 2              | 1.5000 |
+        | 3.to_real_64 / 2              | 1.5000 |
+        | (3.to_real_80 / 2).to_real_64 | 1.5000 |
+        | (3.to_real / 2).to_real_32    | 1.5000 |
+
+  @real-6 @library-REAL
+  Rule: Dividing by zero gives an infinity, or a value that is not a number
+
+    Scenario: Printing an infinity
+      Given the statements:
+        """lisaac
+        + zero:REAL_64;
+        """
+      Then these expressions have these values:
+        | expression        | value     |
+        | (zero + 1) / zero | Infinite  |
+        | (zero - 1) / zero | -Infinite |
+
+    Scenario: Testing for the special values
+      Given the statements:
+        """lisaac
+        + zero:REAL_64;
+        """
+      Then these expressions have these values:
+        | expression                      | value |
+        | ((zero + 1) / zero).is_infinity | TRUE  |
+        | (zero + 1).is_infinity          | FALSE |
+        | (zero / zero).is_infinity       | FALSE |
+        | (zero / zero).is_not_a_number   | TRUE  |
+        | zero.is_not_a_number            | FALSE |
+        | zero / zero                     | Nan   |
+
+  @real-7 @library-REAL
+  Rule: A real prints four decimals, cut and not rounded, but zero prints as 0
+
+    Scenario: The default form
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        + single:REAL_32;
+        """
+      Then these expressions have these values:
+        | expression             | value   |
+        | x                      | 0       |
+        | x := 2; x              | 2.0000  |
+        | x := x / 3; x          | 0.6666  |
+        | (- x).to_string        | -0.6666 |
+        | x := 0.00001; x        | 0.0000  |
+        | single := 0.25; single | 0.2500  |
+
+    Scenario: A constant and a REAL_80 print like any real
+      Then these expressions have these values:
+        | expression       | value  |
+        | 1.5              | 1.5000 |
+        | 3.to_real_80 / 8 | 0.3750 |
+
+  @real-8 @library-REAL
+  Rule: A real past the greatest INTEGER prints in scientific form, with all its decimals
+
+    Scenario: Large numbers
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        + text:STRING;
+        x := 50000;
+        text := STRING.create 0;
+        """
+      Then these expressions have these values:
+        | expression                                  | value           |
+        | x * 40000                                   | 2000000000.0000 |
+        | x * x                                       | 2.5E9           |
+        | x * 60000                                   | 3.E9            |
+        | x := 125; x.scientific_append_in text; text | 1.25E2          |
+
+    Scenario: A large negative number
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := 50000;
+        """
+      Then these expressions have these values:
+        | expression   | value  |
+        | x * (-70000) | -3.5E9 |
+
+    Scenario: A power of ten
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := 100000;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | x * x      | 1.E10 |
+
+  @real-9 @library-REAL
+  Rule: decimal chooses the number of decimals, and format the width, which is filled on the left
+
+    Scenario: Printing with a layout
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := 3.14159;
+        """
+      Then these expressions have these values:
+        | expression                              | value    |
+        | x.print_decimal 2; ""                   | 3.14     |
+        | x.print_decimal 0; ""                   | 3        |
+        | x.print_int 3 decimal 1; ""             | "  3.1"  |
+        | x.print_format 6 decimal 3; ""          | " 3.141" |
+        | x.print_format 6 with '0' decimal 2; "" | 003.14   |
+        | x.print_format 3 decimal 2; ""          | 3.14     |
+
+    Scenario: Appending with a layout
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        + text:STRING;
+        x := 2.5;
+        text := STRING.create_from_string "x=";
+        """
+      Then these expressions have these values:
+        | expression                                         | value            |
+        | x.append_in text decimal 1; text                   | x=2.5            |
+        | x.append_in text format 5 decimal 2; text          | "x=2.5 2.50"     |
+        | x.append_in text format 4 with '_' decimal 1; text | "x=2.5 2.50_2.5" |
+
+    @checks
+    Scenario Outline: A width with no room for the decimals: <call>
+      When I evaluate:
+        """lisaac
+        <call>
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                                                        |
+        | 1.to_real_64.print_format 4 decimal 4                       |
+        | 1.to_real_64.append_in (STRING.create 0) format 2 decimal 0 |
+
+  @real-10 @library-REAL
+  Rule: format_c writes a real as printf does
+
+    Scenario: Formats of C
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        + text:STRING;
+        x := 2.675;
+        text := STRING.create 32;
+        """
+      Then these expressions have these values:
+        | expression                                | value      |
+        | x.print_format_c "%.1f"; ""               | 2.7        |
+        | x.append_in text format_c "[%8.1e]"; text | [ 2.7e+00] |
+
+    Scenario: The string grows to hold the result
+      Given the statements:
+        """lisaac
+        + text:STRING;
+        text := STRING.create 0;
+        """
+      Then these expressions have these values:
+        | expression                                                   | value |
+        | 1.to_real_64.append_in text format_c "%100.0f%%"; text.count | 101   |
+
+  @real-11 @extension
+  Rule: A format that does not take exactly a real is refused, even without checks
+
+    Scenario: A format for a string
+      When I evaluate '1.to_real_64.print_format_c "%s"'
+      Then it fails with a require failure
+      And the standard error contains "is not a format for one real"

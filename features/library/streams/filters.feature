@@ -1,0 +1,161 @@
+Feature: Filters
+  A filter is a stream that is connected to another. A descendant of FILTER_OUTPUT_STREAM or FILTER_INPUT_STREAM
+  changes the text by redefining the slots whose names start with filtered_.
+
+  @filter-1 @extension
+  Rule: What is written to a filter goes through each filter of its chain
+
+    Scenario: Doubling, then capitalising
+      Given the prototype CAPITALS, a child of FILTER_OUTPUT_STREAM:
+        """lisaac
+        - filtered_put_character c:CHARACTER <- stream.filtered_put_character (c.to_upper);
+        """
+      And the prototype DOUBLER:
+        """lisaac
+        Section Inherit
+          + parent_filter:Expanded FILTER_OUTPUT_STREAM;
+        Section Public
+          - filtered_put_character c:CHARACTER <- 2.times { stream.filtered_put_character c; };
+        """
+      When I evaluate:
+        """lisaac
+        CAPITALS.connect_to STD_OUTPUT;
+        DOUBLER.connect_to CAPITALS;
+        DOUBLER.put_string "ab";
+        DOUBLER.put_integer 1;
+        """
+      Then it prints "AABB11"
+
+  @filter-2 @extension
+  Rule: Flushing or detaching a stream flushes its filters first
+
+    Scenario: A filter that holds a line back
+      Given the prototype MIRROR:
+        """lisaac
+        Section Inherit
+          + parent_filter:Expanded FILTER_OUTPUT_STREAM;
+        Section Public
+          + held:STRING := STRING.create 0;
+          - filtered_put_character c:CHARACTER <- held.add_first c;
+          - filtered_flush <-
+          ( held.for_each { c:CHARACTER; stream.filtered_put_character c; };
+            held.clear;
+            parent_filter.filtered_flush;
+          );
+        """
+      When I evaluate:
+        """lisaac
+        MIRROR.connect_to STD_OUTPUT;
+        MIRROR.put_string "abc"; STD_OUTPUT.flush;
+        MIRROR.put_string "de"; STD_OUTPUT.detach;
+        STD_OUTPUT.put_string "fg";
+        """
+      Then it prints "cbaedfg"
+
+  @filter-3 @extension
+  Rule: What is read from a filter has gone through each filter of its chain
+
+    Scenario: Dropping dashes, then capitalising
+      Given the prototype NO_DASHES:
+        """lisaac
+        Section Inherit
+          + parent_filter:Expanded FILTER_INPUT_STREAM;
+        Section Public
+          - filtered_read_character <-
+          { stream.filtered_read_character; }.do_while {stream.filtered_last_character = '-'};
+        """
+      And the prototype CAPITALS:
+        """lisaac
+        Section Inherit
+          + parent_filter:Expanded FILTER_INPUT_STREAM;
+        Section Public
+          - filtered_last_character:CHARACTER <- stream.filtered_last_character.to_upper;
+        """
+      And the standard input "1-2-3 a--b"
+      And the statements:
+        """lisaac
+        NO_DASHES.connect_to STD_INPUT;
+        CAPITALS.connect_to NO_DASHES;
+        """
+      Then these expressions have these values:
+        | expression                                   | value |
+        | CAPITALS.read_integer; CAPITALS.last_integer | 123   |
+        | CAPITALS.valid_last_character                | TRUE  |
+        | CAPITALS.read_line; CAPITALS.last_string     | " AB" |
+        | CAPITALS.end_of_input                        | TRUE  |
+
+  @filter-4 @extension
+  Rule: detach drops the filters of a stream, while disconnecting a filter disconnects its stream too
+
+    Scenario: Output filters on a file
+      Given the statements:
+        """lisaac
+        + file:TEXT_FILE_WRITE;
+        + filter:FILTER_OUTPUT_STREAM;
+        file := TEXT_FILE_WRITE.create;
+        file.connect_to "out";
+        filter := FILTER_OUTPUT_STREAM.create;
+        """
+      Then these expressions have these values:
+        | expression                                                          | value |
+        | filter.connect_to file; file.is_filtered                            | TRUE  |
+        | filter.descriptor = file.descriptor                                 | TRUE  |
+        | file.detach; file.is_filtered                                       | FALSE |
+        | filter.is_connected                                                 | FALSE |
+        | filter.connect_to file; filter.put_string "text"; file.is_connected | TRUE  |
+        | filter.disconnect; file.is_connected                                | FALSE |
+        | IO.append_file "out"; ""                                            | text  |
+
+    Scenario: Input filters on a file
+      Given a file "in":
+        """
+        ab
+        """
+      And the statements:
+        """lisaac
+        + file:TEXT_FILE_READ;
+        + filter:FILTER_INPUT_STREAM;
+        file := TEXT_FILE_READ.create;
+        file.connect_to "in";
+        filter := FILTER_INPUT_STREAM.create;
+        """
+      Then these expressions have these values:
+        | expression                                                   | value |
+        | filter.connect_to file; file.is_filtered                     | TRUE  |
+        | filter.read_character                                        | a     |
+        | file.detach; filter.is_connected                             | FALSE |
+        | file.read_character                                          | b     |
+        | filter.connect_to file; filter.disconnect; file.is_connected | FALSE |
+
+  @filter-5 @extension
+  Rule: A stream has one filter at most, and is used only through it
+
+    @checks
+    Scenario Outline: Going round a filter: <call>
+      Given the statements:
+        """lisaac
+        FILTER_INPUT_STREAM.connect_to STD_INPUT;
+        FILTER_OUTPUT_STREAM.connect_to STD_OUTPUT;
+        """
+      When I evaluate:
+        """lisaac
+        <call>
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                                               |
+        | IO.read_character                                  |
+        | IO.read_line                                       |
+        | IO.put_character 'a'                               |
+        | IO.put_string "a"                                  |
+        | FILTER_OUTPUT_STREAM.connect_to STD_ERROR          |
+        | FILTER_INPUT_STREAM.connect_to FILTER_INPUT_STREAM |
+
+    @checks
+    Scenario: A second filter on one stream
+      When I evaluate:
+        """lisaac
+        FILTER_OUTPUT_STREAM.create.connect_to STD_ERROR; FILTER_OUTPUT_STREAM.create.connect_to STD_ERROR
+        """
+      Then it fails with a require failure

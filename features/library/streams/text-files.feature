@@ -1,0 +1,147 @@
+Feature: Text files
+  TEXT_FILE_READ is an input stream and TEXT_FILE_WRITE an output stream. Each is created, connected to a path, used
+  and disconnected.
+
+  @text-file-1 @extension
+  Rule: What is written to a file is read back from it
+
+    Scenario: Writing, appending and reading
+      Given the statements:
+        """lisaac
+        + out:TEXT_FILE_WRITE;
+        + source:TEXT_FILE_READ;
+        out := TEXT_FILE_WRITE.create;
+        out.connect_to "notes"; out.put_line "dropped"; out.disconnect;
+        out.connect_to "notes"; out.put_line "first line"; out.disconnect;
+        out.connect_for_appending_to "notes"; out.put_integer 42; out.flush;
+        source := TEXT_FILE_READ.create;
+        source.connect_to "notes";
+        """
+      Then these expressions have these values:
+        | expression                               | value      |
+        | source.read_line; source.last_string     | first line |
+        | source.read_integer; source.last_integer | 42         |
+        | source.end_of_input                      | TRUE       |
+
+    Scenario: A file that is never disconnected is written at exit
+      When I evaluate 'TEXT_FILE_WRITE.connect_to "notes"; TEXT_FILE_WRITE.put_string "kept";'
+      Then the file "notes" should contain "kept"
+
+    Scenario: Two streams on one file do not disturb each other
+      Given a file "notes":
+        """
+        1 2
+        """
+      And the statements:
+        """lisaac
+        + one, other:TEXT_FILE_READ;
+        one := TEXT_FILE_READ.create; one.connect_to "notes";
+        other := one.create; other.connect_to "notes";
+        """
+      Then these expressions have these values:
+        | expression                                                               | value |
+        | one.read_integer; one.read_integer; other.read_integer; one.last_integer | 2     |
+        | other.last_integer                                                       | 1     |
+
+  @text-file-2 @extension
+  Rule: A stream has a path while it is connected, and a file that cannot be opened leaves it unconnected
+
+    Scenario: Connecting for reading
+      Given a file "folder/notes":
+        """
+        text
+        """
+      And the statements:
+        """lisaac
+        + source:TEXT_FILE_READ;
+        source := TEXT_FILE_READ.create;
+        """
+      Then these expressions have these values:
+        | expression                                               | value        |
+        | source.connect_to "missing"; source.is_connected         | FALSE        |
+        | source.connect_to "folder"; source.is_connected          | FALSE        |
+        | source.connect_to "folder/notes\\0"; source.is_connected | FALSE        |
+        | source.connect_to "folder/notes"; source.path            | folder/notes |
+        | source.has_descriptor                                    | TRUE         |
+        | source.disconnect; source.path = NULL                    | TRUE         |
+
+    Scenario: Connecting for writing
+      Given the statements:
+        """lisaac
+        + out:TEXT_FILE_WRITE;
+        out := TEXT_FILE_WRITE.create;
+        """
+      Then these expressions have these values:
+        | expression                                        | value |
+        | out.connect_to "no/such/folder"; out.is_connected | FALSE |
+        | out.connect_to "notes"; out.path                  | notes |
+        | out.disconnect; out.is_connected                  | FALSE |
+
+    @checks
+    Scenario Outline: Using a stream that is not connected, or connecting it twice: <call>
+      When I evaluate:
+        """lisaac
+        <call>
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                                             |
+        | TEXT_FILE_READ.read_character                    |
+        | TEXT_FILE_READ.disconnect                        |
+        | TEXT_FILE_READ.descriptor                        |
+        | TEXT_FILE_WRITE.put_character 'a'                |
+        | TEXT_FILE_WRITE.put_string "a"                   |
+        | TEXT_FILE_WRITE.flush                            |
+        | 2.times { TEXT_FILE_READ.connect_to "main.li"; } |
+        | 2.times { TEXT_FILE_WRITE.connect_to "notes"; }  |
+
+  @text-file-3 @extension
+  Rule: A write to a file that fails ends the program with a report, however late it is found
+
+    Scenario Outline: A full disk, found <when>
+      When I evaluate 'TEXT_FILE_WRITE.connect_to "/dev/full"; TEXT_FILE_WRITE.put_string "text"; <statement>;'
+      Then it fails with an io failure
+      And the standard error contains "cannot write to /dev/full"
+
+      Examples:
+        | when          | statement                         |
+        | by a write    | TEXT_FILE_WRITE.put_spaces 100000 |
+        | by disconnect | TEXT_FILE_WRITE.disconnect        |
+        | at exit       | die_with_code 0                   |
+
+  @text-file-4 @extension
+  Rule: Only a program that reads URLs is linked with libcurl
+
+    Scenario: A program that reads a file
+      When I evaluate:
+        """lisaac
+        TEXT_FILE_READ.connect_to "main.li"; TEXT_FILE_READ.read_word; TEXT_FILE_READ.last_string.print;
+        """
+      Then it prints "Section"
+      When I run grep -c libcurl main
+      Then it should fail with:
+        """
+        0
+        """
+
+  @text-file-5 @library-FILE_INPUT_STREAM
+  Rule: An open FILE can be used as a stream
+
+    Scenario: Writing a FILE and reading it back
+      Given the statements:
+        """lisaac
+        + file:FILE;
+        + out:FILE_OUTPUT_STREAM;
+        + source:FILE_INPUT_STREAM;
+        file := FILE_SYSTEM.make_file "notes";
+        file.open;
+        out := FILE_OUTPUT_STREAM.create file;
+        source := FILE_INPUT_STREAM.create file;
+        """
+      Then these expressions have these values:
+        | expression                                              | value |
+        | out.put_string "ab\\ncd"; out.flush; file.size          | 5     |
+        | file.set_cursor 0; source.read_line; source.last_string | ab    |
+        | source.file.cursor                                      | 3     |
+        | file.close; out.is_connected                            | FALSE |

@@ -1,0 +1,196 @@
+Feature: Reading a string
+  ABSTRACT_STRING has the slots that read. Its descendants are STRING_CONSTANT, the type of literals, and STRING,
+  which can change.
+
+  @string-read-1 @library-ABSTRACT_STRING
+  Rule: The characters of a string have the indexes from 1 to count
+
+    Scenario: Bounds and items
+      Then these expressions have these values:
+        | expression          | value |
+        | "abc".count         | 3     |
+        | "abc".lower         | 1     |
+        | "abc".upper         | 3     |
+        | "abc".capacity      | 3     |
+        | "abc".item 1        | a     |
+        | "abc" @ 3           | c     |
+        | "abc".item_code 2   | 98    |
+        | "abc".first         | a     |
+        | "abc".last          | c     |
+        | "abc".valid_index 0 | FALSE |
+        | "abc".valid_index 3 | TRUE  |
+        | "abc".valid_index 4 | FALSE |
+        | "abc".is_empty      | FALSE |
+
+    Scenario: The empty string
+      Then these expressions have these values:
+        | expression       | value |
+        | "".count         | 0     |
+        | "".upper         | 0     |
+        | "".is_empty      | TRUE  |
+        | "".valid_index 1 | FALSE |
+
+    @checks
+    Scenario Outline: An index out of bounds: <call>
+      When I evaluate:
+        """lisaac
+        <call>
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call              |
+        | "abc".item 0      |
+        | "abc".item 4      |
+        | "abc" @ 4         |
+        | "abc".item_code 4 |
+        | "".last           |
+        | "".first          |
+
+  @string-read-2 @library-ABSTRACT_STRING
+  Rule: A null character is a character like any other
+
+    Scenario: Counting and comparing past a null character
+      Given the statements:
+        """lisaac
+        + text:STRING;
+        text := STRING.create_filled ('\0', 2);
+        text.add_last 'z';
+        """
+      Then these expressions have these values:
+        | expression        | value |
+        | text.count        | 3     |
+        | text.index_of 'z' | 3     |
+        | text ~= ""        | FALSE |
+
+  @string-read-3 @library-ABSTRACT_STRING
+  Rule: get_new_iterator walks the characters
+
+    Scenario: Walking a string
+      When I evaluate '"abc".get_new_iterator.iterate_v { c:CHARACTER; c.to_upper.print; };'
+      Then it prints "ABC"
+
+  @string-read-4 @library-ABSTRACT_STRING
+  Rule: print writes the characters, and println a line feed after them
+
+    Scenario: The ways to print
+      When I evaluate '"a".print; "b".println; "c".printline; "".println; "d".print;'
+      Then it prints:
+        """
+        ab
+        c
+
+        d
+        """
+
+    Scenario: fast_print is print
+      When I evaluate '"quick".fast_print'
+      Then it prints "quick"
+
+  @string-read-5 @library-ABSTRACT_STRING
+  Rule: ==, ~= and same_string compare characters, whatever the prototypes
+
+    Scenario: Equal and different texts
+      Given the statements:
+        """lisaac
+        + text:STRING;
+        text := STRING.create_from_string "abc";
+        """
+      Then these expressions have these values:
+        | expression                              | value |
+        | text == "abc"                           | TRUE  |
+        | "abc" == text                           | TRUE  |
+        | text = text.twin                        | FALSE |
+        | text ~= "abd"                           | FALSE |
+        | text ~= "ab"                            | FALSE |
+        | text ~= "ABC"                           | FALSE |
+        | text.same_string "abc"                  | TRUE  |
+        | "" ~= STRING.create 9                   | TRUE  |
+        | text.hash_code = "abc".hash_code        | TRUE  |
+        | "a long text that wraps".hash_code >= 0 | TRUE  |
+
+    Scenario: A string is not equal to another kind of object
+      Then these expressions have these values:
+        | expression      | value |
+        | "abc" == OBJECT | FALSE |
+
+  @string-read-6 @library-ABSTRACT_STRING
+  Rule: same_as ignores case
+
+    Scenario: Texts that differ in case, or in more
+      Then these expressions have these values:
+        | expression              | value |
+        | "Hello".same_as "hELLO" | TRUE  |
+        | "Hello".same_as "Hella" | FALSE |
+        | "Hello".same_as "Hell"  | FALSE |
+
+    Scenario: Texts that differ in their first letter
+      Then these expressions have these values:
+        | expression              | value |
+        | "Hello".same_as "Jello" | FALSE |
+
+  @string-read-7 @library-ABSTRACT_STRING
+  Rule: Strings are ordered by their first different character, and a prefix comes first
+
+    Scenario: Comparing constants
+      Then these expressions have these values:
+        | expression                         | value |
+        | "abc" < "abd"                      | TRUE  |
+        | "ab" < "abc"                       | TRUE  |
+        | "abc" < "abc"                      | FALSE |
+        | "Z" < "a"                          | TRUE  |
+        | "" < "a"                           | TRUE  |
+        | "b" > "abc"                        | TRUE  |
+        | "abc" >= "b"                       | FALSE |
+        | "abc" ~< "b"                       | TRUE  |
+        | "abc" ~> "b"                       | FALSE |
+        | "abc".first_difference_index "abx" | 3     |
+        | "ab".first_difference_index "abc"  | 3     |
+        | "ab".first_difference_index "ab"   | 3     |
+
+    Scenario: compare answers -1, 0 or 1
+      Then these expressions have these values:
+        | expression          | value |
+        | "abc".compare "abz" | -1    |
+        | "abc".compare "abc" | 0     |
+        | "abc".compare "ab"  | 1     |
+
+    Scenario: Comparing a constant with a STRING
+      Then these expressions have these values:
+        | expression               | value |
+        | "abc" <= "abc"           | TRUE  |
+        | "abc" < "abd".to_string  | TRUE  |
+        | "abd".to_string <= "abc" | FALSE |
+
+  @string-read-8 @library-ABSTRACT_STRING
+  Rule: !< compares from the last character
+
+    Scenario: Comparing endings
+      Then these expressions have these values:
+        | expression   | value |
+        | "za" !< "ab" | TRUE  |
+        | "ab" !< "za" | FALSE |
+        | "b" !< "ab"  | TRUE  |
+        | "ab" !< "ab" | FALSE |
+
+  @string-read-9 @library-ABSTRACT_STRING
+  Rule: Every when that matches runs its block, but only the first case that does
+
+    Scenario: A chain of when
+      When I evaluate:
+        """lisaac
+        "b".when "a" then { "1".print; }.when "b" then { "2".print; }.when "a" or "b" then { "3".print; };
+        """
+      Then it prints "23"
+
+    Scenario: A chain of case
+      Given the slots:
+        """lisaac
+        - classify word:ABSTRACT_STRING <-
+        word
+        .case "if" then { "keyword ".print; }
+        .case_if {word.count = 2} then { "short ".print; }
+        .case_else { "other ".print; };
+        """
+      When I evaluate 'classify "if"; classify "of"; classify "word";'
+      Then it prints "keyword short other "

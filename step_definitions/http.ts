@@ -1,0 +1,29 @@
+/** The web server that the scenarios of the URL stream read from. */
+import { After, type DataTable, Given } from "@cucumber/cucumber";
+import { assert } from "chai";
+import { type Page, startWebServer, type WebServer, whyNoLibcurl } from "../support/web-server";
+import type { SpecWorld } from "../support/world";
+
+const servers = new WeakMap<SpecWorld, WebServer>();
+
+Given("a web server with these pages:", async function (this: SpecWorld, pages: DataTable) {
+  const reason = await whyNoLibcurl();
+  if (reason) {
+    this.attach(`Skipped: ${reason}`);
+    return "skipped";
+  }
+  const server = await startWebServer(pages.hashes() as Record<keyof Page, string>[]);
+  servers.set(this, server);
+  Object.assign(this.environment, server.environment);
+  return undefined;
+});
+
+Given("the web server has stopped", function (this: SpecWorld) {
+  const server = servers.get(this);
+  assert(server, "No web server was started.");
+  server.stop();
+});
+
+After(function (this: SpecWorld) {
+  servers.get(this)?.stop();
+});
