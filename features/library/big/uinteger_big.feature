@@ -15,7 +15,7 @@ Feature: UINTEGER_BIG
       """
     And the statements:
       """lisaac
-      + x, q, r:UINTEGER_BIG;
+      + x:UINTEGER_BIG;
       """
 
   @big-integer-1 @library-UINTEGER_BIG
@@ -28,6 +28,12 @@ Feature: UINTEGER_BIG
         | x.make 7.to_integer                   | 7          |
         | x.is_zero                             | FALSE      |
         | x.set_with_zero; x.is_zero            | TRUE       |
+
+    @extension
+    Scenario: Creating a number from 64 bits
+      Then these expressions have these values:
+        | expression                               | value      |
+        | UINTEGER_BIG.from_uinteger_64 5000000000 | 5000000000 |
 
     Scenario: An INTEGER converts by itself
       Then these expressions have these values:
@@ -114,6 +120,7 @@ Feature: UINTEGER_BIG
     Scenario: Getting both results
       Given the statements:
         """lisaac
+        + q, r:UINTEGER_BIG;
         x := two_to 100;
         q := big 0;
         r := big 0;
@@ -135,7 +142,7 @@ Feature: UINTEGER_BIG
     Scenario: One object cannot take both results
       When I evaluate:
         """lisaac
-        q := big 0; big 7.divide_to (big 2, q, q);
+        x := big 0; big 7.divide_to (big 2, x, x);
         """
       Then it fails with a require failure
 
@@ -162,9 +169,14 @@ Feature: UINTEGER_BIG
         | x                                     | 18446744073709551616 |
 
     Scenario: A copy shares nothing with its model
+      Given the statements:
+        """lisaac
+        + twin:UINTEGER_BIG;
+        """
       Then these expressions have these values:
-        | expression                                        | value |
-        | x := big 1; q := big 0; q.copy x; q.addition x; x | 1     |
+        | expression                                              | value |
+        | x := big 1; twin := big 0; twin.copy x; twin.addition x | 2     |
+        | x                                                       | 1     |
 
   @big-integer-7 @library-UINTEGER_BIG
   Rule: factorial_integer makes the receiver a factorial

@@ -72,6 +72,9 @@ Feature: Arrays of three dimensions
         | expression                     | value   |
         | fast.make (1, 2, 3); show fast | .../... |
         | fast.upper3                    | 2       |
+        | fast.count1                    | 1       |
+        | fast.count2                    | 2       |
+        | fast.count3                    | 3       |
 
     @checks
     Scenario Outline: <call> is refused
@@ -277,5 +280,6 @@ Feature: Arrays of three dimensions
         """
       Then these expressions have these values:
         | expression         | value |
+        | SUMS.count3        | 4     |
         | SUMS.count         | 24    |
         | SUMS.occurrences 4 | 3     |

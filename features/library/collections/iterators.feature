@@ -61,6 +61,23 @@ Feature: Iterators
         | a.iterate_index 5 increment 1 |
 
   @iterator-2 @library-ITERATOR
+  Rule: An iterator is created over a sequence, and can be made again over another
+
+    Scenario Outline: Starting with <create>
+      Then these expressions have these values:
+        | expression                                           | value     |
+        | rest (ITERATOR(CHARACTER).<create>)                  | <letters> |
+        | it := letters "xy".iterate_reverse; rest (it.<make>) | <letters> |
+
+      Examples:
+        | create                          | make                          | letters |
+        | create a                        | make a                        | abcde   |
+        | create_reverse a                | make_reverse a                | edcba   |
+        | create a index 3                | make a index 3                | de      |
+        | create a increment 2            | make a increment 2            | ace     |
+        | create a index 3 increment (-2) | make a index 3 increment (-2) | db      |
+
+  @iterator-3 @library-ITERATOR
   Rule: An array that is given where an iterator is expected is walked from its first item
 
     Scenario: Passing a FAST_ARRAY
@@ -95,7 +112,7 @@ Feature: Iterators
         | expression    | value |
         | rest sequence | abcde |
 
-  @iterator-3 @library-ITERATOR
+  @iterator-4 @library-ITERATOR
   Rule: Moving answers whether there is an item at the new position
 
     Scenario: Stepping and jumping
@@ -119,7 +136,7 @@ Feature: Iterators
         | it := a.iterate_index 0 increment 1; it.set_increment 3; rest it | ad    |
         | it.increment                                                     | 3     |
 
-  @iterator-4 @library-ITERATOR
+  @iterator-5 @library-ITERATOR
   Rule: An iterator looks around without moving
 
     Scenario: Looking from the second item, with a step of 2
@@ -153,7 +170,7 @@ Feature: Iterators
         | it.next; it.get.print   |
         | it.get_relative 1.print |
 
-  @iterator-5 @library-ITERATOR
+  @iterator-6 @library-ITERATOR
   Rule: + and - answer a new iterator, and += and -= move the receiver
 
     Scenario: Moving by operators
@@ -169,7 +186,7 @@ Feature: Iterators
         | it += 2; it.get | e     |
         | it -= 3; it.get | b     |
 
-  @iterator-6 @library-ITERATOR
+  @iterator-7 @library-ITERATOR
   Rule: reset goes back to the end that the step leads away from, and stop goes past the other
 
     Scenario Outline: Resetting a <direction> iterator
@@ -189,7 +206,7 @@ Feature: Iterators
         | forward   | 1    | a     | 5    |
         | backward  | -1   | e     | -1   |
 
-  @iterator-7 @library-ITERATOR
+  @iterator-8 @library-ITERATOR
   Rule: iterate and iterate_v run a block at each remaining position
 
     Scenario: Walking, and stopping early
@@ -201,7 +218,7 @@ Feature: Iterators
         """
       Then it prints "edcbabc"
 
-  @iterator-8 @library-ITERATOR @extension
+  @iterator-9 @library-ITERATOR @extension
   Rule: Using an iterator after its collection has changed is a contract failure
 
     @checks

@@ -105,6 +105,7 @@ Feature: Sets
         | HASHED_SET | clear_count_and_capacity |
         | HASHED_SET | make                     |
         | AVL_SET    | clear                    |
+        | AVL_SET    | make                     |
 
   @set-4 @library-SET
   Rule: Slots take an equal object for the item, and their fast_ twins only the item itself

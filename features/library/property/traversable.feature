@@ -86,6 +86,19 @@ Feature: TRAVERSABLE
         | sum := a.generation; a.has 20; a.generation = sum | TRUE  |
         | a.add_last 40; a.generation > sum                 | TRUE  |
 
+    Scenario: A change that is undone still counts
+      Given the slots:
+        """lisaac
+        + list:LINKED_LIST(INTEGER);
+        """
+      And the statements:
+        """lisaac
+        list := LINKED_LIST(INTEGER).create;
+        """
+      Then these expressions have these values:
+        | expression                                                                       | value |
+        | sum := list.generation; list.add_last 1; list.remove_last; list.generation > sum | TRUE  |
+
   @traversable-6 @library-TRAVERSABLE @extension
   Rule: Every kind of collection and string can be walked in the same ways
 
