@@ -284,7 +284,7 @@ Feature: Arrays of two dimensions
         | ==            |
         | .is_equal_map |
 
-  @array-two-11 @library-COLLECTION2
+  @array-two-11 @library-COLLECTION2 @extension
   Rule: A descendant of COLLECTION2 that defines its bounds, item and put gets the searches
 
     Scenario: A table that is computed

@@ -261,7 +261,7 @@ Feature: Arrays of three dimensions
         | ==            |
         | .is_equal_map |
 
-  @array-three-7 @library-COLLECTION3
+  @array-three-7 @library-COLLECTION3 @extension
   Rule: A descendant of COLLECTION3 that defines its bounds, item and put gets the searches
 
     Scenario: A box that is computed
