@@ -21,7 +21,7 @@ export function corpus(): Files[] {
         options,
       ),
     );
-  return envelopes.flatMap(({ pickle }) => (pickle && programOf(pickle)) ?? []);
+  return envelopes.flatMap(({ pickle }) => [pickle && programOf(pickle)]).filter((files) => files !== undefined);
 }
 
 function programOf({ steps }: Pickle): Files | undefined {

@@ -13,3 +13,15 @@ export const LIMITS = {
   /** Ancestors between a prototype and its furthest one. */
   inheritanceDepth: 512,
 } as const;
+
+/** The message for a type, as it is spelt, that is too deep or too long. Generic code can grow one without end. */
+export function genericLimitPassedBy(spelling: string): string | undefined {
+  let [depth, deepest] = [0, 0];
+  for (const bracket of spelling.match(/[({})]/g) ?? []) {
+    depth += "({".includes(bracket) ? 1 : -1;
+    deepest = Math.max(deepest, depth);
+  }
+  if (deepest > LIMITS.genericDepth) return `generic types are limited to ${LIMITS.genericDepth} levels`;
+  const isTooLong = spelling.split(/[({,;]/).length > LIMITS.genericSize;
+  return isTooLong ? `a generic type is limited to ${LIMITS.genericSize} names` : undefined;
+}

@@ -9,6 +9,7 @@ import type { Unit } from "./unit";
 
 /** Deeper code is not indented further, so that its size stays proportional. */
 const MOST_INDENT = 24;
+const MOST_OPTIMISED_STATEMENTS = 2500;
 const MOST_INLINED_STATEMENTS = 12;
 
 export function variableType(unit: Unit, variable: Variable): string {
@@ -27,14 +28,19 @@ export function cSignature(unit: Unit, func: Func): string {
     ...others.map((each) => declaration(pointerTo(unit.cType(each.rep)), `${cName(each)}_out`)),
   ];
   const head = declaration(first ? unit.cType(first.rep) : "void", func.exportedAs ?? cName(func));
-  return `${func.exportedAs ? "" : isWorthInlining(unit, func) ? "static inline " : "static "}${head}(${parameters.join(", ") || "void"})`;
+  return `${qualifiers(unit, func)}${head}(${parameters.join(", ") || "void"})`;
 }
 
-/** Such as `item` with its bounds check: at -O1, a C compiler inlines only what it is asked to. */
-function isWorthInlining({ program }: Unit, func: Func): boolean {
-  let size = 0;
-  eachStatement(func.body, (stmt) => (size += stmt.kind === "loop" ? MOST_INLINED_STATEMENTS : 1));
-  return size <= MOST_INLINED_STATEMENTS && !program.recursive.has(func);
+function qualifiers({ program }: Unit, func: Func): string {
+  let [size, hasLoop] = [0, false];
+  eachStatement(func.body, (stmt) => {
+    size++;
+    hasLoop ||= stmt.kind === "loop";
+  });
+  if (size > MOST_OPTIMISED_STATEMENTS) return func.exportedAs ? "LI_HUGE " : "static LI_HUGE ";
+  if (func.exportedAs) return "";
+  // Such as `item` with its bounds check: at -O1, a C compiler inlines only what it is asked to.
+  return size <= MOST_INLINED_STATEMENTS && !hasLoop && !program.recursive.has(func) ? "static inline " : "static ";
 }
 
 function takesStack(unit: Unit, func: Func): boolean {

@@ -13,6 +13,15 @@
 #define LI_COLD
 #endif
 
+/* On a function of thousands of statements, an optimiser's time grows faster than the function does. */
+#if defined(__clang__)
+#define LI_HUGE __attribute__((optnone, noinline))
+#elif defined(__GNUC__)
+#define LI_HUGE __attribute__((optimize("O0"), noinline))
+#else
+#define LI_HUGE
+#endif
+
 enum { LI_USER, LI_LIBRARY, LI_KERNEL };
 
 /* A place in a method. If the method was inlined, `caller` is the number of the place that called it. */

@@ -1,5 +1,6 @@
 /** Message sends whose receiver and arguments are already typed. */
 import { plural } from "../diagnostics/diagnostic";
+import { genericLimitPassedBy } from "../diagnostics/limits";
 import { placeOf, type Span } from "../diagnostics/source";
 import { didYouMean } from "../diagnostics/suggest";
 import { coerce } from "./coerce";
@@ -8,7 +9,18 @@ import { isParentSlot, type Parent, type Prototype, type Slot } from "./prototyp
 import { checkRedefinition } from "./redefinition";
 import { isBareName, parametersOf, signatureOf } from "./signature";
 import { type Receiver, type Typed, unbracketed } from "./typed-tree";
-import { conforms, exactType, hasUnknown, isBlock, plainType, relaxed, showType, type Type, UNKNOWN } from "./types";
+import {
+  conforms,
+  exactType,
+  hasUnknown,
+  isBlock,
+  plainType,
+  relaxed,
+  showType,
+  showTypes,
+  type Type,
+  UNKNOWN,
+} from "./types";
 import { isVisible, showSection } from "./visibility";
 
 export interface Call {
@@ -122,6 +134,8 @@ function complete(
     each.types.length === sizes[index] ? each.types : Array<Type>(sizes[index] ?? 0).fill(UNKNOWN),
   );
   const signature = signatureOf(universe, slot, self, actual, diagnostics);
+  const limit = signature.bindings.size > 0 && genericLimitPassedBy(showTypes(signature.parameters));
+  if (limit) return fault(context, "LIMIT_EXCEEDED", span, limit, parts);
   const declarations = parametersOf(slot);
   const expected = signature.parameters.map((type, index) => {
     const declared = declarations[index]?.type;

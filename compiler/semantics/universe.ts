@@ -1,6 +1,6 @@
 /** The prototypes of one program, read on demand, and the meaning of the types that name them. */
 import { type Diagnostics, plural } from "../diagnostics/diagnostic";
-import { LIMITS } from "../diagnostics/limits";
+import { genericLimitPassedBy, LIMITS } from "../diagnostics/limits";
 import type { Span } from "../diagnostics/source";
 import { didYouMean } from "../diagnostics/suggest";
 import type { ParsedFile } from "../syntax/parse";
@@ -108,7 +108,8 @@ export class Universe {
       );
       return undefined;
     }
-    const limit = this.limitPassedBy(name);
+    const isFull = this.prototypes.size >= LIMITS.prototypes;
+    const limit = isFull ? `a program is limited to ${LIMITS.prototypes} prototypes` : genericLimitPassedBy(name);
     if (limit) {
       diagnostics.report("LIMIT_EXCEEDED", span, limit);
       return undefined;
@@ -142,20 +143,6 @@ export class Universe {
       name.length === 1 ? "; a type parameter is declared in the header" : didYouMean(name, this.provider.names());
     const message = `there is no prototype ${name}: no ${name.toLowerCase()}.li is on the search path${hint}`;
     diagnostics.report("UNKNOWN_PROTOTYPE", span, message);
-  }
-
-  private limitPassedBy(name: string): string | undefined {
-    let [depth, deepest] = [0, 0];
-    for (const bracket of name.match(/[({})]/g) ?? []) {
-      depth += "({".includes(bracket) ? 1 : -1;
-      deepest = Math.max(deepest, depth);
-    }
-    if (deepest > LIMITS.genericDepth) return `generic types are limited to ${LIMITS.genericDepth} levels`;
-    if (name.split(/[(,]/).length > LIMITS.genericSize)
-      return `a generic type is limited to ${LIMITS.genericSize} names`;
-    return this.prototypes.size >= LIMITS.prototypes
-      ? `a program is limited to ${LIMITS.prototypes} prototypes`
-      : undefined;
   }
 
   private resolveParents(prototype: Prototype): Parent[] {

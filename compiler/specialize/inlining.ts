@@ -3,6 +3,7 @@ import { showSlot } from "../semantics/prototype";
 import { type Method, type Typed, unbracketed, walk } from "../semantics/typed-tree";
 import type { Budget, Context, Value } from "./context";
 import { bodiesOf, type Stmt } from "./ir";
+import type { Program } from "./program";
 
 /** A method of at most this many nodes costs no more inlined than called. */
 const SMALL = 12;
@@ -46,12 +47,14 @@ export function profileOf(method: Method): Profile {
   return profile;
 }
 
-export function budgetFor(method: Method): Budget {
+/** In a program whose inlining has already run away once, it would most likely do so in every function. */
+export function budgetFor({ spentBudgets }: Program, method: Method): Budget {
   const { size, contractSize } = profileOf(method);
-  return { left: BASE_BUDGET + BUDGET_PER_NODE * (size + contractSize) };
+  return { left: BASE_BUDGET / 4 ** spentBudgets.size + BUDGET_PER_NODE * (size + contractSize) };
 }
 
-export function hasRoom({ budget, depth }: Context): boolean {
+export function hasRoom({ program, budget, depth }: Context): boolean {
+  if (budget.left <= 0) program.spentBudgets.add(budget);
   return budget.left > 0 && depth < MOST_LEVELS;
 }
 

@@ -87,7 +87,15 @@ export function rootContext(
   userCall?: Span,
 ): Context {
   const frame = { ...receiver, method, args: [], func, smallLevels: 0, userCall };
-  return { program, func, out: func.body, frame, scope: { names: new Map() }, budget: budgetFor(method), depth: 0 };
+  return {
+    program,
+    func,
+    out: func.body,
+    frame,
+    scope: { names: new Map() },
+    budget: budgetFor(program, method),
+    depth: 0,
+  };
 }
 
 /** Translates a method's contracts and body where the context stands. */

@@ -49,6 +49,7 @@ export class Program {
   /** The objects that C code or a raw pointer has seen, and so may hand back. */
   readonly leaked = new TypeSet(this.worklist);
   readonly literals = new Map<Closure, TypedOf<"block">>();
+  readonly spentBudgets = new Set<object>();
   readonly provedLarge = new Set<Method>();
   /** How many initial values are being translated inside one another. */
   initialiserDepth = 0;
