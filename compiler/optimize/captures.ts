@@ -1,5 +1,6 @@
 /** Finds what each closure uses of the functions around it, and so which variables must live on the heap. */
 import type { Func, Layout, Variable } from "../specialize/ir";
+import { components } from "./graph";
 import { eachRead, eachStatement, variablesWrittenBy } from "./traverse";
 
 export interface Captures {
@@ -11,8 +12,8 @@ export interface Captures {
 export function findCaptures(functions: readonly Func[]): Captures {
   const captured = new Set<Variable>();
   const escaping = new Set<Layout>();
-  // A closure is made after the one around it, so going backwards meets the inner ones first.
-  for (const func of functions.toReversed()) {
+  // A closure must hold what the closures that it makes will capture, so those come first.
+  for (const func of components(functions, closuresMadeBy).flat()) {
     const { closure } = func;
     if (!closure) continue;
     const use = (variable: Variable) => {
@@ -37,4 +38,10 @@ export function findCaptures(functions: readonly Func[]): Captures {
     isBoxed: (variable) =>
       variable.isShared && (captured.has(variable) || (variable.rep.kind === "struct" && escapes(variable.rep.layout))),
   };
+}
+
+function closuresMadeBy(func: Func): Func[] {
+  const made: Func[] = [];
+  eachStatement(func.body, (stmt) => stmt.kind === "close" && made.push(stmt.closure.code));
+  return made;
 }
