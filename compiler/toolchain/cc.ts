@@ -67,7 +67,7 @@ class Builder {
     const output = join(this.scratch, "program");
     const text = isObjectFile ? selfContainedText(program) : programText(program);
     const modules = isObjectFile ? [] : linkedModules(program);
-    const options = [...(isObjectFile ? ["-c"] : []), "-O1", ...flags];
+    const options = [...(isObjectFile ? ["-c"] : []), "-O1", ...this.linkerFlags(), ...flags];
     const isCacheable =
       [...flags, ...libraries].every((flag) => SELF_CONTAINED_FLAG.test(flag)) &&
       !(program.hasUserC && /#\s*include\s*"|__(DATE|TIME)/.test(program.text));
@@ -100,6 +100,14 @@ class Builder {
       this.cache.keep(key, output);
     }
     return output;
+  }
+
+  /** Linking is a third of a small build, and gold does it in two thirds of the time. */
+  private linkerFlags(): string[] {
+    const { command, flags, isObjectFile } = this.build;
+    const isGcc = /gcc[-\d.]* /.test(this.fingerprint(command[0] ?? "") ?? "");
+    const isPlain = !isObjectFile && command.length === 1 && flags.every((flag) => /^-[OwWg]/.test(flag));
+    return isGcc && isPlain && this.fingerprint("ld.gold") ? ["-fuse-ld=gold"] : [];
   }
 
   private source(name: string, text: string): string {
