@@ -3,10 +3,41 @@ const { defineConfig } = require("eslint/config");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
+// Each stage of the compiler imports only from those before it.
+const STAGES = [
+  "diagnostics",
+  "syntax",
+  "project",
+  "semantics",
+  "specialize",
+  "optimize",
+  "emit",
+  "toolchain",
+  "tools",
+  "cli",
+];
+const PURE_STAGES = ["diagnostics", "syntax", "semantics", "specialize", "optimize", "emit"];
+
+const layers = STAGES.map((stage, index) => {
+  const isPure = PURE_STAGES.includes(stage);
+  const later = [...STAGES.slice(index + 1), ...(isPure ? ["project"] : []), "support", "step_definitions"];
+  const patterns = [
+    { regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports run one way: see docs/architecture.md." },
+  ];
+  if (isPure)
+    patterns.push({ regex: "^node:(fs|child_process)", message: "The compiler's core does no input or output." });
+  return {
+    files: [`compiler/${stage}/**/*.ts`],
+    ignores: ["**/*.test.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+});
+
 module.exports = defineConfig(
   { ignores: ["dist/", "reports/"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   { rules: { eqeqeq: "error" } },
+  ...layers,
 );

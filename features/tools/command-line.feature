@@ -1,0 +1,213 @@
+Feature: The lisc command
+  `lisc FILE.li` builds an executable, and `lisc run` builds and runs one. Neither loses anything of the user's.
+
+  Background:
+    Given a file "hello.li":
+      """lisaac
+      Section Header
+        + name := HELLO;
+      Section Public
+        - main <- "hello".println;
+      """
+
+  @command-1 @extension
+  Rule: A build leaves one executable beside its source, and nothing else
+
+    Scenario: A source in the current folder
+      When I run lisc hello.li && ./hello && ls -A
+      Then it should pass with:
+        """
+        hello
+        hello
+        hello.li
+        """
+
+    Scenario: A source in another folder, whose name is no shell code
+      When I run d='é "x" $(touch oops); y' && mkdir "$d" && mv hello.li "$d" && lisc "$d/hello.li" && "./$d/hello"
+      Then it should pass with:
+        """
+        hello
+        """
+      And "oops" should not exist
+
+  @command-2 @extension
+  Rule: An option takes one dash or two, and one that is unknown is refused
+
+    Scenario: Two dashes
+      When I run lisc hello.li --boost --o=greet && ./greet
+      Then it prints "hello"
+
+    Scenario: A misspelt option
+      When I run lisc hello.li -boots
+      Then it exits with code 2
+      And the standard error contains "did you mean `-boost`?"
+
+    Scenario: An option without its value
+      When I run lisc hello.li -o
+      Then it exits with code 2
+      And the standard error contains "-o needs a value"
+
+    Scenario: A level that is no number
+      When I run lisc hello.li -debug high
+      Then it exits with code 2
+      And the standard error contains "-debug takes an integer"
+
+    Scenario: A source that is not there
+      When I run lisc goodbye.li
+      Then it exits with code 2
+      And the standard error contains "there is no file goodbye.li"
+
+    Scenario: Two main files
+      When I run lisc hello.li goodbye.li
+      Then it exits with code 2
+      And the standard error contains "one main file is built at a time"
+
+    Scenario: No main file
+      When I run lisc
+      Then it exits with code 2
+      And the standard error contains "no main file is given"
+
+    Scenario: Help, with an example
+      When I run lisc --help
+      Then it should pass
+      And the output should contain "-add_path <str:STRING>"
+      And the output should contain "Examples:"
+
+  @command-3 @extension
+  Rule: `lisc run` passes on arguments, input and the exit code, and leaves nothing behind
+
+    Scenario: Running a program
+      Given a file "echo.li":
+        """lisaac
+        Section Header
+          + name := ECHO;
+        Section Public
+          - main <- ( COMMAND_LINE.item 1.print; IO.read_character.println; OBJECT.die_with_code 7; );
+        """
+      When I run mkdir t && echo z | TMPDIR=t lisc run echo.li -- -o; code=$?; ls -A t; exit $code
+      Then it exits with code 7
+      And it prints "-oz"
+      And "echo" should not exist
+
+    Scenario: Interrupting a program that never ends
+      Given a file "spin.li":
+        """lisaac
+        Section Header
+          + name := SPIN;
+        Section Public
+          - main <- ( `fclose(fopen("started", "w"))`; { `system("sleep 0.1")`; }.endless_loop; );
+        """
+      And a file "interrupt.sh":
+        """
+        mkdir t
+        TMPDIR=t lisc run spin.li -gcc -w &
+        until [ -e started ]; do sleep 0.1; done
+        kill $!
+        wait $!
+        echo "code $?, left: $(ls -A t)"
+        """
+      When I run sh interrupt.sh
+      Then it prints "code 143, left: "
+
+  @command-4 @extension
+  Rule: A build never overwrites a file that it did not make, and a failed one leaves the last executable whole
+
+    Scenario: The source named as the output
+      When I run lisc hello.li -o hello.li
+      Then it exits with code 2
+      And the file "hello.li" should contain "Section Header"
+
+    Scenario: A hand-written C file
+      Given a file "hello.c":
+        """
+        /* mine */
+        """
+      When I run lisc hello.li -emit_c
+      Then it exits with code 2
+      And the file "hello.c" should contain "/* mine */"
+
+    Scenario: The C compiler fails
+      When I run lisc hello.li && lisc hello.li -gcc -no-such-option; echo $?; ./hello
+      Then it prints:
+        """
+        3
+        hello
+        """
+
+  @command-5 @extension
+  Rule: `-emit_c` writes one C file that builds alone and without a warning
+
+    Scenario: Building the C by hand
+      When I run lisc hello.li -emit_c && cc -Wall -Werror hello.c -o mine && ./mine
+      Then it prints "hello"
+
+    Scenario: Line directives
+      When I run lisc hello.li -emit_c -c_lines
+      Then the file "hello.c" should contain '#line 4 "hello.li"'
+
+  @command-6 @extension
+  Rule: `CC` names the C compiler, and an unchanged program is built once
+
+    Background:
+      Given a file "counting-cc":
+        """
+        #!/bin/sh
+        case "$*" in *program.c*) echo built ;; esac >> log
+        exec cc "$@"
+        """
+      And the environment variable CC is "./counting-cc"
+      And the environment variable LISC_CACHE_DIR is "cache"
+
+    Scenario: The same build twice, then with other flags
+      When I run chmod +x counting-cc && lisc hello.li && rm hello && lisc hello.li && ./hello && cat log && lisc hello.li -gcc -g0 && cat log
+      Then it prints:
+        """
+        hello
+        built
+        built
+        built
+        """
+
+    Scenario: A C compiler that is not there
+      When I run CC=no-such-cc lisc hello.li
+      Then it exits with code 2
+      And the standard error contains "the C compiler `no-such-cc` was not found"
+
+  @command-7 @extension
+  Rule: A program that includes a C header of its own follows the changes to it
+
+    Scenario: The header changes between two builds
+      Given a file "answer.li":
+        """lisaac
+        Section Header
+          + name := ANSWER;
+          - external := `#include "value.h"`;
+        Section Public
+          - main <- `VALUE`:INTEGER.print;
+        """
+      When I run for n in 1 2; do echo "#define VALUE $n" > value.h; lisc run answer.li; done
+      Then it prints "12"
+
+  @command-8 @extension
+  Rule: A string literal holds the bytes of its file, or UTF-8 if the file is UTF-16
+
+    Background:
+      Given a file "accent.txt":
+        """lisaac
+        Section Header
+          + name := ACCENT; // café
+        Section Public
+          - main <- "é".count.print;
+        """
+
+    Scenario: One source in three encodings
+      When I run for e in UTF-8 LATIN1 UTF-16; do iconv -f UTF-8 -t $e accent.txt > accent.li; lisc run accent.li; done
+      Then it prints "212"
+
+  @command-9 @extension
+  Rule: A program whose output cannot be written fails
+
+    Scenario: A full disk
+      When I run lisc hello.li && ./hello > /dev/full
+      Then it exits with code 1
+      And the standard error contains "failure[io]"
