@@ -19,12 +19,17 @@ export type Type =
   /** The classic BLOCK: its signature comes from its use. */
   | { readonly kind: "anyBlock" }
   | { readonly kind: "null" }
-  /** The type of something faulty. It fits anywhere, so that one fault gives one message. */
-  | { readonly kind: "unknown" };
+  /** The type of something faulty, or a type parameter with no argument. It fits anywhere, so one fault gives one message. */
+  | { readonly kind: "unknown"; readonly name?: string };
 
 export const ANY_BLOCK: Type = { kind: "anyBlock" };
 export const NULL_TYPE: Type = { kind: "null" };
 export const UNKNOWN: Type = { kind: "unknown" };
+
+/** For the tools that read a generic prototype with no use of it at hand. */
+export function parameterType(name: string): Type {
+  return { kind: "unknown", name };
+}
 
 /** The type that a prototype's bare name declares. */
 export function plainType(prototype: Prototype): ObjectType {
@@ -72,7 +77,7 @@ export function showType(type: Type): string {
     case "null":
       return "NULL";
     case "unknown":
-      return "?";
+      return type.name ?? "?";
   }
 }
 
