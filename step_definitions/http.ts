@@ -5,11 +5,15 @@ import { type Page, startWebServer, type WebServer, whyNoLibcurl } from "../supp
 import type { SpecWorld } from "../support/world";
 
 const servers = new WeakMap<SpecWorld, WebServer>();
+let hasWarned = false;
 
 Given("a web server with these pages:", async function (this: SpecWorld, pages: DataTable) {
   const reason = await whyNoLibcurl();
   if (reason) {
     this.attach(`Skipped: ${reason}`);
+    // The progress formatters show no attachment of a skipped scenario.
+    if (!hasWarned) console.error(`\nThe scenarios that read URLs are skipped: ${reason}`);
+    hasWarned = true;
     return "skipped";
   }
   const server = await startWebServer(pages.hashes() as Record<keyof Page, string>[]);

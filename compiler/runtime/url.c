@@ -6,9 +6,14 @@
 
 #ifdef __has_include
 #if !__has_include(<curl/curl.h>)
+#define URL_LACKS_LIBCURL
+#endif
+#endif
+
+/* The rest is left out without libcurl, so that this is the only error. */
+#ifdef URL_LACKS_LIBCURL
 #error "URL_INPUT_STREAM needs libcurl and its headers: install them (on Debian, libcurl4-openssl-dev)"
-#endif
-#endif
+#else
 #include <curl/curl.h>
 
 /* The transfer pauses while this much is waiting to be read, so that memory does not grow with the body. */
@@ -140,3 +145,5 @@ int li_url_status(void *handle) {
   curl_easy_getinfo(((struct url_download *)handle)->easy, CURLINFO_RESPONSE_CODE, &status);
   return (int)status;
 }
+
+#endif

@@ -31,9 +31,11 @@ Feature: Fixed reals
         text := STRING.create 0;
         """
       Then these expressions have these values:
-        | expression                        | value  |
-        | x.print_decimal 2; ""             | 12.50  |
-        | x.scientific_append_in text; text | 1.25E1 |
+        | expression                                   | value          |
+        | x.print_decimal 2; ""                        | 12.50          |
+        | x.scientific_append_in text; text            | 1.25E1         |
+        | text.clear; x.append_in text decimal 1; text | 12.5           |
+        | (x - x).append_in text; text                 | 12.50.00000000 |
 
   @fixed-real-2 @library-REAL_16_16
   Rule: minimum and maximum bound the integers that a fixed real holds

@@ -20,10 +20,11 @@ Feature: Pointers
 
     Scenario: Writing an address
       Then these expressions have these values:
-        | expression                 | value |
-        | 255.to_pointer             | 255   |
-        | 255.to_pointer.to_string   | FF    |
-        | 255.to_pointer.println; "" | FF\n  |
+        | expression                   | value |
+        | 255.to_pointer               | 255   |
+        | 255.to_pointer.to_string     | FF    |
+        | 255.to_pointer.print_hex; "" | FF    |
+        | 255.to_pointer.println; ""   | FF\n  |
 
   @pointer-3 @library-POINTER
   Rule: Addresses are compared and computed with as numbers
@@ -52,9 +53,18 @@ Feature: Pointers
         | (address / 8).to_integer                         | 12    |
         | (address & 15).to_integer                        | 4     |
         | (address \| 3).to_integer                        | 103   |
+        | (address >> 2).to_integer                        | 25    |
         | address.hash_code = address.to_pointer.hash_code | TRUE  |
 
-  @pointer-4 @library-POINTER
+  @pointer-4 @extension
+  Rule: The maximum of POINTER is the highest address
+
+    Scenario: The range of addresses
+      Then these expressions have these values:
+        | expression                             | value |
+        | POINTER.maximum = UINTEGER_CPU.maximum | TRUE  |
+
+  @pointer-5 @library-POINTER
   Rule: An address casts to every integer type
 
     Scenario: Casting the address 1FFh
@@ -77,7 +87,7 @@ Feature: Pointers
         | address.to_raw_uinteger_64  | 511   |
         | address.to_raw_uinteger_cpu | 511   |
 
-  @pointer-5 @library-POINTER
+  @pointer-6 @library-POINTER
   Rule: to_native_array gives the bytes at an address
 
     Scenario: Reading a string through its address

@@ -237,6 +237,7 @@ Feature: Floating reals
         | x.append_in text decimal 1; text                   | x=2.5            |
         | x.append_in text format 5 decimal 2; text          | "x=2.5 2.50"     |
         | x.append_in text format 4 with '_' decimal 1; text | "x=2.5 2.50_2.5" |
+        | text.clear; x.append_in text; text                 | 2.5000           |
 
     @checks
     Scenario Outline: A width with no room for the decimals: <call>

@@ -107,6 +107,7 @@ Feature: Sized integers and conversions
         | 10.to_integer_16.bound_test 0 to 9   | FALSE |
         | (-1).to_integer_16.bound_test 0 to 9 | FALSE |
         | 10.to_uinteger_8.bound_test 0 to 9   | FALSE |
+        | 10.to_real_24_8.bound_test 0 to 9    | FALSE |
 
     @checks
     Scenario Outline: A value that does not fit: <call>
@@ -133,11 +134,12 @@ Feature: Sized integers and conversions
 
     Scenario: Conversions that wrap
       Then these expressions have these values:
-        | expression                     | value      |
-        | 300.to_integer_8               | 44         |
-        | (-1).to_uinteger_32            | 4294967295 |
-        | 300.to_uinteger.to_integer_8   | 44         |
-        | UINTEGER_32.maximum.to_integer | -1         |
+        | expression                        | value      |
+        | 300.to_integer_8                  | 44         |
+        | (-1).to_uinteger_32               | 4294967295 |
+        | 300.to_uinteger.to_integer_8      | 44         |
+        | 300.to_uinteger.bound_test 0 to 9 | TRUE       |
+        | UINTEGER_32.maximum.to_integer    | -1         |
 
   @number-size-8 @library-NUMERIC
   Rule: A to_raw conversion is the cast of C, and checks nothing

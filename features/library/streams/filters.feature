@@ -128,6 +128,41 @@ Feature: Filters
         | filter.connect_to file; filter.disconnect; file.is_connected | FALSE |
 
   @filter-5 @extension
+  Rule: The filtered_ slots do their work whether or not the stream has a filter
+
+    Scenario: Writing past a filter
+      Given the statements:
+        """lisaac
+        TEXT_FILE_WRITE.connect_to "out";
+        FILTER_OUTPUT_STREAM.create.connect_to TEXT_FILE_WRITE;
+        FILTER_OUTPUT_STREAM.create.connect_to STD_ERROR;
+        """
+      When I evaluate:
+        """lisaac
+        TEXT_FILE_WRITE.filtered_put_character 'a';
+        TEXT_FILE_WRITE.filtered_flush;
+        STD_ERROR.filtered_put_character 'b';
+        IO.append_file "out";
+        STD_OUTPUT.filtered_flush;
+        """
+      Then it prints "a"
+      And it prints "b" on standard error
+
+    Scenario: Unreading through a filter, and past it
+      Given the standard input "ab"
+      And the statements:
+        """lisaac
+        + filter:FILTER_INPUT_STREAM;
+        filter := FILTER_INPUT_STREAM.create;
+        filter.connect_to STD_INPUT;
+        """
+      Then these expressions have these values:
+        | expression                                                 | value |
+        | filter.read_character; filter.can_unread_character         | TRUE  |
+        | filter.filtered_unread_character; filter.read_character    | a     |
+        | STD_INPUT.filtered_unread_character; filter.read_character | a     |
+
+  @filter-6 @extension
   Rule: A stream has one filter at most, and is used only through it
 
     @checks

@@ -140,8 +140,11 @@ Feature: Text files
         source := FILE_INPUT_STREAM.create file;
         """
       Then these expressions have these values:
-        | expression                                              | value |
-        | out.put_string "ab\\ncd"; out.flush; file.size          | 5     |
-        | file.set_cursor 0; source.read_line; source.last_string | ab    |
-        | source.file.cursor                                      | 3     |
-        | file.close; out.is_connected                            | FALSE |
+        | expression                                                                                | value  |
+        | out.put_string "ab\\ncd"; out.flush; file.size                                            | 5      |
+        | file.set_cursor 0; source.read_line; source.last_string                                   | ab     |
+        | source.file.cursor                                                                        | 3      |
+        | out.filtered_put_character '!'; out.filtered_flush; out.file.cursor                       | 4      |
+        | file.set_cursor 2; source.make file; source.read_tail_in (IO.last_string); IO.last_string | ab\n!d |
+        | out.make NULL; out.is_connected                                                           | FALSE  |
+        | file.close; source.is_connected                                                           | FALSE  |

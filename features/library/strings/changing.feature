@@ -199,7 +199,24 @@ Feature: Changing a string
       When I evaluate '"abc".to_string.replace_all_substring "" with "x"'
       Then it fails with a require failure
 
-  @string-change-10 @library-STRING
+  @string-change-10 @extension
+  Rule: The generation of a STRING moves on when its length changes, and that of a constant never does
+
+    Scenario: Generations
+      Given the statements:
+        """lisaac
+        + text:STRING;
+        + before:INTEGER;
+        text := STRING.create_from_string "abc";
+        before := text.generation;
+        """
+      Then these expressions have these values:
+        | expression                              | value |
+        | text.as_upper; text.generation = before | TRUE  |
+        | text.remove 1; text.generation = before | FALSE |
+        | "abc".generation                        | 0     |
+
+  @string-change-11 @library-STRING
   Rule: A string may be its own argument
 
     Scenario: Appending a string to itself
@@ -222,7 +239,7 @@ Feature: Changing a string
         | expression                         | value  |
         | text.insert_string text to 2; text | aabcbc |
 
-  @string-change-11 @library-STRING
+  @string-change-12 @library-STRING
   Rule: Removing closes the gap, and a count past the end stands for all
 
     Scenario: Removing by index
@@ -281,7 +298,7 @@ Feature: Changing a string
         | text.copy "  "; text.left_adjust; text.count  | 0       |
         | text.copy "  "; text.right_adjust; text.count | 0       |
 
-  @string-change-12 @library-STRING
+  @string-change-13 @library-STRING
   Rule: Indexes must be in bounds, sizes must not be negative, and what is removed must be there
 
     @checks

@@ -35,8 +35,9 @@ Feature: Joining and splitting strings
         buffer := "a".to_string;
         """
       Then these expressions have these values:
-        | expression                           | value |
-        | buffer + "b" + "c"; buffer.to_string | abc   |
+        | expression                                                      | value |
+        | buffer + "b" + "c"; buffer.to_string                            | abc   |
+        | STRING_BUFFER.create_from (buffer.to_string).to_abstract_string | abc   |
 
   @string-part-3 @library-ABSTRACT_STRING
   Rule: to_string, as_lower and as_upper answer a copy

@@ -96,9 +96,12 @@ Feature: Strings and C
         text.put 'X' to 1;
         """
       Then these expressions have these values:
-        | expression | value |
-        | copied     | abc   |
-        | shared     | Xb    |
+        | expression                                                     | value |
+        | copied                                                         | abc   |
+        | shared                                                         | Xb    |
+        | shared.storage = text.storage                                  | TRUE  |
+        | copied := STRING_CONSTANT.clone; copied.make_copy text; copied | Xbc   |
+        | copied.set_storage (text.storage) count 1; copied              | X     |
 
   @string-storage-7 @library-STRING_CONSTANT
   Rule: A constant before ?, -? or +? is the message of the failure

@@ -22,6 +22,7 @@ Feature: Dates and times of day
         | DATE.create (987, 12, 31, 7).to_string       | Su 31/12/ 987 |
         | date.append_short_in text; text              | 05/03/09      |
         | text.clear; date.append_short2_in text; text | 05/03/2009    |
+        | text.clear; date.append_in text; text        | Th 05/03/2009 |
 
     @checks
     Scenario Outline: A field out of range: <call>
@@ -65,15 +66,16 @@ Feature: Dates and times of day
         text := STRING.create 0;
         """
       Then these expressions have these values:
-        | expression                      | value       |
-        | time.hour                       | 9           |
-        | time.minute                     | 5           |
-        | time.second                     | 30          |
-        | time.csecond                    | 7           |
-        | time.to_csecond                 | 3273007     |
-        | time.update; time               | 09:05:30,07 |
-        | time.append_short_in text; text | 09:05       |
-        | TIME.create_csecond 8639999     | 23:59:59,99 |
+        | expression                            | value       |
+        | time.hour                             | 9           |
+        | time.minute                           | 5           |
+        | time.second                           | 30          |
+        | time.csecond                          | 7           |
+        | time.to_csecond                       | 3273007     |
+        | time.update; time                     | 09:05:30,07 |
+        | time.append_short_in text; text       | 09:05       |
+        | text.clear; time.append_in text; text | 09:05:30,07 |
+        | TIME.create_csecond 8639999           | 23:59:59,99 |
 
   @date-4 @library-TIME
   Rule: Times are compared, subtracted and advanced within one day

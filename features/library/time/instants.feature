@@ -25,6 +25,20 @@ Feature: Instants
         | t.year_day                     | 358                 |
         | t.out                          | 2009-12-25 09:05:30 |
 
+    Scenario: Appending an instant to a string
+      Given the environment variable TZ is "UTC0"
+      And the statements:
+        """lisaac
+        + whole:DATE_TIME;
+        + precise:MICROSECOND_TIME;
+        + text:STRING;
+        text := STRING.create_from_string "at ";
+        """
+      Then these expressions have these values:
+        | expression                                     | value                         |
+        | whole.append_in text; text                     | at 1970-01-01 00:00:00        |
+        | text.keep_head 3; precise.append_in text; text | at 1970-01-01 00:00:00.000000 |
+
     Scenario: Before 1970 and past 2038
       Given the environment variable TZ is "UTC0"
       And the statements:
