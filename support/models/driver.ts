@@ -48,6 +48,8 @@ interface Step {
 const SEED = Number(process.env.MODEL_SEED ?? 20100);
 const RUNS = Number(process.env.MODEL_RUNS ?? 100);
 const LONGEST_SEQUENCE = 300;
+/** Each try is a process, and shrinking a long sequence to the end takes thousands. */
+const MOST_SHRINKS = 200;
 
 /** Prints a boolean as JavaScript does. */
 export function printTruth(expression: string): string {
@@ -82,7 +84,7 @@ function sequences<Model>(operations: readonly Operation<Model>[]): fc.Arbitrary
   const draws = operations.flatMap(({ weight = 1 }, index) => Array<number>(weight).fill(index));
   const natural = fc.nat(2 ** 31 - 1);
   const step = fc.record({ operation: fc.constantFrom(...draws), random: fc.tuple(natural, natural, natural) });
-  return fc.array(step, { maxLength: LONGEST_SEQUENCE, size: "max" });
+  return fc.limitShrink(fc.array(step, { maxLength: LONGEST_SEQUENCE, size: "max" }), MOST_SHRINKS);
 }
 
 interface Exchange {
