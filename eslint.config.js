@@ -37,6 +37,7 @@ module.exports = defineConfig(
   { ignores: ["dist/", "reports/"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
+  { files: ["compiler/tools/html/assets/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   { rules: { eqeqeq: "error" } },
   ...layers,

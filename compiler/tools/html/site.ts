@@ -1,0 +1,116 @@
+/** A folder of pages with one look, which works from the disk with no server and no network. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { causeOf, Failure } from "../../diagnostics/failure";
+import { PACKAGE_ROOT } from "../../project/installation";
+import { writeWhole } from "../../toolchain/files";
+import { type Content, type Html, markup } from "./markup";
+
+export interface Page {
+  /** From the site's folder, with "/" between its parts. */
+  readonly path: string;
+  readonly title: string;
+  readonly body: Content;
+  /** The side bar. */
+  readonly navigation?: Content;
+}
+
+export interface SearchEntry {
+  readonly title: string;
+  /** From the site's folder, as `linkTo` gives it for a page at the top. It may end in a #fragment. */
+  readonly url: string;
+  /** Shown under the title. */
+  readonly context?: string;
+  /** Searched, and not shown. */
+  readonly text?: string;
+}
+
+export interface Site {
+  /** Heads every page, as a link to index.html. */
+  readonly name: string;
+  readonly pages: readonly Page[];
+  /** Without it the pages have no search box, and no script. */
+  readonly search?: readonly SearchEntry[];
+}
+
+const ASSETS = join(PACKAGE_ROOT, "compiler", "tools", "html", "assets");
+/** Lists the files of a site, so that the next one replaces these and no others. */
+const MANIFEST = ".lisc-site";
+const MANIFEST_HEAD = "lisc-site 1";
+
+/** The relative link from one page to another. */
+export function linkTo(from: string, to: string): string {
+  return "../".repeat(from.split("/").length - 1) + to.split("/").map(encodeURIComponent).join("/");
+}
+
+/** The folder must be new, empty, or an earlier site. */
+export function writeSite(folder: string, site: Site): void {
+  const asset = (name: string) => [name, readFileSync(join(ASSETS, name), "utf8")] as const;
+  const files = new Map([
+    asset("style.css"),
+    ...site.pages.map((page) => [page.path, shell(site, page).markup] as const),
+  ]);
+  if (site.search) {
+    files.set(...asset("search.js"));
+    // A script and not JSON, which a page that is opened from the disk may not fetch.
+    files.set("search-index.js", `window.searchIndex = ${JSON.stringify(site.search)};\n`);
+  }
+  const earlier = earlierFiles(folder);
+  const write = (path: string, text: string) => {
+    makeFolder(dirname(join(folder, path)));
+    writeWhole(join(folder, path), text);
+  };
+  write(MANIFEST, [MANIFEST_HEAD, ...files.keys()].join("\n"));
+  for (const path of earlier) if (!files.has(path)) rmSync(join(folder, path), { force: true });
+  for (const [path, text] of files) write(path, text);
+}
+
+function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw new Failure(`cannot make the folder ${path}: ${causeOf(error)}`);
+  }
+}
+
+function earlierFiles(folder: string): string[] {
+  makeFolder(folder);
+  const manifest = join(folder, MANIFEST);
+  const [head, ...paths] = existsSync(manifest) ? readFileSync(manifest, "utf8").split("\n") : [];
+  if (head === MANIFEST_HEAD) return paths.filter((path) => path !== "" && !path.split("/").includes(".."));
+  if (readdirSync(folder).every((name) => name.startsWith("."))) return [];
+  throw new Failure(`${folder} holds files that lisc did not write, so it is left alone: name a new or empty folder`);
+}
+
+function shell({ name, search }: Site, { path, title, body, navigation }: Page): Html {
+  const root = linkTo(path, "");
+  const searchBox = markup`<div class="search" role="search">
+<input type="search" id="search" placeholder="Search (press /)" aria-label="Search" autocomplete="off" data-root="${root}">
+<ul id="search-results" aria-live="polite" hidden></ul>
+</div>
+<script defer src="${root}search-index.js"></script>
+<script defer src="${root}search.js"></script>`;
+  return markup`<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title === name ? name : `${title} · ${name}`}</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="${root}style.css">
+</head>
+<body>
+<header>
+<a class="site-name" href="${root}index.html">${name}</a>
+${search && searchBox}
+</header>
+<div class="layout">
+<main>
+${body}
+</main>
+${navigation !== undefined && markup`<nav aria-label="Contents">${navigation}</nav>`}
+</div>
+</body>
+</html>
+`;
+}
