@@ -10,6 +10,11 @@ export interface CommandEntry {
 /* eslint-disable @typescript-eslint/no-require-imports -- `import()` would hand TypeScript to Node's own loader. */
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
   Object.entries({
+    check: {
+      usage: "PATH...",
+      summary: "Check every slot, reachable or not, and look for common mistakes.",
+      load: () => (require("./check") as typeof import("./check")).checkCommand,
+    },
     run: {
       usage: "FILE.li [options] [-- ARGUMENTS]",
       summary: "Build in a scratch folder, run, and pass the exit code on.",

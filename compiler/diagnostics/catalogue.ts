@@ -1,8 +1,8 @@
 /** Every message that the compiler can give. Codes are public: none is renamed or reused. */
 
-export type Phase = "lexical" | "syntax" | "project" | "semantic";
+export type Phase = "lexical" | "syntax" | "project" | "semantic" | "check";
 
-/** A "lenient" finding is forbidden by the manual but common in real programs: a warning, or an error under -strict. */
+/** Something "lenient" is wrong, but leaves a program that can be built: a warning, or an error under -strict. */
 export type Level = "error" | "lenient";
 
 export interface CatalogueEntry {
@@ -54,6 +54,21 @@ export const CATALOGUE = {
   SLOT_NOT_VISIBLE: lenient("semantic", "A slot is used by a prototype that its section does not admit."),
   VISIBILITY_CHANGED: lenient("semantic", "A slot redefines an inherited one in a section of another visibility."),
   EXPANDED_INHERITS: lenient("semantic", "An Expanded prototype has an Inherit section, which acts as an Insert."),
+
+  SEND_TO_NULL: lenient("check", "A message is sent to a local that can only be NULL there."),
+  UNTESTED_ATTEMPT: lenient("check", "A message is sent to the result of `?=` before it is compared with NULL."),
+  ZERO_DIVISOR: lenient("check", "An integer is divided by a constant zero."),
+  BROKEN_PRECONDITION: lenient("check", "A constant argument breaks the precondition of the slot that it is given to."),
+  CONSTANT_CONDITION: lenient("check", "A condition always has the same value."),
+  REPEATED_CONDITION: lenient(
+    "check",
+    "A condition repeats an earlier one of the same decision, so it decides nothing.",
+  ),
+  SELF_ASSIGNMENT: lenient("check", "A local or a slot is assigned its own value."),
+  UNUSED_BLOCK: lenient("check", "A block stands as a statement, so it is never evaluated."),
+  STUCK_LOOP: lenient("check", "Nothing in a loop changes what its condition reads."),
+  UNUSED_LOCAL: lenient("check", "A local is never read."),
+  UNUSED_SLOT: lenient("check", "Nothing uses a private slot."),
 } as const satisfies Record<string, CatalogueEntry>;
 
 export type Code = keyof typeof CATALOGUE;

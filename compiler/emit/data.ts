@@ -62,7 +62,11 @@ function addStruct(unit: Unit, layout: Layout, defined: Map<Layout, string>): vo
   if (defined.has(layout)) return;
   const fields = unit.fieldsOf(layout);
   for (const { rep } of fields) if (rep.kind === "struct") addStruct(unit, rep.layout, defined);
-  const packing = ({ slot }: Field) => (slot.node.section.kind === "Mapping" ? " __attribute__((packed))" : "");
+  const packing = ({ slot, rep }: Field) => {
+    // A byte has no alignment to drop, and gcc warns of the attempt.
+    const isByte = rep.kind === "scalar" && [1, 8].includes(rep.scalar.bits);
+    return slot.node.section.kind === "Mapping" && !isByte ? " __attribute__((packed))" : "";
+  };
   const members = fields.map((field) => declaration(unit.cType(field.rep), cName(field)) + packing(field));
   if (unit.tagged.has(layout)) members.unshift("int tag");
   const body = (members.length > 0 ? members : ["char empty"]).map((member) => `  ${member};\n`).join("");

@@ -33,7 +33,12 @@ export function checkExternal(context: Context, node: ExpressionOf<"external">):
   const [typeNode, listed] = splitClassicTypes(context, node);
   const types = typeNode ? [resolveType(context, typeNode)] : [];
   const dynamic = listed.map((each) => resolveType(context, each));
-  if (hasUnknown([...types, ...dynamic])) return untyped(context, span, []);
+  if (hasUnknown([...types, ...dynamic]))
+    return untyped(
+      context,
+      span,
+      parts.filter((part) => typeof part !== "string"),
+    );
   const dynamicTypes = dynamic.flatMap((type) => (type.kind === "object" ? [type.prototype] : []));
   return { kind: "external", parts, dynamicTypes, isPersistent, types, span };
 }

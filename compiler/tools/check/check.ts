@@ -1,0 +1,80 @@
+/** `lisc check`: the validity of every slot, and the contracts that hold for any program. */
+import { dirname } from "node:path";
+import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostic";
+import { prototypeNameOf, type SearchFolder, sourcesIn } from "../../project/search-path";
+import { Checker } from "../../semantics/checker";
+import type { Prototype } from "../../semantics/prototype";
+import type { Method } from "../../semantics/typed-tree";
+import { openFiles, type Workspace } from "../workspace";
+import { constantConditions, repeatedConditions } from "./conditions";
+import { brokenPreconditions, zeroDivisors } from "./constants";
+import { nullReceivers, unusedLocals } from "./locals";
+import { stuckLoops } from "./loops";
+import { methodsOf } from "./methods";
+import { nodesIn, type Rule } from "./outline";
+import { selfAssignments, unusedBlocks } from "./statements";
+import { reportUnusedSlots } from "./unused-slots";
+
+const RULES: readonly Rule[] = [
+  nullReceivers,
+  zeroDivisors,
+  brokenPreconditions,
+  constantConditions,
+  repeatedConditions,
+  selfAssignments,
+  unusedBlocks,
+  stuckLoops,
+  unusedLocals,
+];
+
+/** Answers what is wrong in these files, in the order of their text. */
+export function checkFiles(
+  paths: readonly string[],
+  cwd: string,
+  addedFolders: readonly SearchFolder[],
+  isStrict: boolean,
+): Diagnostic[] {
+  const diagnostics = new Diagnostics(isStrict);
+  const folders = [...addedFolders, ...new Set(paths.map(dirname))].map((each) =>
+    typeof each === "string" ? { path: each, isDeep: false } : each,
+  );
+  const checkers = new Map<Workspace, Checker>();
+  const checked = new Set<string>();
+  for (const { path, name, workspace } of openFiles(paths, cwd, folders, diagnostics)) {
+    const checker = checkers.get(workspace) ?? new Checker(workspace.universe, true);
+    checkers.set(workspace, checker);
+    checked.add(workspace.universe.load(name)?.source.path ?? "");
+    const prototype = workspace.prototype(name);
+    if (!prototype) continue;
+    let neighbours: Prototype[] | undefined;
+    const others = () =>
+      (neighbours ??= prototypesAt(workspace, [...paths, ...sourcesIn({ path: dirname(path), isDeep: false })]));
+    for (const method of methodsOf(checker, prototype, others)) checkMethod(checker, method, diagnostics);
+    reportUnusedSlots(prototype, others, diagnostics);
+  }
+  const byPlace = ({ span: a }: Diagnostic, { span: b }: Diagnostic) =>
+    a.source.path.localeCompare(b.source.path) || a.start - b.start;
+  // A neighbour's faults belong to its own check, but its errors explain what could not be checked here.
+  return diagnostics.all
+    .filter(({ span, severity }) => checked.has(span.source.path) || (severity === "error" && used(span.source.path)))
+    .sort(byPlace);
+
+  function used(path: string): boolean {
+    const name = new RegExp(`\\b${prototypeNameOf(path).replace(/\W/g, ".")}\\b`);
+    const files = [...checkers.keys()].flatMap(({ universe }) => [...universe.files.values()]);
+    return files.some((file) => file && checked.has(file.source.path) && name.test(file.source.text));
+  }
+}
+
+function prototypesAt(workspace: Workspace, paths: readonly string[]): Prototype[] {
+  return [...new Set(paths.map(prototypeNameOf))].flatMap((name) => workspace.prototype(name) ?? []);
+}
+
+function checkMethod(checker: Checker, method: Method, diagnostics: Diagnostics): void {
+  diagnostics.include(method.diagnostics);
+  if (method.diagnostics.some(({ severity }) => severity === "error")) return;
+  const roots = [method.require, ...method.snapshots.map(({ value }) => value), method.body, method.ensure];
+  const nodes = roots.flatMap((root) => (root?.span.source === method.span.source ? nodesIn(root) : []));
+  for (const rule of RULES)
+    rule({ checker, method, nodes, report: (code, span, message) => diagnostics.report(code, span, message) });
+}
