@@ -8,8 +8,7 @@ const parallel = namesOneScenario.length === 1 && namesOneScenario[0] ? 0 : avai
 function profile({ compiler = process.env.LISAAC_COMPILER, flags = [], environment = {}, without = [] }) {
   const leftOut = compiler ? [...without, "@extension"] : without;
   return {
-    requireModule: ["ts-node/register"],
-    require: ["support/hooks.ts", "step_definitions/*.ts"],
+    require: ["bin/steps.js"],
     format: [process.stdout.isTTY ? "progress-bar" : "progress"],
     parallel,
     tags: leftOut.map((tag) => `not ${tag}`).join(" and "),

@@ -1,12 +1,18 @@
-// Bundles the command into dist/, so that it starts in about the time that Node does.
+// Bundles the named entries, or all, into dist/, so that nothing has to load TypeScript when it starts.
 const { createHash } = require("node:crypto");
 const { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } = require("node:fs");
 const { basename, join } = require("node:path");
 const { buildSync } = require("esbuild");
-const { bundlePath, loadBundle } = require("../bin/load-bundle.js");
+const { loadBundle } = require("../bin/load-bundle.js");
 
 const root = join(__dirname, "..");
 const folder = join(root, "dist");
+
+/** Plain modules with source maps. The command, "lisc", is made apart. */
+const MODULES = {
+  steps: "step_definitions/index.ts",
+  "in-process": "compiler/cli/main.ts",
+};
 
 // Another lisc may be starting at this moment, so each file appears whole.
 function publish(path, content) {
@@ -14,28 +20,45 @@ function publish(path, content) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
-const { outputFiles, metafile } = buildSync({
-  absWorkingDir: root,
-  entryPoints: ["compiler/cli/entry.ts"],
-  outfile: bundlePath,
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  metafile: true,
-  write: false,
-  banner: { js: "(function (module, require, __dirname) {" },
-  footer: { js: "})" },
-});
-const code = outputFiles[0].text;
-mkdirSync(folder, { recursive: true });
-publish(join(folder, "inputs.json"), JSON.stringify(Object.keys(metafile.inputs)));
-publish(bundlePath, `// ${createHash("sha256").update(code).digest("hex").slice(0, 16)}\n${code}`);
-
-// V8 makes bytecode only for the functions that have run.
-const { lisc, script, bytecodePath } = loadBundle();
-lisc.warmUp();
-for (const name of readdirSync(folder)) {
-  if (name.endsWith(".bytecode") && name !== basename(bytecodePath)) rmSync(join(folder, name), { force: true });
+function bundle(name, entry, options) {
+  const outfile = join(folder, `${name}.js`);
+  const { outputFiles, metafile } = buildSync({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    packages: "external",
+    metafile: true,
+    write: false,
+    ...options,
+  });
+  publish(`${outfile}.inputs`, JSON.stringify(Object.keys(metafile.inputs)));
+  return outputFiles;
 }
-publish(bytecodePath, script.createCachedData());
+
+function bundleModule(name) {
+  for (const { path, contents } of bundle(name, MODULES[name], { sourcemap: true })) publish(path, contents);
+}
+
+function bundleCommand() {
+  const wrapper = { banner: { js: "(function (module, require, __dirname) {" }, footer: { js: "})" } };
+  const [{ path, text }] = bundle("lisc", "compiler/cli/entry.ts", wrapper);
+  publish(path, `// ${createHash("sha256").update(text).digest("hex").slice(0, 16)}\n${text}`);
+
+  // V8 makes bytecode only for the functions that have run.
+  const { lisc, script, bytecodePath } = loadBundle();
+  lisc.warmUp();
+  for (const name of readdirSync(folder)) {
+    if (name.endsWith(".bytecode") && name !== basename(bytecodePath)) rmSync(join(folder, name), { force: true });
+  }
+  publish(bytecodePath, script.createCachedData());
+}
+
+mkdirSync(folder, { recursive: true });
+const named = process.argv.slice(2);
+for (const name of named.length > 0 ? named : [...Object.keys(MODULES), "lisc"]) {
+  if (name === "lisc") bundleCommand();
+  else bundleModule(name);
+}

@@ -1,9 +1,12 @@
 /** The compiler under test: lisc, called in process, or any command. */
 import { existsSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
 import { parseArgsStringToArgv } from "string-argv";
+import { PACKAGE_ROOT } from "../compiler/project/installation";
 import { describeEnding, exitCode, type Outcome, runCommand, seeThroughShell, type Setting } from "./command";
+
+const IN_PROCESS_BUNDLE = join(PACKAGE_ROOT, "dist", "in-process.js");
 
 export type Verdict =
   | { readonly kind: "built" }
@@ -35,7 +38,7 @@ const lisc: Compiler = {
   async compile(args, { cwd, env, seconds }) {
     // Loaded on first use, so that a run on another compiler does not pay for it.
     // eslint-disable-next-line @typescript-eslint/no-require-imports
-    const { runLisc } = require("../compiler/cli/main") as typeof import("../compiler/cli/main");
+    const { runLisc } = require(IN_PROCESS_BUNDLE) as typeof import("../compiler/cli/main");
     const output = { stdout: "", stderr: "" };
     const host = {
       cwd,

@@ -1,6 +1,7 @@
 /** What a compiler is known to fail: `expectations/NAME.txt`, one `rule id | scenario title | reason` to a line. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { PACKAGE_ROOT } from "../compiler/project/installation";
 
 const VERSION_LINE = "expectations 1";
 
@@ -33,7 +34,7 @@ export function parseExpectations(text: string, file: string): Expectation[] {
 export function loadExpectations(compilerName: string): Expectation[] {
   const named = process.env.LISAAC_EXPECTATIONS;
   if (named && !existsSync(named)) throw new Error(`LISAAC_EXPECTATIONS names ${named}, which does not exist.`);
-  const file = named || join(__dirname, "..", "expectations", `${compilerName}.txt`);
+  const file = named || join(PACKAGE_ROOT, "expectations", `${compilerName}.txt`);
   return existsSync(file) ? parseExpectations(readFileSync(file, "utf8"), file) : [];
 }
 

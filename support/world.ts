@@ -1,6 +1,7 @@
 /** The state of one scenario: what it has set up, built and run. */
 import { delimiter, join } from "node:path";
 import { World } from "@cucumber/cucumber";
+import { PACKAGE_ROOT } from "../compiler/project/installation";
 import { type Outcome, runCommand, seeThroughShell, type Setting, shellLine } from "./command";
 import { type Build, compilerUnderTest } from "./compiler";
 import type { Expectation } from "./expectations";
@@ -86,7 +87,7 @@ export class SpecWorld extends World<Profile> {
   }
 
   private setting(): Setting {
-    const PATH = [join(__dirname, "path"), process.env.PATH].join(delimiter);
+    const PATH = [join(PACKAGE_ROOT, "support", "path"), process.env.PATH].join(delimiter);
     return { cwd: this.scratch.path, env: { ...process.env, PATH, ...this.environment }, seconds: timeLimit() };
   }
 }
