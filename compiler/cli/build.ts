@@ -12,6 +12,7 @@ import { prototypeNameOf, SearchPath } from "../project/search-path";
 import { buildC, splitWords } from "../toolchain/cc";
 import { refuseToOverwrite, writeWhole } from "../toolchain/files";
 import { GENERATED_MARK, selfContainedText } from "../toolchain/runtime-files";
+import { DebugObserver } from "../tools/debugger/observer";
 import { COMMANDS } from "./commands";
 import { helpText } from "./help";
 import type { Host } from "./host";
@@ -89,6 +90,7 @@ class Build implements ProjectEffects {
       isOptimized: lip.isSet("is_optimization"),
       isStrict: lip.isSet("is_strict"),
       hasLines: lip.isSet("has_c_lines"),
+      observe: lip.isSet("has_debugger") ? (program) => new DebugObserver(program, lip.isSet("has_trace")) : undefined,
       onSlotCalled: log && ((slot) => log.add(slot)),
     });
     log?.save();

@@ -26,7 +26,7 @@ export function emit(program: OptimizedProgram, files: readonly SourceFile[], op
   const forward = program.functions.filter((func) => func.exportedAs !== undefined || program.recursive.has(func));
   const signatures = forward.map((func) => `${cSignature(unit, func)};`);
   const { types, objects, roots } = cData(unit);
-  const runtimeModules = new Set(["core", "memory"]);
+  const runtimeModules = new Set(["core", "memory", ...unit.runtimeModules]);
   const preludes: string[] = [];
   let hasUserC = [...unit.externalSources].some((source) => !source.isLibrary);
   for (const { source, header } of files) {

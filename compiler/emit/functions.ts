@@ -268,8 +268,9 @@ class FunctionWriter {
     );
   }
 
-  private external({ parts, result, span, isDiscarded }: StmtOf<"external">): void {
+  private external({ parts, result, span, isDiscarded, runtimeModule }: StmtOf<"external">): void {
     const { unit } = this;
+    if (runtimeModule) unit.runtimeModules.add(runtimeModule);
     if (span) unit.externalSources.add(span.source);
     const written = parts.map((part) => (typeof part === "string" ? part : cExpression(unit, part))).join("");
     // What follows must not land in the code's last comment or directive.

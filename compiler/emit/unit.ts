@@ -23,6 +23,7 @@ export class Unit {
   readonly preset = new Set<Field>();
   /** The files whose externals are in the C. */
   readonly externalSources = new Set<Source>();
+  readonly runtimeModules = new Set<string>();
   /** The functions that can fail, and so are given the call stack. */
   readonly stackUsers = new Set<Func>();
   /** One C initialiser for each site, by its number. */

@@ -45,6 +45,13 @@ export class SearchPath {
     return path === undefined ? undefined : parsePrototypeFile(path, this.cwd);
   }
 
+  findHidden(name: string): ParsedFile | undefined {
+    const found = this.paths.get(name);
+    if (found?.startsWith(LIBRARY_FOLDER + sep)) return undefined;
+    const path = libraryFiles().find((each) => prototypeNameOf(each) === name);
+    return path === undefined ? undefined : parsePrototypeFile(path, this.cwd);
+  }
+
   names(): Iterable<string> {
     return this.paths.keys();
   }

@@ -46,6 +46,7 @@ typedef struct {
 } li_range;
 
 li_run li_runs[2][LI_SIZE_CLASSES];
+void *li_extra_root;
 
 static li_sweep li_sweeps[2][LI_SIZE_CLASSES];
 static char *li_heap;
@@ -171,6 +172,7 @@ static void li_collect(void) {
   }
   li_live = li_allocated = 0;
   mark_stack();
+  li_mark_from(&li_extra_root, sizeof li_extra_root);
   for (const li_root *root = li_root_table; root->start; root++) li_mark_from(root->start, root->size);
   li_free_unmarked_pages();
   /* The heap may double between collections, which keeps their cost in proportion to allocation. */
@@ -286,4 +288,18 @@ void *li_allocate(long count, unsigned long item_size, int holds_pointers) {
   if (count < 0 || (unsigned long)count > SIZE_MAX / 2 / item_size) li_out_of_memory();
   /* A pointer just past the last item must still keep the array alive. Large items keep their alignment. */
   return li_new_or_fail((size_t)count * item_size + (item_size % 16 == 0 ? 16 : 1), holds_pointers, 1);
+}
+
+unsigned long li_collect_now(void) {
+  li_collect();
+  return li_live;
+}
+
+unsigned long li_room_after(const void *address) {
+  uintptr_t offset = (uintptr_t)address - (uintptr_t)li_heap;
+  if (offset >= li_pages_used * LI_PAGE) return 0;
+  const li_page *page = &li_pages[offset / LI_PAGE];
+  if (page->kind == LI_PAGE_CELLS) return page->cell_size - offset % LI_PAGE % page->cell_size;
+  if (page->kind == LI_PAGE_LARGE_REST) page -= page->span;
+  return page->kind == LI_PAGE_FREE ? 0 : (size_t)(li_start_of(page + page->span) - (const char *)address);
 }

@@ -17,6 +17,12 @@ void *li_new_slowly(unsigned long size, int holds_pointers);
 /* An array whose bytes are all zero. */
 void *li_allocate(long count, unsigned long item_size, int holds_pointers);
 
+/* For the debugger: one more root, a collection that answers the bytes alive, and the bytes from an address to the
+   end of its cell (0 outside the heap). */
+extern void *li_extra_root;
+unsigned long li_collect_now(void);
+unsigned long li_room_after(const void *address);
+
 static inline void li_move(void *target, const void *source, long count, unsigned long item_size) {
 #if defined(__GNUC__)
   if (count > 0) __builtin_memmove(target, source, (unsigned long)count * item_size);

@@ -13,6 +13,8 @@ import { ANY_BLOCK, plainType, relaxed, showType, type Type, UNKNOWN } from "./t
 export interface SourceProvider {
   /** The file of the prototype with this name, if there is one. */
   find(name: string): ParsedFile | undefined;
+  /** The library's file of this name, if one of the program's own hides it. */
+  findHidden?(name: string): ParsedFile | undefined;
   /** The names of all the prototypes that `find` knows. */
   names(): Iterable<string>;
 }
@@ -27,6 +29,9 @@ export interface TypeScope {
   readonly diagnostics?: Diagnostics;
 }
 
+/** Literals have these types, so a program that replaces one replaces it for the library too. */
+const BUILT_IN = ["BOOLEAN", "CHARACTER", "INTEGER", "INTEGER_64", "UINTEGER_64", "OBJECT", "REAL", "STRING_CONSTANT"];
+const HIDDEN = "library ";
 const PROTECTION = ["KERNEL", "DRIVER", "APPLICATION"];
 
 export class Universe {
@@ -83,7 +88,9 @@ export class Universe {
       const type = this.resolve(argument, scope);
       return argument.kind === "named" && argument.name === "SELF" && !argument.prefix ? relaxed(type) : type;
     });
-    const prototype = this.instance(name, args, span, diagnostics);
+    // A program may call a prototype ITERATOR without knowing that the library has one, and uses it.
+    const isHidden = span.source.isLibrary && !BUILT_IN.includes(name) && this.provider.findHidden?.(name);
+    const prototype = this.instance(isHidden ? HIDDEN + name : name, args, span, diagnostics);
     if (!prototype) return UNKNOWN;
     if (protectionOf(prototype) > protectionOf(scope.owner) && protectionOf(scope.owner) >= 0) {
       const [user, used] = [scope.owner, prototype].map((each) => PROTECTION[protectionOf(each)]);
@@ -121,12 +128,13 @@ export class Universe {
 
   load(name: string): ParsedFile | undefined {
     if (this.files.has(name)) return this.files.get(name);
-    const file = this.provider.find(name);
+    const plainName = name.replace(HIDDEN, "");
+    const file = plainName === name ? this.provider.find(name) : this.provider.findHidden?.(plainName);
     this.files.set(name, file);
     this.diagnostics.include(file?.diagnostics ?? []);
     if (!file?.header || file.isBroken) return file;
     const declared = file.header.name;
-    if (declared.text !== name) {
+    if (declared.text !== plainName) {
       const rightFile = `${declared.text.toLowerCase()}.li`;
       const message = `this file must declare ${name}, not ${declared.text}, which belongs in ${rightFile}`;
       this.diagnostics.report("NAME_MISMATCH", declared.span, message);

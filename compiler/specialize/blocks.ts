@@ -43,9 +43,10 @@ function expand(context: Context, { node, home }: Literal, args: readonly Value[
     node.parameters.map((local, index) => [local, passed(context, itemAt(args, index), local.type, local.name)]),
   );
   const inside = withNames({ ...home, func: context.func, out: context.out, depth: context.depth + 1 }, names);
-  return translate(inside, node.body).map((value, index) =>
-    passed(inside, value, itemAt(node.body.types, index), "result"),
-  );
+  const run = () =>
+    translate(inside, node.body).map((value, index) => passed(inside, value, itemAt(node.body.types, index), "result"));
+  const { observer } = context.program;
+  return observer ? observer.block(inside, node.body, run) : run();
 }
 
 export function evaluate(

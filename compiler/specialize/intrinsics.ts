@@ -116,6 +116,7 @@ export function translateIntrinsic(context: Context, { name, types, span }: Type
     case "print_stack":
       return call("li_print_stack(", { kind: "stack", site: siteAt(context, span) }, ")");
     case "breakpoint":
+      program.observer?.breakpoint(context);
       return [];
     case "exit":
       return call("li_exit(", operand(1).expr, ")");

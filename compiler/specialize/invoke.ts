@@ -109,6 +109,11 @@ export function inline(outer: Context, frame: Frame): readonly Value[] {
   // An assertion is a library slot, and must still know in which kind of contract it stands.
   const contract = method.isInvariant ? "invariant" : method.span.source.isLibrary ? outer.contract : undefined;
   const context: Context = { ...outer, frame, scope: { names }, depth: outer.depth + 1, contract };
+  const run = () => translateMethod(context, method);
+  return program.observer ? program.observer.method(context, method.body, run) : run();
+}
+
+function translateMethod(context: Context, method: Method): Value[] {
   if (method.require) translate({ ...context, contract: "require" }, method.require);
   const olds = takeSnapshots(context, method.isInvariant ? [] : method.snapshots);
   const results = translate(context, method.body).map((value, index) =>

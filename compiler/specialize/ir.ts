@@ -159,6 +159,8 @@ export type Stmt =
       readonly parts: readonly (string | Expr)[];
       readonly result?: Variable;
       readonly isPersistent: boolean;
+      /** The C file of the runtime that it calls, if a tool made it. */
+      readonly runtimeModule?: string;
       /** It has a value, which nothing uses. */
       readonly isDiscarded?: boolean;
       /** Where it is written, if a program or the library wrote it. */

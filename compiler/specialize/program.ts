@@ -8,6 +8,7 @@ import { hasUnknown, relaxed, type Type } from "../semantics/types";
 import type { Universe } from "../semantics/universe";
 import type { Assumptions } from "./assumptions";
 import type { Closure, Func, Global, Initialiser, Layout, Rep, Shape } from "./ir";
+import type { Observer } from "./observer";
 import type { Storage } from "./storage";
 import { TypeSet, Worklist } from "./type-sets";
 
@@ -17,6 +18,7 @@ export interface SpecializeOptions {
   readonly isOptimized: boolean;
   /** Changes a method before it is translated, as coverage and the debugger do. */
   readonly instrument?: (method: Method) => Method;
+  readonly observe?: (program: Program) => Observer;
   /** Told of each slot that a send in the user's own code can reach. */
   readonly onSlotCalled?: (slot: Slot) => void;
 }
@@ -50,6 +52,7 @@ export class Program {
   readonly leaked = new TypeSet(this.worklist);
   readonly literals = new Map<Closure, TypedOf<"block">>();
   readonly spentBudgets = new Set<object>();
+  readonly observer: Observer | undefined;
   readonly provedLarge = new Set<Method>();
   /** How many initial values are being translated inside one another. */
   initialiserDepth = 0;
@@ -62,7 +65,9 @@ export class Program {
     readonly checker: Checker,
     readonly assumptions: Assumptions,
     readonly options: SpecializeOptions,
-  ) {}
+  ) {
+    this.observer = options.observe?.(this);
+  }
 
   get universe(): Universe {
     return this.checker.universe;

@@ -106,13 +106,22 @@ function translateSends(context: Context, last: TypedOf<"send">): readonly Value
   );
 }
 
-function translateGroup(outer: Context, { locals, items }: TypedOf<"group">): Value[] {
-  const cells = locals.map(
+function translateGroup(outer: Context, group: TypedOf<"group">): Value[] {
+  const cells = group.locals.map(
     (local) => [local, local.kind === "static" ? staticCell(outer, local) : freshCell(outer, local)] as const,
   );
   const context = withNames(outer, new Map(cells));
+  const { observer } = outer.program;
+  return observer
+    ? observer.group(context, group, () => translateItems(context, group))
+    : translateItems(context, group);
+}
+
+function translateItems(context: Context, group: TypedOf<"group">): Value[] {
+  const { items } = group;
   const results: Value[] = [];
-  for (const { value, isResult } of items) {
+  for (const [position, { value, isResult }] of items.entries()) {
+    context.program.observer?.item(context, group, position);
     const values = translate(context, value);
     if (!isResult) continue;
     // Later code may change an Expanded result where it lies.

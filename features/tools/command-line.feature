@@ -211,3 +211,14 @@ Feature: The lisc command
       When I run lisc hello.li && ./hello > /dev/full
       Then it exits with code 1
       And the standard error contains "failure[io]"
+
+  @command-10 @extension
+  Rule: A program's prototype hides the library's of that name from the program, but not from the library
+
+    Scenario: A prototype with the name of one that arrays inherit
+      Given the prototype COLLECTION:
+        """lisaac
+        - title:STRING_CONSTANT <- "stamps";
+        """
+      When I evaluate "COLLECTION.title.print; FAST_ARRAY(INTEGER).create 2.count.print"
+      Then it prints "stamps2"

@@ -1,0 +1,279 @@
+/* The debugger's own call stack, when to stop, and its commands. */
+#include "sedb.h"
+#include "core.h"
+#include "memory.h"
+#include "sedb_breakpoints.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { LI_SEDB_LINE = 1024 };
+
+/* A method's activation, or one evaluation of one of its blocks. */
+typedef struct {
+  const char *method, *file, *text;
+  int line, activation, first_cell, depth;
+  char is_library, is_block, has_stepped;
+} li_sedb_frame;
+
+static li_sedb_frame *li_sedb_frames;
+static int li_sedb_frame_count, li_sedb_frame_room, li_sedb_cell_count, li_sedb_cell_room, li_sedb_selected;
+static unsigned li_sedb_activations;
+
+/* The last command that let the program go on, and the frame where it was given. */
+static char li_sedb_mode = 's';
+static li_sedb_frame li_sedb_origin;
+static volatile sig_atomic_t li_sedb_is_interrupted;
+static int li_sedb_can_trace;
+static FILE *li_sedb_trace;
+static char li_sedb_expression[LI_SEDB_LINE];
+
+/* They are kept in the heap, so that what they name stays alive while it can be shown. */
+#define LI_SEDB_CELLS ((li_sedb_cell *)li_extra_root)
+#define LI_SEDB_TOP (&li_sedb_frames[li_sedb_frame_count - 1])
+
+static const char li_sedb_help[] =
+    "s step into   n step over   f finish   c continue   C continue past breakpoints\n"
+    "b CRITERIA add a breakpoint   B list them   -N remove one\n"
+    "e EXPRESSION show   p.SLOT go into   p.. go back   . variables   u d up, down   S stack   S all\n"
+    "G collect   T trace   q Q quit   h ? help   H more help   Return repeats\n";
+
+static const char li_sedb_more_help[] =
+    "A breakpoint stops where all its criteria hold:\n"
+    "  item STRING      parts of PROTOTYPE.slot: stops at the start of such a slot\n"
+    "  main.li  src/    a part of the file's path: stops at the start of each of its slots\n"
+    "  12  [12,20]      lines, also as main.li:12: stops at each statement there\n"
+    "  depth=10         the stack is that deep; with depth=10+ the limit then moves on\n"
+    "An expression is Self, an argument, a local or a data slot, then any number of .slot or .index.\n"
+    "In p, each pair of dots drops one name: p..1 is the next item, p....count two levels up.\n";
+
+/* Unbuffered, so that the program's own input is left to it. False at the end of input. */
+static int li_sedb_ask(const char *prompt, char *line) {
+  size_t count = 0;
+  char byte;
+  fputs(prompt, stdout);
+  fflush(stdout);
+  for (;;) {
+    ssize_t got = read(0, &byte, 1);
+    if (got < 0 && errno == EINTR) continue;
+    if (got <= 0 && count == 0) return 0;
+    if (got <= 0 || byte == '\n') break;
+    if (count < LI_SEDB_LINE - 1 && (count > 0 || byte != ' ')) line[count++] = byte;
+  }
+  while (count > 0 && strchr(" \t\r", line[count - 1])) count--;
+  line[count] = 0;
+  /* A terminal has echoed it; a transcript of piped commands should read the same. */
+  if (!isatty(0)) puts(line);
+  return 1;
+}
+
+static void li_sedb_show_place(FILE *out, const li_sedb_frame *frame) {
+  fprintf(out, "%s (%s:%d): %s\n", frame->method, frame->file, frame->line, frame->text);
+}
+
+/* A block that runs directly under its own method takes that method's place in the stack. */
+static int li_sedb_is_shown(int index) {
+  return index == li_sedb_frame_count - 1 || li_sedb_frames[index + 1].depth > li_sedb_frames[index].depth;
+}
+
+static int li_sedb_cells_end(int index) {
+  return index + 1 < li_sedb_frame_count ? li_sedb_frames[index + 1].first_cell : li_sedb_cell_count;
+}
+
+static void li_sedb_show_variables(int index) {
+  for (int i = li_sedb_frames[index].first_cell; i < li_sedb_cells_end(index); i++) {
+    printf("  %s = ", LI_SEDB_CELLS[i].name);
+    li_sedb_print(LI_SEDB_CELLS[i], 0);
+  }
+}
+
+static void li_sedb_show_stack(int has_variables) {
+  for (int index = li_sedb_frame_count; index-- > 0;) {
+    if (!li_sedb_is_shown(index)) continue;
+    printf("%s#%d ", index == li_sedb_selected ? "*" : " ", li_sedb_frames[index].depth);
+    li_sedb_show_place(stdout, &li_sedb_frames[index]);
+    if (has_variables) li_sedb_show_variables(index);
+  }
+}
+
+static void li_sedb_move(int direction) {
+  int index = li_sedb_selected + direction;
+  while (index >= 0 && index < li_sedb_frame_count && !li_sedb_is_shown(index)) index += direction;
+  if (index < 0 || index >= li_sedb_frame_count) puts(direction < 0 ? "There is no caller." : "There is no callee.");
+  else li_sedb_show_place(stdout, &li_sedb_frames[li_sedb_selected = index]);
+}
+
+static void li_sedb_evaluate(const char *expression) {
+  char path[LI_SEDB_LINE];
+  int first = li_sedb_frames[li_sedb_selected].first_cell, index = li_sedb_cells_end(li_sedb_selected) - 1;
+  char *name = strtok(strcpy(path, expression), ". ");
+  while (name && index > first && strcmp(LI_SEDB_CELLS[index].name, name) != 0) index--;
+  /* The first cell is Self, whose slots need no receiver. */
+  li_sedb_cell cell = LI_SEDB_CELLS[name ? index : first];
+  if (name && (strcmp(cell.name, name) == 0 || strcmp(name, "Current") == 0)) name = strtok(0, ". ");
+  for (; name; name = strtok(0, ". ")) {
+    if (li_sedb_follow(&cell, name)) continue;
+    printf("There is no variable, data slot or item `%s` there.\n", name);
+    return;
+  }
+  strcpy(li_sedb_expression, expression);
+  li_sedb_print(cell, 1);
+}
+
+static void li_sedb_evaluate_again(const char *suffix) {
+  char path[LI_SEDB_LINE];
+  strcpy(path, li_sedb_expression);
+  for (suffix += strspn(suffix, " "); suffix[0] == '.' && suffix[1] == '.'; suffix += 2) {
+    char *dot = strrchr(path, '.');
+    *(dot ? dot : path) = 0;
+  }
+  suffix += *suffix == '.';
+  snprintf(path + strlen(path), sizeof path - strlen(path), "%s%s", *path && *suffix ? "." : "", suffix);
+  printf("e %s\n", *path ? path : "Self");
+  li_sedb_evaluate(path);
+}
+
+static void li_sedb_toggle_trace(void) {
+  if (!li_sedb_can_trace) {
+    puts("There is no trace mode: build with -trace.");
+  } else if (li_sedb_trace) {
+    puts(fclose(li_sedb_trace) == 0 ? "The trace is off." : "The trace is off, and trace.se could not be written.");
+    li_sedb_trace = 0;
+  } else {
+    li_sedb_trace = fopen("trace.se", "a");
+    puts(li_sedb_trace ? "The trace is on, in trace.se." : "trace.se cannot be opened.");
+  }
+}
+
+/* Runs a command that leaves the program stopped. */
+static void li_sedb_run(char *command) {
+  char answer[LI_SEDB_LINE];
+  char *rest = command + 1 + strspn(command + 1, " ");
+  int is_alone = !command[1], is_word = is_alone || command[1] == ' ';
+  if (*command == 'e' && is_word) li_sedb_evaluate(rest);
+  else if (*command == 'p' && (is_word || command[1] == '.')) li_sedb_evaluate_again(rest);
+  else if (*command == 'b' && is_word && !is_alone) li_sedb_add_breakpoint(rest);
+  else if (*command == '-' && *rest >= '0' && *rest <= '9') li_sedb_remove_breakpoint(atoi(rest));
+  else if (*command == 'S' && (is_alone || strcmp(rest, "all") == 0)) li_sedb_show_stack(!is_alone);
+  else if (!is_alone || !strchr("bB.udGTh?HqQ", *command)) printf("There is no command `%s`: h lists them.\n", command);
+  else if (*command == 'b' && li_sedb_ask("Names, file, lines or depth=N: ", answer)) li_sedb_add_breakpoint(answer);
+  else if (*command == 'B') li_sedb_list_breakpoints();
+  else if (*command == '.') li_sedb_show_variables(li_sedb_selected);
+  else if (*command == 'u' || *command == 'd') li_sedb_move(*command == 'u' ? -1 : 1);
+  else if (*command == 'G') printf("Collected: %lu bytes are alive.\n", li_collect_now());
+  else if (*command == 'T') li_sedb_toggle_trace();
+  else if (strchr("h?H", *command)) printf("%s%s", li_sedb_help, *command == 'H' ? li_sedb_more_help : "");
+  else if (*command == 'Q') li_exit(1);
+  else if (*command == 'q' && (!li_sedb_ask("Quit? (y/n) ", answer) || *answer == 'y')) li_exit(1);
+}
+
+static void li_sedb_stop_at(int index) {
+  static char last[LI_SEDB_LINE];
+  char command[LI_SEDB_LINE];
+  li_sedb_show_place(stdout, &li_sedb_frames[li_sedb_selected = index]);
+  for (li_sedb_mode = 0; !li_sedb_mode;) {
+    if (!li_sedb_ask("sedb> ", command)) {
+      /* Nobody is left to ask, so the program runs to its end, and Ctrl-C ends it. */
+      puts("");
+      signal(SIGINT, SIG_DFL);
+      li_on_failure = 0;
+      li_sedb_mode = 'C';
+      break;
+    }
+    strcpy(*command ? last : command, *command ? command : last);
+    if (*command && !command[1] && strchr("snfcC", *command)) li_sedb_mode = *command;
+    else if (*command) li_sedb_run(command);
+  }
+  li_sedb_origin = li_sedb_frames[li_sedb_selected];
+  li_sedb_is_interrupted = 0;
+}
+
+/* The stop is in the user's code, even if the library found the fault. */
+static void li_sedb_on_failure(void) {
+  int index = li_sedb_frame_count - 1;
+  while (index > 0 && li_sedb_frames[index].is_library) index--;
+  if (index >= 0) li_sedb_stop_at(index);
+}
+
+static void li_sedb_on_interrupt(int number) {
+  signal(number, li_sedb_on_interrupt);
+  li_sedb_is_interrupted = 1;
+}
+
+static void li_sedb_push(const char *method, int is_library, int activation, int is_block) {
+  int depth = li_sedb_frame_count == 0 ? 1 : LI_SEDB_TOP->depth + (LI_SEDB_TOP->activation != activation);
+  if (li_sedb_frame_count == li_sedb_frame_room) {
+    li_sedb_frame_room = 2 * li_sedb_frame_room + 64;
+    li_sedb_frames = realloc(li_sedb_frames, (size_t)li_sedb_frame_room * sizeof *li_sedb_frames);
+    li_on_failure = li_sedb_frames ? li_on_failure : 0;
+    if (!li_sedb_frames) li_fatal("memory", "Out of memory.");
+  }
+  li_sedb_frames[li_sedb_frame_count++] =
+      (li_sedb_frame){method, "", "", 0, activation, li_sedb_cell_count, depth, (char)is_library, (char)is_block, 0};
+}
+
+int li_sedb_enter(const char *method, int is_library, int can_trace) {
+  if (!li_sedb_frames) {
+    li_sedb_can_trace = can_trace;
+    li_on_failure = li_sedb_on_failure;
+    signal(SIGINT, li_sedb_on_interrupt);
+  }
+  li_sedb_push(method, is_library, (int)++li_sedb_activations, 0);
+  return LI_SEDB_TOP->activation;
+}
+
+void li_sedb_enter_block(const char *method, int is_library, int activation) {
+  li_sedb_push(method, is_library, activation, 1);
+}
+
+void li_sedb_leave(void) { li_sedb_cell_count = li_sedb_frames[--li_sedb_frame_count].first_cell; }
+
+void li_sedb_bind(const char *name, li_sedb_describer describe, void *address) {
+  if (li_sedb_cell_count == li_sedb_cell_room) {
+    void *larger = li_allocate(li_sedb_cell_room = 2 * li_sedb_cell_room + 64, sizeof(li_sedb_cell), 1);
+    li_move(larger, li_extra_root, li_sedb_cell_count, sizeof(li_sedb_cell));
+    li_extra_root = larger;
+  }
+  LI_SEDB_CELLS[li_sedb_cell_count++] = (li_sedb_cell){name, describe, address};
+}
+
+void li_sedb_unbind(int count) { li_sedb_cell_count -= count; }
+
+void li_sedb_at(const char *file, int line, const char *text) {
+  LI_SEDB_TOP->file = file;
+  LI_SEDB_TOP->line = line;
+  LI_SEDB_TOP->text = text;
+}
+
+/* Stepping stays out of the library, unless a breakpoint has led there. */
+static int li_sedb_ends_step(const li_sedb_frame *frame) {
+  if (frame->is_library && !li_sedb_origin.is_library) return 0;
+  if (li_sedb_mode == 's') return 1;
+  if (li_sedb_mode == 'n') return frame->activation == li_sedb_origin.activation || frame->depth < li_sedb_origin.depth;
+  return li_sedb_mode == 'f' && frame->depth < li_sedb_origin.depth;
+}
+
+void li_sedb_step(const char *file, int line, const char *text) {
+  li_sedb_frame *frame = LI_SEDB_TOP;
+  int is_entry = !frame->is_block && !frame->has_stepped;
+  int number = li_sedb_mode == 'C' ? 0 : li_sedb_find_breakpoint(frame->method, file, line, frame->depth, is_entry);
+  frame->has_stepped = 1;
+  li_sedb_at(file, line, text);
+  if (li_sedb_trace && !frame->is_library) li_sedb_show_place(li_sedb_trace, frame);
+  if (number) printf("Breakpoint %d, ", number);
+  else if (li_sedb_is_interrupted && !frame->is_library) printf("\nInterrupted, ");
+  else if (!li_sedb_ends_step(frame)) return;
+  li_sedb_stop_at(li_sedb_frame_count - 1);
+}
+
+void li_sedb_breakpoint(void) {
+  /* A step that has just stopped on this very statement need not stop again. */
+  int has_stopped = strchr("sn", li_sedb_mode) && li_sedb_origin.activation == LI_SEDB_TOP->activation;
+  if (li_sedb_mode == 'C' || has_stopped) return;
+  printf("Breakpoint, ");
+  li_sedb_stop_at(li_sedb_frame_count - 1);
+}

@@ -1,0 +1,111 @@
+/** Makes a program tell the embedded debugger where it is and what it can see. */
+import { lineText, positionAt, type Span } from "../../diagnostics/source";
+import type { Local, Typed, TypedOf } from "../../semantics/typed-tree";
+import { isBlock, type Type } from "../../semantics/types";
+import { type Cell, type Context, type Frame, meaningOf, type Scope, type Value } from "../../specialize/context";
+import type { Expr } from "../../specialize/ir";
+import type { Observer, Translation } from "../../specialize/observer";
+import type { Program } from "../../specialize/program";
+import { C_INT, cellOf, declared, store } from "../../specialize/values";
+import { callDebugger, Describers, text } from "./describe";
+
+const LONGEST_SHOWN_LINE = 200;
+
+export class DebugObserver implements Observer {
+  private readonly describers: Describers;
+  /** The number that the debugger gave each activation, by which its blocks find it. */
+  private readonly activations = new WeakMap<Frame, Expr>();
+
+  constructor(
+    program: Program,
+    private readonly canTrace: boolean,
+  ) {
+    this.describers = new Describers(program);
+  }
+
+  method(context: Context, body: Typed, translate: Translation): Value[] {
+    if (!isFollowed(context.frame)) return translate();
+    const { name, span } = context.frame.method;
+    const result = declared(context, "activation", { kind: "scalar", scalar: C_INT });
+    const parts = ["li_sedb_enter(", text(name), `, ${Number(span.source.isLibrary)}, ${Number(this.canTrace)})`];
+    context.out.push({ kind: "external", parts, result, isPersistent: true, runtimeModule: "sedb" });
+    this.activations.set(context.frame, { kind: "variable", variable: result });
+    return this.inFrame(context, body, translate);
+  }
+
+  block(context: Context, body: Typed, translate: Translation): Value[] {
+    const activation = this.activations.get(context.frame);
+    if (!activation) return translate();
+    const { name, span } = context.frame.method;
+    callDebugger(context, "enter_block", text(name), String(Number(span.source.isLibrary)), activation);
+    return this.inFrame(context, body, translate);
+  }
+
+  group(context: Context, { locals }: TypedOf<"group">, translate: Translation): Value[] {
+    if (locals.length === 0 || !this.activations.has(context.frame)) return translate();
+    for (const local of locals) this.bind(context, local.name, local.type, meaningOf(context, local));
+    const values = translate();
+    callDebugger(context, "unbind", String(locals.length));
+    return values;
+  }
+
+  item(context: Context, group: TypedOf<"group">, index: number): void {
+    const written = group.syntax?.items.length === group.items.length ? group.syntax.items[index] : undefined;
+    if (written && hasSteps(group) && this.activations.has(context.frame))
+      this.step(context, written.expression.span, "step");
+  }
+
+  breakpoint(context: Context): void {
+    callDebugger(context, "breakpoint");
+  }
+
+  private inFrame(context: Context, body: Typed, translate: Translation): Value[] {
+    const { self, method } = context.frame;
+    this.bind(context, "Self", method.self, self);
+    for (const [local, meaning] of visibleNames(context.scope)) this.bind(context, local.name, local.type, meaning);
+    // A body of one expression is one step, unless it is an assertion's. Any other has steps of its own.
+    this.step(context, body.span, (body.kind === "group" && hasSteps(body)) || context.contract ? "at" : "step");
+    const values = translate();
+    callDebugger(context, "leave");
+    return values;
+  }
+
+  private bind(context: Context, name: string, type: Type, meaning: Value | Cell): void {
+    if (meaning.kind === "literal") return callDebugger(context, "bind", text(name), "li_sedb_literal_block", "0");
+    let cell = meaning;
+    if (cell.kind === "runtime") {
+      // An argument has no address until it is copied. An Expanded one is shown where it lies.
+      const copy = cellOf(declared(context, name, cell.rep, { isShared: true }));
+      store(context, copy, cell);
+      const shown: Type = type.kind === "object" && cell.exact ? { ...type, mode: "reference" } : type;
+      [cell, type] = [copy, shown];
+    }
+    callDebugger(context, "bind", ...this.describers.reference(context, name, type, cell));
+  }
+
+  private step(context: Context, { source, start }: Span, kind: "step" | "at"): void {
+    const { line } = positionAt(source, start);
+    const shown = lineText(source, line).trim().slice(0, LONGEST_SHOWN_LINE);
+    callDebugger(context, kind, text(source.path), String(line), text(shown));
+  }
+}
+
+/** The library's numbers and control structures are left out: they are the language, and their loops must stay loops. */
+function isFollowed({ method: { span, self, parameters }, caller, loop }: Frame): boolean {
+  // A slot's first value is most often a constant, and must stay one.
+  if (!caller && !loop) return false;
+  if (!span.source.isLibrary) return true;
+  const isPrimitive =
+    self.kind !== "object" || self.prototype.scalar !== undefined || self.prototype.nativeElement !== undefined;
+  return !isPrimitive && !span.source.path.includes("/kernel/") && !parameters.some(({ type }) => isBlock(type));
+}
+
+function hasSteps({ items, syntax }: TypedOf<"group">): boolean {
+  return syntax !== undefined && items.some(({ isResult }) => !isResult);
+}
+
+/** From the outermost to the innermost, without the names that the checker made up. */
+function visibleNames(scope: Scope | undefined): [Local, Value | Cell][] {
+  const isWritten = ({ name, span }: Local) => span.source.text.slice(span.start, span.end) === name;
+  return scope ? [...visibleNames(scope.outer), ...[...scope.names].filter(([local]) => isWritten(local))] : [];
+}

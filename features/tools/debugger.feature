@@ -1,0 +1,377 @@
+Feature: The debugger
+  `-sedb` embeds a debugger in the executable. It stops at the first statement and reads commands from standard input.
+  Piped commands are echoed, so each scenario's output reads as a session at a terminal.
+
+  Background:
+    Given a file "account.li":
+      """lisaac
+      Section Header
+        + name := ACCOUNT;
+      Section Inherit
+        - parent_object:OBJECT := OBJECT;
+      Section Public
+        + balance:INTEGER := 100;
+        + owner:STRING_CONSTANT := "Ada";
+        - withdraw amount:INTEGER <-
+        [ -? {amount <= balance}; ]
+        ( balance := balance - amount; );
+        - drain n:INTEGER <- ( (n > 0).if { drain (n - 1); }; );
+      """
+    And a file "main.li":
+      """lisaac
+      Section Header
+        + name := MAIN;
+      Section Public
+        - main <-
+        ( + account:ACCOUNT;
+          account := ACCOUNT.clone;
+          1.to 2 do { turn:INTEGER;
+            account.withdraw 30;
+          };
+          OBJECT.sedb_breakpoint;
+          account.drain 3;
+          "done".println;
+        );
+      """
+
+  @debugger-1 @extension
+  Rule: The program goes on by one statement with `s` and `n`, to its caller with `f`, and to a breakpoint with `c`
+
+    Scenario: Stepping into a block, and then into a slot
+      When I run lisc main.li -sedb && printf 's\ns\ns\nQ\n' | ./main
+      Then the output should contain:
+        """
+        MAIN.main (main.li:6): account := ACCOUNT.clone;
+        sedb> s
+        MAIN.main (main.li:7): 1.to 2 do { turn:INTEGER;
+        sedb> s
+        MAIN.main (main.li:8): account.withdraw 30;
+        sedb> s
+        ACCOUNT.withdraw (account.li:9): [ -? {amount <= balance}; ]
+        """
+
+    Scenario: Stepping over a slot, through the turns of a loop
+      When I run lisc main.li -sedb && printf 'n\nn\nn\nn\nQ\n' | ./main
+      Then the output should contain:
+        """
+        MAIN.main (main.li:8): account.withdraw 30;
+        sedb> n
+        MAIN.main (main.li:8): account.withdraw 30;
+        sedb> n
+        MAIN.main (main.li:10): OBJECT.sedb_breakpoint;
+        """
+      And the output should not contain "ACCOUNT.withdraw"
+
+    Scenario: Finishing a slot
+      When I run lisc main.li -sedb && printf 's\ns\ns\nf\ne turn\nQ\n' | ./main
+      Then the output should contain:
+        """
+        sedb> f
+        MAIN.main (main.li:8): account.withdraw 30;
+        sedb> e turn
+        2
+        """
+
+    Scenario: Return repeats the last command
+      When I run lisc main.li -sedb && printf 'n\n\nQ\n' | ./main
+      Then the output should contain "MAIN.main (main.li:8): account.withdraw 30;"
+      And the output should not contain "main.li:10"
+
+  @debugger-2 @extension
+  Rule: `sedb_breakpoint` stops the program, unless it was built without the debugger or was told `C`
+
+    Scenario: Continuing to it
+      When I run lisc main.li -sedb && printf 'c\nc\n' | ./main
+      Then the output should contain:
+        """
+        Breakpoint, MAIN.main (main.li:10): OBJECT.sedb_breakpoint;
+        sedb> c
+        done
+        """
+
+    Scenario: Continuing past every breakpoint
+      When I run lisc main.li -sedb && printf 'b withdraw\nC\n' | ./main
+      Then the output should contain:
+        """
+        sedb> C
+        done
+        """
+
+    Scenario: Without the flag
+      When I run lisc main.li -q && printf '' | ./main
+      Then it prints "done"
+
+  @debugger-3 @extension
+  Rule: A dynamic breakpoint stops where all its criteria hold
+
+    Scenario: A slot and a prototype, by parts of their names
+      When I run lisc main.li -sedb && printf 'b draw ACC\nc\nQ\n' | ./main
+      Then the output should contain "Breakpoint 1, ACCOUNT.withdraw (account.li:9): [ -? {amount <= balance}; ]"
+
+    Scenario: A prototype that does not have the slot
+      When I run lisc main.li -sedb && printf 'b withdraw MAIN\nc\nQ\n' | ./main
+      Then the output should contain:
+        """
+        sedb> c
+        Breakpoint, MAIN.main (main.li:10): OBJECT.sedb_breakpoint;
+        """
+
+    Scenario: A slot of the library
+      When I run lisc main.li -sedb && printf 'b println STRING\nc\nc\nu\nQ\n' | ./main
+      Then the output should contain:
+        """
+        sedb> u
+        MAIN.main (main.li:12): "done".println;
+        """
+
+    Scenario: A file
+      When I run lisc main.li -sedb && printf 'b account.li\nc\nQ\n' | ./main
+      Then the output should contain "Breakpoint 1, ACCOUNT.withdraw (account.li:9): [ -? {amount <= balance}; ]"
+
+    Scenario: A range of lines in a file
+      When I run lisc main.li -sedb && printf 'b main.li [11,12]\nc\nc\nc\nQ\n' | ./main
+      Then the output should contain:
+        """
+        Breakpoint 1, MAIN.main (main.li:11): account.drain 3;
+        sedb> c
+        Breakpoint 1, MAIN.main (main.li:12): "done".println;
+        """
+
+    Scenario: A depth that moves on each time it is reached
+      When I run lisc main.li -sedb && printf 'b drain depth=3+\nc\nc\ne n\nc\ne n\nQ\n' | ./main
+      Then the output should contain:
+        """
+        sedb> e n
+        2
+        sedb> c
+        Breakpoint 1, ACCOUNT.drain (account.li:11): - drain n:INTEGER <- ( (n > 0).if { drain (n - 1); }; );
+        sedb> e n
+        1
+        """
+
+    Scenario: Being asked for the criteria
+      When I run lisc main.li -sedb && printf 'b\nmain.li:8\nc\nQ\n' | ./main
+      Then the output should contain "Breakpoint 1, MAIN.main (main.li:8): account.withdraw 30;"
+
+    Scenario: Listing and removing
+      When I run lisc main.li -sedb && printf 'b withdraw\nb 12\n-1\n-7\nB\nQ\n' | ./main
+      Then the output should contain:
+        """
+        There is no breakpoint 7.
+        sedb> B
+        Breakpoint 2: [12,12]
+        sedb> Q
+        """
+
+    Scenario: A criterion that means nothing
+      When I run lisc main.li -sedb && printf 'b 9-3\nB\nQ\n' | ./main
+      Then the output should contain "`9-3` is no criterion"
+      And the output should contain "There is no breakpoint."
+
+  @debugger-4 @extension
+  Rule: `e`, `p` and `.` show data, in the frame that `u` and `d` choose
+
+    Scenario: An object with its slots
+      When I run lisc main.li -sedb && printf 'c\ne account\nQ\n' | ./main
+      Then the output should contain:
+        """
+        balance = 40
+          owner = "Ada"
+        """
+
+    Scenario: Going into a slot and across to another
+      When I run lisc main.li -sedb && printf 'c\ne account\np.owner\np..balance\nQ\n' | ./main
+      Then the output should contain:
+        """
+        e account.owner
+        "Ada"
+        sedb> p..balance
+        e account.balance
+        40
+        """
+
+    Scenario: The items of an array, and values of other types
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Public
+          - main <-
+          ( + list:FAST_ARRAY(INTEGER); + letter:CHARACTER; + flag:BOOLEAN; + ratio:REAL_16_16; + nobody:ACCOUNT;
+            list := FAST_ARRAY(INTEGER).create 2;
+            list.put 7 to 1;
+            (letter, flag, ratio) := ('x', TRUE, 0.25);
+            OBJECT.sedb_breakpoint;
+          );
+        """
+      When I run lisc main.li -sedb && printf 'c\n.\ne list.storage.1\np..99\nQ\n' | ./main
+      Then the output should contain:
+        """
+        letter = 'x'
+          flag = TRUE
+          ratio = 0.25
+          nobody = NULL
+        """
+      And the output should contain:
+        """
+        sedb> e list.storage.1
+        7
+        """
+      And the output should contain "There is no variable, data slot or item `99` there."
+
+    Scenario: Moving along the stack
+      When I run lisc main.li -sedb && printf 'b withdraw\nc\nu\ne turn\nu\nd\ne amount\ne balance\nQ\n' | ./main
+      Then the output should contain:
+        """
+        sedb> e turn
+        1
+        sedb> u
+        There is no caller.
+        sedb> d
+        ACCOUNT.withdraw (account.li:9): [ -? {amount <= balance}; ]
+        sedb> e amount
+        30
+        sedb> e balance
+        100
+        """
+
+    Scenario: The stack, without and with variables
+      When I run lisc main.li -sedb && printf 'b withdraw\nc\nS\nS all\nQ\n' | ./main
+      Then the output should contain:
+        """
+        sedb> S
+        *#2 ACCOUNT.withdraw (account.li:9): [ -? {amount <= balance}; ]
+         #1 MAIN.main (main.li:8): account.withdraw 30;
+        sedb> S all
+        """
+      And the output should contain "amount = 30"
+
+    Scenario: A block that outlived its slot still sees its locals
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Public
+          - counter :{} <- ( + count:INTEGER; count := 4; { count := count + 1; OBJECT.sedb_breakpoint; } );
+          - main <- ( + step:{}; step := counter; step.value; );
+        """
+      When I run lisc main.li -sedb && printf 'c\ne count\nQ\n' | ./main
+      Then the output should contain:
+        """
+        sedb> e count
+        5
+        """
+
+  @debugger-5 @extension
+  Rule: A failure stops in the debugger, at its frame
+
+    Scenario: A broken precondition
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Public
+          - main <- ACCOUNT.withdraw 500;
+        """
+      When I run lisc main.li -sedb && printf 'c\ne amount\nc\n' | ./main
+      Then the output should contain:
+        """
+        ACCOUNT.withdraw (account.li:9): [ -? {amount <= balance}; ]
+        sedb> e amount
+        500
+        """
+      And the output should contain "failure[require]"
+      And it exits with code 1
+
+    Scenario: A send to NULL
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Public
+          - main <- ( + nobody:ACCOUNT; nobody.drain 1; );
+        """
+      When I run lisc main.li -sedb && printf 'c\ne nobody\nc\n' | ./main
+      Then the output should contain:
+        """
+        sedb> e nobody
+        NULL
+        """
+      And the output should contain "failure[null]"
+
+  @debugger-6 @extension
+  Rule: The other commands quit, help, collect and trace
+
+    Scenario: Quitting, after a change of mind
+      When I run lisc main.li -sedb && printf 'q\nn\nq\ny\n' | ./main
+      Then the output should contain:
+        """
+        Quit? (y/n) n
+        sedb> q
+        Quit? (y/n) y
+        """
+      And the output should not contain "done"
+      And it exits with code 1
+
+    Scenario: Help
+      When I run lisc main.li -sedb && printf 'h\n?\nQ\n' | ./main
+      Then the output should contain "s step into"
+      And the output should not contain "depth=10"
+
+    Scenario: Detailed help
+      When I run lisc main.li -sedb && printf 'H\nQ\n' | ./main
+      Then the output should contain "depth=10"
+
+    Scenario: An unknown command
+      When I run lisc main.li -sedb && printf 'zap\nQ\n' | ./main
+      Then the output should contain "There is no command `zap`"
+
+    Scenario: A collection keeps what the program still uses
+      When I run lisc main.li -sedb && printf 'c\nG\ne account.balance\nQ\n' | ./main
+      Then the output should contain:
+        """
+        bytes are alive.
+        sedb> e account.balance
+        40
+        """
+
+    Scenario: A trace
+      When I run lisc main.li -trace && printf 'n\nT\nc\nT\nc\n' | ./main
+      Then the file "trace.se" should contain "ACCOUNT.withdraw (account.li:10)"
+      And the file "trace.se" should not contain "drain"
+
+    Scenario: A trace that was not built in
+      When I run lisc main.li -sedb && printf 'T\nQ\n' | ./main
+      Then the output should contain "build with -trace"
+      And "trace.se" should not exist
+
+  @debugger-7 @extension
+  Rule: The end of the commands lets the program finish, and Ctrl-C breaks into it
+
+    Scenario: No command at all
+      When I run lisc main.li -sedb && printf '' | ./main
+      Then the output should contain "done"
+      And it exits with code 0
+
+    Scenario: Interrupting a loop
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+          - external := `#include <signal.h>`;
+        Section Public
+          - main <-
+          ( + turns:INTEGER;
+            { turns := turns + 1;
+              (turns = 3).if { `raise(SIGINT)`; };
+              turns.print;
+            }.endless_loop;
+          );
+        """
+      When I run lisc main.li -sedb && printf 'c\ne turns\nQ\n' | ./main
+      Then the output should contain "Interrupted, MAIN.main (main.li:9)"
+      And the output should contain:
+        """
+        sedb> e turns
+        3
+        """
