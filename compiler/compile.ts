@@ -15,6 +15,8 @@ export interface CompileOptions extends SpecializeOptions {
   /** What the manual forbids and the original compiler lets through is an error, not a warning. */
   readonly isStrict: boolean;
   readonly hasLines: boolean;
+  /** A tool's C statement, to run before any of the program's. */
+  readonly startCode?: string;
 }
 
 export interface Compilation {
@@ -63,5 +65,5 @@ function translate(
   const ir = specialize(universe, prototype, main, options);
   if (!diagnostics.hasErrors) scheduleInitialisers(ir, files(), diagnostics);
   if (diagnostics.hasErrors) return undefined;
-  return emit(optimize(ir), files(), { hasChecks: options.debugLevel > 0, hasLines: options.hasLines });
+  return emit(optimize(ir), files(), { ...options, hasChecks: options.debugLevel > 0 });
 }

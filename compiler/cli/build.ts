@@ -2,17 +2,19 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { type Compilation, compile } from "../compile";
+import { type Compilation, compile, type CompileOptions } from "../compile";
 import { EXIT, Failure } from "../diagnostics/failure";
 import { renderDiagnostics } from "../diagnostics/render";
 import { didYouMean } from "../diagnostics/suggest";
 import type { EmittedProgram } from "../emit/emit";
+import { type Configuration, loadConfiguration } from "../project/configuration";
 import { Project, type ProjectEffects } from "../project/project";
 import { prototypeNameOf, SearchPath } from "../project/search-path";
 import { buildC, splitWords } from "../toolchain/cc";
 import { refuseToOverwrite, writeWhole } from "../toolchain/files";
 import { GENERATED_MARK, selfContainedText } from "../toolchain/runtime-files";
 import { DebugObserver } from "../tools/debugger/observer";
+import { compileWithCoverage } from "../tools/coverage/build";
 import { COMMANDS } from "./commands";
 import { helpText } from "./help";
 import type { Host } from "./host";
@@ -29,6 +31,7 @@ class Build implements ProjectEffects {
   private readonly args: readonly string[];
   private program: EmittedProgram | undefined;
   private mainFolder = "";
+  private loadedConfiguration: Configuration | undefined;
 
   constructor(
     args: readonly string[],
@@ -62,6 +65,11 @@ class Build implements ProjectEffects {
     return this.output;
   }
 
+  /** Read when it is first needed, so that `-help` works whatever the files hold. */
+  private get configuration(): Configuration {
+    return (this.loadedConfiguration ??= loadConfiguration(this.host.env, this.host.cwd));
+  }
+
   private get output(): string {
     return resolve(this.host.cwd, this.project.lip.text("output_file"));
   }
@@ -72,7 +80,10 @@ class Build implements ProjectEffects {
       project: { lip, folders },
     } = this;
     const written = resolve(host.cwd, input.endsWith(".li") ? input : `${input}.li`);
-    const search = new SearchPath([{ path: dirname(written), isDeep: false }, ...folders], host.cwd);
+    const search = new SearchPath(
+      [{ path: dirname(written), isDeep: false }, ...folders, ...this.configuration.loadpath],
+      host.cwd,
+    );
     // A project may keep its main file in one of its source folders.
     const path = existsSync(written)
       ? written
@@ -85,14 +96,26 @@ class Build implements ProjectEffects {
     }
     this.mainFolder = dirname(path);
     const log = host.env.LISC_SLOT_LOG ? new SlotLog(host.env.LISC_SLOT_LOG) : undefined;
-    const compilation = compile(search, search.prefer(path), {
+    const options: CompileOptions = {
       debugLevel: lip.number("debug_level"),
       isOptimized: lip.isSet("is_optimization"),
       isStrict: lip.isSet("is_strict"),
       hasLines: lip.isSet("has_c_lines"),
       observe: lip.isSet("has_debugger") ? (program) => new DebugObserver(program, lip.isSet("has_trace")) : undefined,
       onSlotCalled: log && ((slot) => log.add(slot)),
-    });
+    };
+    const translate = (given: CompileOptions) => compile(search, search.prefer(path), given);
+    const [hasProgram, hasLibrary] = [lip.isSet("has_coverage"), lip.isSet("has_library_coverage")];
+    const compilation =
+      hasProgram || hasLibrary
+        ? compileWithCoverage(translate, options, {
+            mainPath: path,
+            hasProgram,
+            hasLibrary,
+            cwd: host.cwd,
+            env: host.env,
+          })
+        : translate(options);
     log?.save();
     if (compilation.diagnostics.length > 0) host.stderr(renderDiagnostics(compilation.diagnostics, host.isColoured));
     if (!compilation.program) throw new Failure("", EXIT.rejected);

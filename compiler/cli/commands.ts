@@ -15,6 +15,16 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "Check every slot, reachable or not, and look for common mistakes.",
       load: () => (require("./check") as typeof import("./check")).checkCommand,
     },
+    config: {
+      usage: "",
+      summary: "Print each effective setting, and where it comes from.",
+      load: () => (require("./config") as typeof import("./config")).configCommand,
+    },
+    coverage: {
+      usage: "[SOURCES...] [options]",
+      summary: "Report the blocks, decisions and conditions that runs built with -coverage reached.",
+      load: () => (require("./coverage") as typeof import("./coverage")).coverageCommand,
+    },
     run: {
       usage: "FILE.li [options] [-- ARGUMENTS]",
       summary: "Build in a scratch folder, run, and pass the exit code on.",

@@ -1,6 +1,7 @@
 /** IR → the program's C, less the runtime. */
 import type { OptimizedProgram } from "../optimize/optimize";
 import { eachRead, eachStatement } from "../optimize/traverse";
+import type { Probe } from "../semantics/typed-tree";
 import type { Func } from "../specialize/ir";
 import type { SourceFile } from "../syntax/tree";
 import { cName } from "./c-text";
@@ -15,6 +16,8 @@ export interface EmittedProgram {
   readonly runtimeModules: readonly string[];
   /** It holds C of the user's own, which may rest on files that we do not see. */
   readonly hasUserC: boolean;
+  /** Those that are in the C. The others stood in dead code. */
+  readonly probes: ReadonlySet<Probe>;
 }
 
 const RUNTIME_INCLUDE = /^\s*#include "lisc\/(\w+)\.h"\s*$/gm;
@@ -42,7 +45,7 @@ export function emit(program: OptimizedProgram, files: readonly SourceFile[], op
     .filter((section) => section !== "")
     .map((section) => section.trimEnd())
     .join("\n\n");
-  return { text: `${text}\n`, runtimeModules: [...runtimeModules], hasUserC };
+  return { text: `${text}\n`, runtimeModules: [...runtimeModules], hasUserC, probes: unit.probes };
 }
 
 /** Callees come before their callers, and a function in a cycle can always run out of stack. */
@@ -58,7 +61,7 @@ function findStackUsers({ program, stackUsers }: Unit): void {
   for (const func of program.functions) if (canFail(func)) stackUsers.add(func);
 }
 
-function cMain({ program: { main }, sites }: Unit, roots: readonly string[]): string {
+function cMain({ program: { main }, sites, options }: Unit, roots: readonly string[]): string {
   const table = (declared: string, rows: readonly string[]) =>
     `static const ${declared}[] = {\n${rows.map((row) => `  ${row},\n`).join("")}};`;
   return [
@@ -67,6 +70,7 @@ function cMain({ program: { main }, sites }: Unit, roots: readonly string[]): st
     "",
     "int main(int count, char **arguments) {",
     "  li_start(count, arguments, li_sites, li_roots);",
+    ...(options.startCode ? [`  ${options.startCode}`] : []),
     `  ${cName(main)}();`,
     "  li_exit(0);",
     "}",

@@ -268,10 +268,11 @@ class FunctionWriter {
     );
   }
 
-  private external({ parts, result, span, isDiscarded, runtimeModule }: StmtOf<"external">): void {
+  private external({ parts, result, span, isDiscarded, runtimeModule, probe }: StmtOf<"external">): void {
     const { unit } = this;
     if (runtimeModule) unit.runtimeModules.add(runtimeModule);
     if (span) unit.externalSources.add(span.source);
+    if (probe) unit.probes.add(probe);
     const written = parts.map((part) => (typeof part === "string" ? part : cExpression(unit, part))).join("");
     // What follows must not land in the code's last comment or directive.
     const code = /\/\/|#/.test(written) ? `\n${written}\n` : written;

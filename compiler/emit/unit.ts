@@ -1,6 +1,7 @@
 /** What the functions of a C file turn out to use, and so what must be declared before them. */
 import { positionAt, type Source } from "../diagnostics/source";
 import type { OptimizedProgram } from "../optimize/optimize";
+import type { Probe } from "../semantics/typed-tree";
 import type { Closure, Field, Func, Global, Layout, Rep, Site } from "../specialize/ir";
 import { cName, cText, pointerTo } from "./c-text";
 
@@ -9,12 +10,15 @@ export interface EmitOptions {
   readonly hasChecks: boolean;
   /** Put `#line` before each function. */
   readonly hasLines: boolean;
+  /** A tool's C statement, to run before any of the program's. */
+  readonly startCode?: string;
 }
 
 export class Unit {
   readonly layouts = new Set<Layout>();
   /** The objects that a `switch` has to tell apart. No other spends memory on a tag. */
   readonly tagged = new Set<Layout>();
+  readonly itemStructs = new Map<string, string>();
   readonly compared = new Set<Layout>();
   readonly closures = new Set<Closure>();
   readonly globals = new Set<Global>();
@@ -24,6 +28,7 @@ export class Unit {
   /** The files whose externals are in the C. */
   readonly externalSources = new Set<Source>();
   readonly runtimeModules = new Set<string>();
+  readonly probes = new Set<Probe>();
   /** The functions that can fail, and so are given the call stack. */
   readonly stackUsers = new Set<Func>();
   /** One C initialiser for each site, by its number. */
@@ -43,6 +48,18 @@ export class Unit {
     if (rep.kind === "scalar") return rep.scalar.cType;
     if (rep.kind === "struct") return this.structName(rep.layout);
     return rep.kind === "array" ? pointerTo(this.cType(rep.element)) : "void *";
+  }
+
+  /**
+   * Storing an `int` into an array could change any `int` slot, for all that C knows, and so a loop reloads the array's
+   * bounds. As a member of a struct of its own, an item aliases no slot. Only -O2 uses that knowledge.
+   */
+  itemStruct(rep: Rep): string | undefined {
+    if (this.options.hasChecks || rep.kind === "struct" || rep.kind === "array") return undefined;
+    const cType = this.cType(rep);
+    if (!this.itemStructs.has(cType))
+      this.itemStructs.set(cType, `struct ${cName({ name: `${cType} item`, id: this.itemStructs.size })}`);
+    return this.itemStructs.get(cType);
   }
 
   fieldsOf(layout: Layout): Field[] {

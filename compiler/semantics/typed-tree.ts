@@ -35,6 +35,14 @@ export interface TypedItem {
   readonly isResult: boolean;
 }
 
+/** A call into the runtime, by which a tool observes the program. */
+export interface Probe {
+  readonly name: string;
+  readonly args: readonly number[];
+  /** If it follows a call that becomes a turn of a loop, it is run before the turn, or this is run in its place. */
+  readonly early: "itself" | "nothing" | Probe;
+}
+
 export type Typed = { readonly types: readonly Type[]; readonly span: Span } & (
   | { readonly kind: "integer"; readonly value: bigint; readonly isLiteral: boolean }
   | { readonly kind: "real"; readonly digits: string }
@@ -79,6 +87,8 @@ export type Typed = { readonly types: readonly Type[]; readonly span: Span } & (
       readonly isPersistent: boolean;
     }
   | { readonly kind: "intrinsic"; readonly name: Intrinsic }
+  /** Gives the values of `value`. `after` gets the first of them as its last argument. Only tools make these. */
+  | { readonly kind: "probed"; readonly before?: Probe; readonly value: Typed; readonly after?: Probe }
   /** Stands for something faulty, or not yet typed. Its parts are still code that may run. */
   | { readonly kind: "invalid"; readonly parts: readonly Typed[] }
 );
@@ -131,6 +141,7 @@ export function childrenOf(node: Typed): readonly Typed[] {
       return [node.left, node.right];
     case "attempt":
     case "assign":
+    case "probed":
       return [node.value];
     case "external":
       return node.parts.filter((part) => typeof part !== "string");

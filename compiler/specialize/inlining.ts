@@ -3,6 +3,7 @@ import { showSlot } from "../semantics/prototype";
 import { type Method, type Typed, unbracketed, walk } from "../semantics/typed-tree";
 import type { Budget, Context, Value } from "./context";
 import { bodiesOf, type Stmt } from "./ir";
+import { probeOf } from "./probes";
 import type { Program } from "./program";
 
 /** A method of at most this many nodes costs no more inlined than called. */
@@ -62,6 +63,7 @@ export function hasRoom({ program, budget, depth }: Context): boolean {
 export function noteExpansion({ program }: Context, method: Method, statements: readonly Stmt[]): void {
   const weigh = (body: readonly Stmt[]): number =>
     body.reduce((sum, stmt) => {
+      if (probeOf(stmt)) return sum;
       const isFree =
         stmt.kind === "declare" || stmt.kind === "need" || (stmt.kind === "assign" && stmt.place.kind === "variable");
       return bodiesOf(stmt).reduce((total, inner) => total + weigh(inner), sum + Number(!isFree));

@@ -15,9 +15,10 @@ export function withInvariant(
   const prototype = (self.kind === "runtime" && self.exact?.prototype) || (type?.kind === "object" && type.prototype);
   const invariant = prototype && program.checker.invariant(prototype);
   if (!invariant || findFrame(context, ({ method }) => method.isInvariant === true)) return call(context);
-  if (!program.admit(invariant, span)) return call(context);
+  const admitted = program.admit(invariant, span);
+  if (!admitted) return call(context);
   const frame = { ...frameFor(context, invariant, { self }, [], span), site: siteAt(context, span) };
-  const olds = [...takeSnapshots({ ...context, frame }, invariant.snapshots).values()];
+  const olds = [...takeSnapshots({ ...context, frame }, admitted.snapshots).values()];
   // An invariant may send messages to its own object, and those must not check it again.
   const rep = { kind: "scalar", scalar: C_BOOLEAN } as const;
   const global = program.namedGlobals.get("in invariant", () => program.newGlobal("in invariant", rep));

@@ -18,8 +18,9 @@ import {
 import { deliver } from "./dispatch";
 import { budgetFor, noteExpansion, profileOf, shouldInline } from "./inlining";
 import type { Func, Variable } from "./ir";
+import { emitProbe } from "./probes";
 import { Memo, type Program } from "./program";
-import { isTailCall } from "./tail-calls";
+import { tailAfter } from "./tail-calls";
 import { translate } from "./translate";
 import { cellOf, contentOf, declared, newVariable, passed, repOf, store, stored, zeroOf } from "./values";
 
@@ -195,8 +196,11 @@ function callOrRestart(
   context.out.push(call);
   program.lateWork.add(() => {
     const inside = { ...context, out: call.body };
-    if (!isTailCall(loop, call, results))
-      return deliver(inside, results, callInstance(inside, method, receiver, args, span));
+    const probes = tailAfter(loop, call, results);
+    if (!probes) return deliver(inside, results, callInstance(inside, method, receiver, args, span));
+    for (const probe of probes) {
+      if (probe.early !== "nothing") emitProbe(inside, probe.early === "itself" ? probe : probe.early);
+    }
     const operands = operandsOf(receiver, args);
     // Every new value is computed before any variable changes, since one may be another's old value.
     const moves = loop.carried.flatMap((variable, index) => {

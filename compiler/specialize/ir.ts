@@ -3,6 +3,7 @@ import type { Span } from "../diagnostics/source";
 import type { BinaryIntrinsic } from "../semantics/intrinsics";
 import type { Prototype, Slot } from "../semantics/prototype";
 import type { Scalar } from "../semantics/scalars";
+import type { Probe } from "../semantics/typed-tree";
 import type { TypeSet } from "./type-sets";
 
 /** How a value is held in C. */
@@ -165,6 +166,7 @@ export type Stmt =
       readonly isDiscarded?: boolean;
       /** Where it is written, if a program or the library wrote it. */
       readonly span?: Span;
+      readonly probe?: Probe;
     }
   | { readonly kind: "fail"; readonly failure: string; readonly message: Expr; readonly site: Site }
   /** The code that follows needs this slot's first value, or those of all of an object's slots. */

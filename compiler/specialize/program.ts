@@ -7,7 +7,7 @@ import { type Method, type TypedOf, walk } from "../semantics/typed-tree";
 import { hasUnknown, relaxed, type Type } from "../semantics/types";
 import type { Universe } from "../semantics/universe";
 import type { Assumptions } from "./assumptions";
-import type { Closure, Func, Global, Initialiser, Layout, Rep, Shape } from "./ir";
+import type { Closure, Func, Global, Initialiser, Layout, Rep, Shape, Stmt } from "./ir";
 import type { Observer } from "./observer";
 import type { Storage } from "./storage";
 import { TypeSet, Worklist } from "./type-sets";
@@ -44,6 +44,8 @@ export class Program {
   readonly functions: Func[] = [];
   readonly globals: Global[] = [];
   readonly initialisers: Initialiser[] = [];
+  /** The probes of first values that are constants, and so have no code of their own. */
+  readonly startProbes: Stmt[] = [];
   readonly storage = new Memo<Slot, Storage>();
   readonly instances = new Memo<Method, Memo<Prototype | undefined, Func>>();
   /** Masters, string literals, static locals and the like, each under a key that says which. */

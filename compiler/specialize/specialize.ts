@@ -32,6 +32,7 @@ export function specialize(
     while (program.worklist.run() || program.lateWork.run());
     if (assumptions.settle()) {
       universe.diagnostics.include(program.diagnostics.all);
+      entry.body = [...program.startProbes, ...entry.body];
       return {
         main: entry,
         functions: program.functions,

@@ -8,6 +8,7 @@ import { type Cell, type Context, itemAt, type Runtime, siteAt, type Value } fro
 import { inline, rootContext } from "./invoke";
 import { type Expr, type Field, type Global, isConstant, type Layout, type Rep, type Version } from "./ir";
 import { masterOf } from "./objects";
+import { probeOf } from "./probes";
 import { Memo, type Program } from "./program";
 import { C_INT, hasLayout, load, repOf, runtime, store, stored } from "./values";
 
@@ -168,7 +169,8 @@ function translateInitialValue(program: Program, slot: Slot, storage: Storage): 
   const context = rootContext(program, code, method, receiver);
   const values = inline(context, context.frame);
   const constants = values.filter((value): value is Runtime => value.kind === "runtime" && isConstant(value.expr));
-  const isStatic = code.body.length === 0 && constants.length === values.length;
+  const isStatic = code.body.every(probeOf) && constants.length === values.length;
+  if (isStatic) program.startProbes.push(...code.body.splice(0));
   storage.cells.forEach((cell, index) => {
     const value = stored(context, itemAt(values, index), cell);
     if (isStatic && cell.rep.kind !== "struct") cell.initial = value;

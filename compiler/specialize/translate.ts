@@ -9,13 +9,15 @@ import { translateAttempt, translateIdentity } from "./identity";
 import { translateIntrinsic } from "./intrinsics";
 import { isConstant } from "./ir";
 import { defaultOf, masterOf, stringLiteral } from "./objects";
+import { emitProbe, unprobed } from "./probes";
 import { assignSlot, recodeSlot, translateSend } from "./send";
 import { C_BOOLEAN, cellOf, declared, integer, load, passed, repOf, runtime, store, stored, zeroOf } from "./values";
 
 export function translate(context: Context, node: Typed): readonly Value[] {
   const { program } = context;
   const { types, span } = node;
-  context.budget.left--;
+  // A probe is free. A send inside it starts a chain, which is paid for here.
+  if (node.kind !== "probed" || unprobed(node).kind === "send") context.budget.left--;
   switch (node.kind) {
     case "integer":
     case "real": {
@@ -54,7 +56,8 @@ export function translate(context: Context, node: Typed): readonly Value[] {
     case "block":
       return [{ kind: "literal", node, home: context, expansions: 0 }];
     case "send":
-      return translateSends(context, node);
+    case "probed":
+      return translateChain(context, node);
     case "evaluate": {
       const block = translateOne(context, node.block);
       return evaluate(
@@ -93,15 +96,24 @@ function translateAll(context: Context, nodes: readonly Typed[]): Value[] {
 }
 
 /** Follows a chain of receivers with a loop, since a sum or a line of `elseif`s can be thousands long. */
-function translateSends(context: Context, last: TypedOf<"send">): readonly Value[] {
-  const chain: TypedOf<"send">[] = [];
+function translateChain(context: Context, last: TypedOf<"send" | "probed">): readonly Value[] {
+  const chain: TypedOf<"send" | "probed">[] = [];
   let first: Typed | undefined = last;
-  while (first?.kind === "send") {
+  while (first?.kind === "send" || first?.kind === "probed") {
     chain.push(first);
-    first = first.receiver.kind === "explicit" ? first.receiver.value : undefined;
+    if (first.kind === "probed") {
+      emitProbe(context, first.before);
+      first = first.value;
+    } else {
+      first = first.receiver.kind === "explicit" ? first.receiver.value : undefined;
+    }
   }
   return chain.reduceRight(
-    ([receiver]: readonly Value[], send) => translateSend(context, send, receiver, translateAll(context, send.args)),
+    (values: readonly Value[], link) => {
+      if (link.kind === "send") return translateSend(context, link, values[0], translateAll(context, link.args));
+      emitProbe(context, link.after, values[0]);
+      return values;
+    },
     first ? translate(context, first) : [],
   );
 }

@@ -37,10 +37,12 @@ export function copyWhole(from: string, to: string): void {
 }
 
 /** Refuses to go on if the path holds something that we did not make, which `isOurs` tells by its first bytes. */
-export function refuseToOverwrite(path: string, what: string, isOurs: (start: string) => boolean): void {
+export function refuseToOverwrite(path: string, what: string, isOurs: (start: string) => boolean, option = "-o"): void {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats || (stats.isFile() && (stats.size === 0 || isOurs(firstBytes(path))))) return;
-  throw new Failure(`${basename(path)} exists and is not ${what}, so it is left alone: choose another name with -o`);
+  throw new Failure(
+    `${basename(path)} exists and is not ${what}, so it is left alone: choose another name with ${option}`,
+  );
 }
 
 function firstBytes(path: string): string {

@@ -1,0 +1,100 @@
+/** What every report says: the totals, and the places that are not covered. */
+import type { Source } from "../../diagnostics/source";
+import { showValue, showValues, type Vector } from "./logic";
+import type { Range } from "./map";
+import type { BlockCoverage, DecisionCoverage, FileCoverage } from "./merge";
+
+export const MEASURES = ["blocks", "decisions", "conditions"] as const;
+export type Measure = (typeof MEASURES)[number];
+
+export interface Ratio {
+  readonly covered: number;
+  readonly total: number;
+}
+
+export interface Gap {
+  readonly kind: "never run" | "dead code" | "decision" | "condition";
+  readonly range: Range;
+  readonly message: string;
+}
+
+const LONGEST_EXCERPT = 60;
+
+export function totalsOf(files: readonly FileCoverage[]): Record<Measure, Ratio> {
+  const ratio = <Item>(items: readonly Item[], isCovered: (item: Item) => boolean) => ({
+    covered: items.filter(isCovered).length,
+    total: items.length,
+  });
+  const blocks = files.flatMap((file) => file.blocks);
+  const decisions = files.flatMap((file) => file.decisions);
+  const conditions = decisions.flatMap((decision) => decision.conditions);
+  return {
+    blocks: ratio(blocks, ({ count }) => count > 0),
+    decisions: ratio(decisions, (decision) => missingOutcome(decision) === undefined),
+    conditions: ratio(conditions, ({ pair }) => pair.missing.length === 0),
+  };
+}
+
+/** Rounded down, so that only all is 100. Nothing to cover is all covered. */
+export function percentOf({ covered, total }: Ratio): number {
+  return total === 0 ? 100 : Math.floor((1000 * covered) / total) / 10;
+}
+
+export function showPercent(ratio: Ratio): string {
+  return `${percentOf(ratio).toFixed(1)}%`;
+}
+
+export function missingOutcome({ timesTrue, timesFalse }: DecisionCoverage): string | undefined {
+  if (timesTrue > 0) return timesFalse > 0 ? undefined : "never FALSE";
+  return timesFalse > 0 ? "never TRUE" : "never evaluated";
+}
+
+/** Code that did not run is named once, at its outermost bracket. */
+export function gapsOf({ file: { source }, blocks, decisions }: FileCoverage): Gap[] {
+  const isNews = ({ region: { parent }, count, isDead }: BlockCoverage) =>
+    count === 0 && (!parent || blocks[parent.id].count > 0 || (isDead && !blocks[parent.id].isDead));
+  const missed = blocks.filter(isNews);
+  const gaps = missed.map(({ region: { span, slot }, isDead }): Gap => {
+    const range = [span.start, span.end] as const;
+    return {
+      kind: isDead ? "dead code" : "never run",
+      range,
+      message: slot ? `the slot \`${slot.selector}\`` : quote(source, range),
+    };
+  });
+  for (const decision of decisions) {
+    const { range, vectors, conditions } = decision;
+    if (vectors.length === 0 && missed.some(({ region: { span } }) => span.start <= range[0] && range[1] <= span.end))
+      continue;
+    const outcome = missingOutcome(decision);
+    if (outcome) gaps.push({ kind: "decision", range, message: `${quote(source, range)} was ${outcome}` });
+    if (conditions.length === 1 || vectors.length === 0) continue;
+    for (const { range: own, pair } of conditions.filter((each) => each.pair.missing.length > 0)) {
+      const seen = pair.vectors.filter((vector) => !pair.missing.includes(vector));
+      const needs = [pair.missing, seen]
+        .filter((each) => each.length > 0)
+        .map((each) => each.map(showVector).join(" and "));
+      gaps.push({
+        kind: "condition",
+        range: own,
+        message: `${quote(source, own)} needs ${needs.join(" to pair with ")}`,
+      });
+    }
+  }
+  return gaps.sort((a, b) => a.range[0] - b.range[0]);
+}
+
+/** `(T F -) = F` */
+export function showVector(vector: Vector): string {
+  return `(${showValues(vector)}) = ${showValue(vector.outcome)}`;
+}
+
+export function excerpt({ text }: Source, [start, end]: Range): string {
+  // eslint-disable-next-line no-control-regex -- a source must not be able to drive the terminal.
+  const line = text.slice(start, end).replace(/[\s\x00-\x1f\x7f-\x9f]+/g, " ");
+  return line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT - 3)}...` : line;
+}
+
+export function quote(source: Source, range: Range): string {
+  return `\`${excerpt(source, range)}\``;
+}

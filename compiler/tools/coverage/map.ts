@@ -1,0 +1,162 @@
+/**
+ * The data folder. A build leaves a map, `PROGRAM.MAP.map`, which says what each counter counts. Each run leaves
+ * `MAP.RUN.counts` (see runtime/coverage.c). PROGRAM stands for the main file's path, and MAP is a digest of the map.
+ */
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { causeOf, EXIT, Failure } from "../../diagnostics/failure";
+import { writeWhole } from "../../toolchain/files";
+import type { Formula } from "./logic";
+
+/** Offsets in a file's text: the start, and just past the end. */
+export type Range = readonly [number, number];
+
+export type Subject =
+  /** A region was entered; or a contract was checked for the slot whose body it is. */
+  | { readonly kind: "entry" | "check"; readonly region: number }
+  /** Two counters: a `when` was sent, and its block ran. */
+  | { readonly kind: "case"; readonly range: Range }
+  /** With one condition it has two counters, for FALSE and TRUE. With more it has one, which has vectors. */
+  | {
+      readonly kind: "decision";
+      readonly range: Range;
+      readonly formula: Formula;
+      readonly conditions: readonly Range[];
+    };
+
+export interface MappedFile {
+  /** Absolute, or from the compiler's folder for the library. */
+  readonly path: string;
+  readonly digest: string;
+  /** What was compiled, each with its first counter. The rest of the file is dead code. */
+  readonly points: readonly (readonly [number, Subject])[];
+}
+
+export interface CoverageMap {
+  readonly hasLibrary: boolean;
+  readonly files: readonly MappedFile[];
+}
+
+export interface Run {
+  /** LISC_COVERAGE_LABEL, as the program found it. */
+  readonly label: string | undefined;
+  /** `conditions` has a bit for each condition that was TRUE. */
+  readonly counts: readonly { readonly counter: number; readonly count: number; readonly conditions: bigint }[];
+}
+
+export interface MappedRuns {
+  readonly map: CoverageMap;
+  readonly runs: readonly Run[];
+}
+
+const MAP_HEAD = "lisc-coverage-map 1";
+const COUNTS_HEAD = "lisc-counts 1";
+const MAP_NAME = /^([\da-f]{16})\.([\da-f]{16})\.map$/;
+const COUNTS_NAME = /^([\da-f]{16})\.[\d-]+\.counts$/;
+const START_OVER = "`lisc coverage --clear` deletes the data";
+
+export function dataFolder(cwd: string, env: NodeJS.ProcessEnv): string {
+  return resolve(cwd, env.LISC_COVERAGE_DIR || "lisc-coverage");
+}
+
+export function digestOf(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 16);
+}
+
+/** Answers the map's name. What the same program left while one of its sources was different is deleted. */
+export function saveMap(folder: string, mainPath: string, map: CoverageMap): string {
+  const text = `${MAP_HEAD}\n${JSON.stringify(map)}\n`;
+  const [program, id] = [digestOf(mainPath), digestOf(text)];
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw new Failure(`cannot make the coverage folder ${folder}: ${causeOf(error)}`);
+  }
+  const names = readdirSync(folder);
+  for (const name of names.filter((each) => each.startsWith(`${program}.`))) {
+    const earlier = MAP_NAME.exec(name)?.[2];
+    if (earlier === undefined || earlier === id || isOfSameSources(folder, name, map)) continue;
+    const leftovers = names.filter((each) => COUNTS_NAME.exec(each)?.[1] === earlier);
+    for (const each of [...leftovers, name]) rmSync(join(folder, each), { force: true });
+  }
+  writeWhole(join(folder, `${program}.${id}.map`), text);
+  return id;
+}
+
+function isOfSameSources(folder: string, name: string, { files }: CoverageMap): boolean {
+  const digests = new Map(files.map(({ path, digest }) => [path, digest]));
+  try {
+    return readMap(folder, name).files.every(({ path, digest }) => digests.get(path) === digest);
+  } catch {
+    return false;
+  }
+}
+
+/** One map at a time, since a run of the whole specification leaves thousands. */
+export function* readData(folder: string): Generator<MappedRuns> {
+  const names = namesIn(folder);
+  const maps = new Map(names.flatMap((name) => (MAP_NAME.test(name) ? [[name.split(".")[1], name] as const] : [])));
+  const counts = new Map([...maps.keys()].map((id) => [id, new Array<string>()]));
+  for (const name of names.filter((each) => COUNTS_NAME.test(each))) {
+    const own = counts.get(name.split(".")[0]);
+    if (!own) throw refusal(`${join(folder, name)} comes from a build that has since been replaced or cleared`);
+    own.push(name);
+  }
+  if (maps.size === 0) {
+    throw new Failure(
+      `there is no coverage data in ${folder}: build with -coverage, then run the program`,
+      EXIT.rejected,
+    );
+  }
+  for (const [id, name] of maps) {
+    yield { map: readMap(folder, name), runs: (counts.get(id) ?? []).map((each) => readRun(join(folder, each))) };
+  }
+}
+
+/** Only our own files are deleted. Answers how many. */
+export function clearData(folder: string): number {
+  const ours = namesIn(folder).filter((name) => MAP_NAME.test(name) || COUNTS_NAME.test(name));
+  for (const name of ours) rmSync(join(folder, name), { force: true });
+  return ours.length;
+}
+
+export function refusal(cause: string): Failure {
+  return new Failure(`${cause}; build and run again (${START_OVER})`, EXIT.rejected);
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return [];
+    throw new Failure(`cannot read the coverage folder ${folder}: ${causeOf(error)}`);
+  }
+}
+
+function readMap(folder: string, name: string): CoverageMap {
+  const path = join(folder, name);
+  const text = readFileSync(path, "utf8");
+  const [json = ""] = linesAfter(MAP_HEAD, text, path);
+  if (digestOf(text) !== name.split(".")[1]) throw refusal(`${path} is damaged`);
+  return JSON.parse(json) as CoverageMap;
+}
+
+function readRun(path: string): Run {
+  const lines = linesAfter(COUNTS_HEAD, readFileSync(path, "utf8"), path);
+  const label = lines[0]?.startsWith("label ") ? lines.shift()?.slice("label ".length) : undefined;
+  if (lines.pop() !== "end" || !lines.every((line) => /^\d+ \d+( \d+)?$/.test(line)))
+    throw refusal(`${path} is damaged`);
+  const counts = lines.map((line) => {
+    const [counter, count, conditions = "0"] = line.split(" ");
+    return { counter: Number(counter), count: Number(count), conditions: BigInt(conditions) };
+  });
+  return { label, counts };
+}
+
+function linesAfter(head: string, text: string, path: string): string[] {
+  const [first = "", ...lines] = text.trimEnd().split("\n");
+  if (first === head) return lines;
+  const isOtherVersion = first.split(" ")[0] === head.split(" ")[0];
+  throw refusal(`${path} ${isOtherVersion ? "is in the format of another version of lisc" : "is damaged"}`);
+}
