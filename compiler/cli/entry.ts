@@ -4,8 +4,12 @@ import { join } from "node:path";
 import { compile } from "../compile";
 import { EXIT } from "../diagnostics/failure";
 import { PACKAGE_ROOT } from "../project/installation";
-import { SearchPath } from "../project/search-path";
+import { OUTLINES_FILE, outlinesText } from "../project/library-outlines";
+import { libraryFiles, readSource, SearchPath } from "../project/search-path";
+import { writeWhole } from "../toolchain/files";
 import { runLisc } from "./main";
+
+export { runLisc };
 
 /** Unbuffered, so that our text stays in order with that of the commands that we start. */
 function writeAll(descriptor: number, text: string): void {
@@ -36,8 +40,9 @@ export async function main(): Promise<void> {
   }).catch(() => EXIT.internal);
 }
 
-/** Runs most of the compiler once, with no effect, for the bundler to save the bytecode that V8 makes of it. */
+/** For the bundler: saves the library's outlines, then runs most of the compiler once, so that V8 has bytecode to save. */
 export function warmUp(): void {
+  writeWhole(OUTLINES_FILE, outlinesText(libraryFiles().map((path) => readSource(path, PACKAGE_ROOT))));
   void runLisc(["-help"], { cwd: "/", env: {}, stdout() {}, stderr() {} });
   const search = new SearchPath([], PACKAGE_ROOT);
   const main = search.prefer(join(PACKAGE_ROOT, "examples", "word_count.li"));

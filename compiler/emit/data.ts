@@ -18,6 +18,7 @@ export function cData(unit: Unit): { types: string; objects: string; roots: stri
     const members = [...captures].map((each) => ` ${declaration(variableType(unit, each), cName(each))};`);
     return `struct closure_${id} { int tag;${members.join("")} };`;
   });
+  const items = [...unit.itemStructs].map(([cType, struct]) => `${struct} { ${declaration(cType, "item")}; };`);
   const defined = new Map<Layout, string>();
   for (const layout of unit.layouts) addStruct(unit, layout, defined);
   const forward = [...unit.initialReferences].map((global) => `static ${variable(unit, global)};`);
@@ -27,6 +28,7 @@ export function cData(unit: Unit): { types: string; objects: string; roots: stri
       ...[...defined.keys()].map((layout) => `${unit.structName(layout)};`),
       ...defined.values(),
       ...closures,
+      ...items,
     ].join("\n"),
     objects: [...forward, ...definitions, ...comparers.values(), ...presets].join("\n"),
     roots,

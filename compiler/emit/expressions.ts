@@ -23,6 +23,8 @@ export function cExpression(unit: Unit, expr: Expr): string {
       return `((${struct} *)${text(object)})->${cName(field)}`;
     }
     case "element": {
+      const wrapper = unit.itemStruct(expr.rep);
+      if (wrapper) return `((${wrapper} *)${text(expr.array)})[${bare(text(expr.index))}].item`;
       const cast = expr.array.kind === "null" ? `(${unit.cType({ kind: "array", element: expr.rep })})` : "";
       return `${cast ? `(${cast}0)` : text(expr.array)}[${bare(text(expr.index))}]`;
     }

@@ -55,7 +55,9 @@ export class Unit {
    * bounds. As a member of a struct of its own, an item aliases no slot. Only -O2 uses that knowledge.
    */
   itemStruct(rep: Rep): string | undefined {
-    if (this.options.hasChecks || rep.kind === "struct" || rep.kind === "array") return undefined;
+    // Bytes stay plain: the library reads arrays of any type through them.
+    const isWrapped = rep.kind === "reference" || (rep.kind === "scalar" && rep.scalar.bits !== 8);
+    if (this.options.hasChecks || !isWrapped) return undefined;
     const cType = this.cType(rep);
     if (!this.itemStructs.has(cType))
       this.itemStructs.set(cType, `struct ${cName({ name: `${cType} item`, id: this.itemStructs.size })}`);

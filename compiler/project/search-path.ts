@@ -6,6 +6,7 @@ import { LIMITS } from "../diagnostics/limits";
 import { decodeSource, type Source } from "../diagnostics/source";
 import { type ParsedFile, parseFile } from "../syntax/parse";
 import { COMPILER_FOLDER, LIBRARY_FOLDER } from "./installation";
+import { parseLibraryFile } from "./library-outlines";
 
 export interface SearchFolder {
   readonly path: string;
@@ -66,9 +67,20 @@ export function prototypeNameOf(path: string): string {
 }
 
 export function parsePrototypeFile(path: string, cwd: string): ParsedFile {
-  const file = parsedLibrary.get(path) ?? parseFile(readSource(path, cwd));
-  if (file.source.isLibrary) parsedLibrary.set(path, file);
+  const known = parsedLibrary.get(path);
+  if (known) return known;
+  const source = readSource(path, cwd);
+  if (!source.isLibrary) return parseFile(source);
+  const file = parseLibraryFile(source);
+  parsedLibrary.set(path, file);
   return file;
+}
+
+/** Until the answer is called, builds in this process see this text for a file of the library. For mutation testing. */
+export function replaceLibrarySource(source: Source): () => void {
+  const path = join(COMPILER_FOLDER, source.path);
+  parsedLibrary.set(path, parseFile(source));
+  return () => parsedLibrary.delete(path);
 }
 
 export function readSource(path: string, cwd: string): Source {

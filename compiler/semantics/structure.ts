@@ -20,7 +20,11 @@ export function checkStructure(file: SourceFile, header: Header, diagnostics: Di
     isPastParents ||= !isParentSlot(slot);
     const problem = sectionProblem(slot, header);
     if (problem) diagnostics.report("BAD_SECTION", slot.nameSpan, problem);
-    if (slot.section.kind === "Inherit" && header.prefix === "Expanded" && !file.source.isLibrary) {
+    if (
+      slot.section.kind === "Inherit" &&
+      header.prefix === "Expanded" &&
+      !["TRUE", "FALSE"].includes(header.name.text)
+    ) {
       diagnostics.report("EXPANDED_INHERITS", slot.section.span, "an Expanded prototype uses `Section Insert`");
     }
   }

@@ -139,7 +139,8 @@ export class Universe {
       const message = `this file must declare ${name}, not ${declared.text}, which belongs in ${rightFile}`;
       this.diagnostics.report("NAME_MISMATCH", declared.span, message);
     }
-    checkStructure(file, file.header, this.diagnostics);
+    // `lisc check` does this for the library, whose slots a build does not even parse until it needs them.
+    if (!file.source.isLibrary) checkStructure(file, file.header, this.diagnostics);
     return file;
   }
 

@@ -3,7 +3,7 @@
  * program can tell, so specialisation assumes it, and starts over if it meets an assignment that it ruled out.
  */
 import type { Slot } from "../semantics/prototype";
-import type { SlotNode, SourceFile } from "../syntax/tree";
+import type { SlotNode } from "../syntax/tree";
 
 type Change = "value" | "code";
 
@@ -14,7 +14,7 @@ export class Assumptions {
 
   /** May the data slot get another value? An assignment in its own file is seen at once, to spare a fresh start. */
   isAssigned(slot: Slot): boolean {
-    return namesAssignedIn(slot.owner.file).has(slot.node.selector) || this.holds("value", slot);
+    return slot.owner.file.assignedNames.has(slot.node.selector) || this.holds("value", slot);
   }
 
   /** May the slot change between code and data, or get other code? */
@@ -45,18 +45,4 @@ export class Assumptions {
     if (!this.known[change].has(node)) this.ruledOut[change].add(node);
     return this.known[change].has(node);
   }
-}
-
-const assignedNames = new WeakMap<SourceFile, ReadonlySet<string>>();
-
-function namesAssignedIn(file: SourceFile): ReadonlySet<string> {
-  let names = assignedNames.get(file);
-  if (!names) {
-    const locals = new Set(file.groups.flatMap((group) => group.locals.map(({ name }) => name.text)));
-    const statements = file.groups.flatMap((group) => group.items.map((item) => item.expression));
-    const targets = statements.flatMap((statement) => (statement.kind === "assign" ? statement.targets : []));
-    names = new Set(targets.map(({ text }) => text).filter((name) => !locals.has(name)));
-    assignedNames.set(file, names);
-  }
-  return names;
 }

@@ -93,6 +93,10 @@ export function translateIntrinsic(context: Context, { name, types, span }: Type
       return (forAllData(context, operand(0), span), []);
     case "object_size": {
       const layout = operand(0).exact;
+      const bits = selfType.kind === "object" && selfType.prototype.scalar?.bits;
+      // The size of a `long`, a pointer or a `long double` is the C compiler's to say.
+      if (bits && bits <= 32) return number(Math.ceil(bits / 8));
+      if (selfType.kind === "object" && selfType.prototype.scalar?.cType.endsWith("long long")) return number(8);
       if (layout) pinAll(program, layout);
       return sizeOf(layout ? { kind: "struct", layout } : repOf(program, selfType));
     }

@@ -23,11 +23,16 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u2010-\u2015\u2212\x96\x97]/, "a dash: write a plain - instead"],
 ];
 
-export function tokenize(source: Source, diagnostics: Diagnostics): { tokens: Token[]; comments: Span[] } {
+export function tokenize(
+  source: Source,
+  diagnostics: Diagnostics,
+  from = 0,
+  to = source.text.length,
+): { tokens: Token[]; comments: Span[] } {
   const lexer = new Lexer(source, (code, at, message) =>
     diagnostics.report(code, { source, start: at, end: at + 1 }, message),
   );
-  lexer.run();
+  lexer.run(from, to);
   return lexer;
 }
 
@@ -45,12 +50,13 @@ class Lexer {
     this.text = source.text;
   }
 
-  run(): void {
-    for (this.skip(SPACE); this.at < this.text.length; this.skip(SPACE)) {
+  run(from: number, to: number): void {
+    this.at = from;
+    for (this.skip(SPACE); this.at < to; this.skip(SPACE)) {
       this.start = this.at;
       this.readOne(this.text.charAt(this.at));
     }
-    this.start = this.at = this.text.trimEnd().length;
+    this.start = this.at = this.tokens.at(-1)?.end ?? from;
     this.push("end", "");
   }
 

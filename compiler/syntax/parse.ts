@@ -42,11 +42,28 @@ export function parseFile(source: Source, kind: "prototype" | "project" = "proto
   }
   const { groups } = cursor;
   const isBroken = diagnostics.hasErrors;
-  return { source, header, slots, invariant, comments, groups, isBroken, diagnostics: diagnostics.all };
+  return {
+    source,
+    header,
+    slots,
+    invariant,
+    comments,
+    groups,
+    assignedNames: namesAssignedIn(groups),
+    isBroken,
+    diagnostics: diagnostics.all,
+  };
+}
+
+function namesAssignedIn(groups: readonly Group[]): Set<string> {
+  const locals = new Set(groups.flatMap((group) => group.locals.map(({ name }) => name.text)));
+  const statements = groups.flatMap((group) => group.items.map((item) => item.expression));
+  const targets = statements.flatMap((statement) => (statement.kind === "assign" ? statement.targets : []));
+  return new Set(targets.map(({ text }) => text).filter((name) => !locals.has(name)));
 }
 
 /** section → "Section" ( word | prototype { "," prototype } ) */
-function parseSection(tokens: Cursor): Section {
+export function parseSection(tokens: Cursor): Section {
   const first = tokens.expect("Section");
   if (tokens.atKind("prototype")) {
     const clients = tokens.separated(() => parsePrototype(tokens));

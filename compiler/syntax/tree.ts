@@ -172,6 +172,8 @@ export interface SourceFile {
   readonly comments: readonly Span[];
   /** Every list, block and contract, in the order in which they close. */
   readonly groups: readonly Group[];
+  /** The names that its statements assign and that none of its locals has. */
+  readonly assignedNames: ReadonlySet<string>;
 }
 
 export type Fixity = "prefix" | "infix" | "postfix";

@@ -4,6 +4,7 @@ import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostic";
 import { prototypeNameOf, type SearchFolder, sourcesIn } from "../../project/search-path";
 import { Checker } from "../../semantics/checker";
 import type { Prototype } from "../../semantics/prototype";
+import { checkStructure } from "../../semantics/structure";
 import type { Method } from "../../semantics/typed-tree";
 import { openFiles, type Workspace } from "../workspace";
 import { constantConditions, repeatedConditions } from "./conditions";
@@ -46,6 +47,7 @@ export function checkFiles(
     checked.add(workspace.universe.load(name)?.source.path ?? "");
     const prototype = workspace.prototype(name);
     if (!prototype) continue;
+    if (prototype.file.source.isLibrary) checkStructure(prototype.file, prototype.header, diagnostics);
     let neighbours: Prototype[] | undefined;
     const others = () =>
       (neighbours ??= prototypesAt(workspace, [...paths, ...sourcesIn({ path: dirname(path), isDeep: false })]));
