@@ -45,6 +45,7 @@ Section Public
 `;
 
 const CONFIGURATION = `[General]
+version: 1
 jobs: 2
 
 [Environment]

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { runLisc } from "../compiler/cli/main";
+import { NO_CONFIGURATION } from "../support/no-configuration";
 
 export type Files = Readonly<Record<string, string>>;
 
@@ -37,7 +38,12 @@ export async function lisc(
 ): Promise<{ code: number; said: string }> {
   let said = "";
   const hear = (text: string) => void (said += text);
-  const host = { cwd, env: { ...process.env, LISC_TRACE: "1", ...env }, stdout: hear, stderr: hear };
+  const host = {
+    cwd,
+    env: { ...process.env, ...NO_CONFIGURATION, LISC_TRACE: "1", ...env },
+    stdout: hear,
+    stderr: hear,
+  };
   const code = await (runInNewContext(
     "start()",
     { start: () => runLisc(args, host) },

@@ -10,11 +10,12 @@ import type { EmittedProgram } from "../emit/emit";
 import { type Configuration, loadConfiguration } from "../project/configuration";
 import { Project, type ProjectEffects } from "../project/project";
 import { prototypeNameOf, SearchPath } from "../project/search-path";
-import { buildC, splitWords } from "../toolchain/cc";
+import { buildC } from "../toolchain/cc";
 import { refuseToOverwrite, writeWhole } from "../toolchain/files";
 import { GENERATED_MARK, selfContainedText } from "../toolchain/runtime-files";
 import { DebugObserver } from "../tools/debugger/observer";
 import { compileWithCoverage } from "../tools/coverage/build";
+import { cOptionsOf } from "./c-options";
 import { COMMANDS } from "./commands";
 import { helpText } from "./help";
 import type { Host } from "./host";
@@ -141,9 +142,7 @@ class Build implements ProjectEffects {
       program,
       isObjectFile,
       output: this.output + (isObjectFile ? ".o" : ""),
-      command: splitWords(host.env.CC?.trim() || "cc"),
-      flags: splitWords(lip.text("option_gcc")),
-      libraries: splitWords(lip.text("lib_gcc")),
+      ...cOptionsOf(lip, this.configuration, host.env),
       includeFolders: [host.cwd, this.mainFolder],
       cwd: host.cwd,
       env: host.env,

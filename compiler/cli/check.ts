@@ -4,6 +4,7 @@ import { Option } from "commander";
 import { plural } from "../diagnostics/diagnostic";
 import { EXIT, Failure } from "../diagnostics/failure";
 import { renderDiagnostic } from "../diagnostics/render";
+import { loadConfiguration } from "../project/configuration";
 import { packageVersion } from "../project/installation";
 import { checkFiles } from "../tools/check/check";
 import { toSarif } from "../tools/check/sarif";
@@ -36,7 +37,8 @@ export const checkCommand: Command = (args, host) => {
     path: resolve(host.cwd, path.replace(/\*$/, "")),
     isDeep: path.endsWith("*"),
   }));
-  const diagnostics = checkFiles(files, host.cwd, folders, options.strict ?? false);
+  const { loadpath } = loadConfiguration(host.env, host.cwd);
+  const diagnostics = checkFiles(files, host.cwd, [...folders, ...loadpath], options.strict ?? false);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   if (options.format === "sarif") {
     host.stdout(toSarif(diagnostics, packageVersion()));

@@ -4,12 +4,15 @@ import { renderDiagnostics } from "../diagnostics/render";
 import { LipFault } from "../project/lip-files";
 import { build } from "./build";
 import { COMMANDS } from "./commands";
+import { runConfiguredTool } from "./configured-tool";
 import type { Host } from "./host";
 
 export async function runLisc(args: readonly string[], host: Host): Promise<number> {
   try {
     const command = COMMANDS.get(args[0] ?? "");
     if (command) return await command.load()(args.slice(1), host);
+    const tool = runConfiguredTool(args, host);
+    if (tool) return await tool;
     build(args, host);
     return EXIT.success;
   } catch (error) {

@@ -20,7 +20,7 @@ export const runCommand: Command = async (args, host) => {
   }
 };
 
-function execute(path: string, args: readonly string[], host: Host): Promise<number> {
+export function execute(path: string, args: readonly string[], host: Host, what = "the program"): Promise<number> {
   const stdio = host.ownsStreams ? "inherit" : (["ignore", "pipe", "pipe"] satisfies ("ignore" | "pipe")[]);
   const child = spawn(path, args, { cwd: host.cwd, env: host.env, stdio, argv0: basename(path) });
   child.stdout?.setEncoding("utf8").on("data", (text: string) => host.stdout(text));
@@ -28,7 +28,7 @@ function execute(path: string, args: readonly string[], host: Host): Promise<num
   const forward = (signal: NodeJS.Signals) => child.kill(signal);
   for (const signal of FORWARDED_SIGNALS) process.on(signal, forward);
   return new Promise<number>((done, fail) => {
-    child.on("error", (error) => fail(new Failure(`cannot run the program: ${error.message}`)));
+    child.on("error", (error) => fail(new Failure(`cannot run ${what}: ${error.message}`)));
     child.on("close", (code, signal) => done(code ?? 128 + (signal ? constants.signals[signal] : 0)));
   }).finally(() => {
     for (const signal of FORWARDED_SIGNALS) process.off(signal, forward);

@@ -34,6 +34,7 @@ export const CATALOGUE = {
   NAME_MISMATCH: error("project", "The name in a header is not the name of its file."),
   NO_MAIN: error("project", "The prototype that is built has no `main` slot without arguments."),
   BAD_PROJECT_FILE: error("project", "A `make.lip` cannot be read, or fails when it runs."),
+  BAD_CONFIGURATION: error("project", "A configuration file has a bad line, an unknown key or a faulty variable."),
 
   CYCLIC_INHERITANCE: error("semantic", "A prototype is its own ancestor."),
   CYCLIC_INITIALISATION: error("semantic", "The initial value of a slot needs that very value."),
