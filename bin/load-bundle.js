@@ -9,11 +9,15 @@ const bundlePath = join(folder, "lisc.js");
 
 // Most builds end before V8's optimiser could repay its own time, so it starts later than usual.
 // Collecting a heap this small on several threads costs more than it saves, too.
-const FLAGS = ["--interrupt-budget=4000000", "--semi-space-growth-factor=16", "--no-parallel-scavenge"];
+const FLAGS = ["--interrupt-budget=4000000", "--no-parallel-scavenge"];
+
+function tuneV8(...others) {
+  // V8 complains of a flag that it does not know, and these are known to be right for Node 20 only.
+  if (process.versions.v8.startsWith("11.")) [...FLAGS, ...others].forEach(setFlagsFromString);
+}
 
 function loadBundle() {
-  // V8 complains of a flag that it does not know, and these are known to be right for Node 20 only.
-  if (process.versions.v8.startsWith("11.")) FLAGS.forEach(setFlagsFromString);
+  tuneV8();
   const source = readFileSync(bundlePath, "utf8");
   // V8 refuses bytecode of another version of itself, but not of another source: the name says which one it is for.
   const bytecodePath = join(folder, `${source.slice(3, source.indexOf("\n"))}.bytecode`);
@@ -29,4 +33,4 @@ function loadBundle() {
   return { lisc: module.exports, script, bytecodePath };
 }
 
-module.exports = { bundlePath, loadBundle };
+module.exports = { loadBundle, tuneV8 };

@@ -10,8 +10,10 @@ const folder = join(root, "dist");
 
 /** Plain modules with source maps. The command, "lisc", is made apart. */
 const MODULES = {
+  index: "compiler/index.ts",
   steps: "step_definitions/index.ts",
-  "in-process": "compiler/cli/main.ts",
+  "in-process": "compiler/cli/entry.ts",
+  spec: "support/spec/command.ts",
 };
 
 // Another lisc may be starting at this moment, so each file appears whole.
