@@ -5,14 +5,15 @@ const { availableParallelism } = require("node:os");
 const namesOneScenario = process.argv.filter((arg) => /\.feature(:\d+)?$/.test(arg)).map((arg) => /:\d+$/.test(arg));
 const parallel = namesOneScenario.length === 1 && namesOneScenario[0] ? 0 : availableParallelism();
 
-function profile({ compiler = process.env.LISAAC_COMPILER, flags = [], environment = {}, without = [] }) {
+function profile({ compiler = process.env.LISAAC_COMPILER, flags = [], environment = {}, without = [], coverage }) {
   const leftOut = compiler ? [...without, "@extension"] : without;
   return {
     require: ["bin/steps.js"],
     format: [process.stdout.isTTY ? "progress-bar" : "progress"],
+    formatOptions: { snippetSyntax: "./dist/steps.js" },
     parallel,
     tags: leftOut.map((tag) => `not ${tag}`).join(" and "),
-    worldParameters: { compiler, flags, environment },
+    worldParameters: { compiler, flags, environment, coverage, expectations: process.env.LISAAC_EXPECTATIONS },
   };
 }
 
@@ -21,5 +22,6 @@ module.exports = {
   boost: profile({ flags: ["-boost"], without: ["@checks"] }),
   reference: profile({ compiler: "lisaac" }),
   stress: profile({ environment: { LISC_GC_STRESS: "1" }, without: ["@heavy"] }),
+  coverage: profile({ coverage: "reports/coverage/data" }),
   sanitize: profile({ flags: ["-gcc", "-fsanitize=undefined -fno-sanitize-recover=all"] }),
 };

@@ -7,6 +7,11 @@ import type { SpecWorld } from "../support/world";
 const servers = new WeakMap<SpecWorld, WebServer>();
 let hasWarned = false;
 
+/**
+ * Serves a table of `path`, `status`, `header`, `body` and `delivery` on the loopback address, named by the variable
+ * `SERVER`. A delivery is `whole`, `chunked`, `cut`, `unfinished` or `N times`. Skips the scenario without libcurl.
+ * @example Given a web server with these pages:
+ */
 Given("a web server with these pages:", async function (this: SpecWorld, pages: DataTable) {
   const reason = await whyNoLibcurl();
   if (reason) {
@@ -22,6 +27,10 @@ Given("a web server with these pages:", async function (this: SpecWorld, pages: 
   return undefined;
 });
 
+/**
+ * Its port now refuses connections.
+ * @example Given the web server has stopped
+ */
 Given("the web server has stopped", function (this: SpecWorld) {
   const server = servers.get(this);
   assert(server, "No web server was started.");

@@ -4,3 +4,6 @@ import "./snippets";
 import "./behaviour";
 import "./files";
 import "./http";
+
+// Cucumber's `snippetSyntax` is the default export of a module, and this one is loaded anyway.
+export { NearestStep as default } from "../support/vocabulary";

@@ -1,7 +1,7 @@
 /** The compiler under test: lisc, called in process, or any command. */
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { runInNewContext } from "node:vm";
+import { createContext, Script } from "node:vm";
 import { parseArgsStringToArgv } from "string-argv";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
 import { describeEnding, exitCode, type Outcome, runCommand, seeThroughShell, type Setting } from "./command";
@@ -53,10 +53,14 @@ const lisc: Compiler = {
   },
 };
 
+// Made once: a context costs as much as a tenth of a build.
+const stoppable = { script: new Script("work()"), context: createContext() };
+
 /** A build does not yield, so no timer could stop it. Answers undefined if `work` had to be stopped. */
 function interruptAfter<T>(seconds: number, work: () => T): T | undefined {
   try {
-    return runInNewContext("work()", { work }, { timeout: Math.ceil(seconds * 1000) }) as T;
+    stoppable.context.work = work;
+    return stoppable.script.runInContext(stoppable.context, { timeout: Math.ceil(seconds * 1000) }) as T;
   } catch (problem) {
     if ((problem as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return undefined;
     throw problem;

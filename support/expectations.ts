@@ -1,6 +1,7 @@
 /** What a compiler is known to fail: `expectations/NAME.txt`, one `rule id | scenario title | reason` to a line. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { decodeText } from "../compiler/diagnostics/source";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
 
 const VERSION_LINE = "expectations 1";
@@ -31,11 +32,19 @@ export function parseExpectations(text: string, file: string): Expectation[] {
 }
 
 /** A compiler with no file is expected to pass everything. */
-export function loadExpectations(compilerName: string): Expectation[] {
-  const named = process.env.LISAAC_EXPECTATIONS;
-  if (named && !existsSync(named)) throw new Error(`LISAAC_EXPECTATIONS names ${named}, which does not exist.`);
+export function loadExpectations(compilerName: string, named?: string | false): Expectation[] {
+  if (named === false) return [];
+  if (named && !existsSync(named)) throw new Error(`The expectations file ${named} does not exist.`);
   const file = named || join(PACKAGE_ROOT, "expectations", `${compilerName}.txt`);
-  return existsSync(file) ? parseExpectations(readFileSync(file, "utf8"), file) : [];
+  return existsSync(file) ? parseExpectations(decodeText(readFileSync(file)).text, file) : [];
+}
+
+export function formatExpectations(compilerName: string, entries: readonly Omit<Expectation, "place">[]): string {
+  const lines = entries.map(({ rule, scenario, reason }) =>
+    [rule, scenario, reason.replaceAll(" | ", " ¦ ")].join(" | "),
+  );
+  const head = [VERSION_LINE, `# What ${compilerName} is known to fail.`, "# rule id | scenario title | reason", ""];
+  return [...head, ...lines, ""].join("\n");
 }
 
 export function findExpectation(

@@ -8,13 +8,18 @@ import {
   setWorldConstructor,
   Status,
 } from "@cucumber/cucumber";
+import { AssertionError } from "chai";
+import { KNOWN_FAILURE, RUN_TYPE, runAttachment, TRANSCRIPT_TYPE } from "./attachments";
 import { cleanUpOnInterrupt } from "./cleanup";
 import { compilerUnderTest } from "./compiler";
+import { measureLibrary } from "./coverage";
 import { type Expectation, findExpectation, loadExpectations } from "./expectations";
+import { keepFolder, transcriptOf } from "./inspection";
 import { requireTools, timeLimit } from "./preflight";
 import { type Profile, SpecWorld } from "./world";
 
 let expectations: readonly Expectation[] = [];
+let hasNamedCompiler = false;
 
 class UnexpectedPass extends Error {}
 
@@ -24,11 +29,13 @@ setDefaultTimeout(30 * 60 * 1000);
 
 BeforeAll(function () {
   cleanUpOnInterrupt();
+  hasNamedCompiler = false;
   try {
-    const compiler = compilerUnderTest((this.parameters as Profile).compiler);
+    const profile = this.parameters as Profile;
+    const compiler = compilerUnderTest(profile.compiler);
     requireTools(compiler);
     timeLimit();
-    expectations = loadExpectations(compiler.name);
+    expectations = loadExpectations(compiler.name, profile.expectations);
   } catch (problem) {
     // Every worker finds the same problem, and one says it.
     if ((process.env.CUCUMBER_WORKER_ID ?? "0") === "0") console.error((problem as Error).message);
@@ -36,12 +43,19 @@ BeforeAll(function () {
   }
 });
 
-Before(function (this: SpecWorld, { pickle }) {
+Before(function (this: SpecWorld, { gherkinDocument, pickle }) {
+  if (this.parameters.coverage) measureLibrary(this, this.parameters.coverage, gherkinDocument, pickle);
   const tags = pickle.tags.map((tag) => tag.name);
   this.expectation = findExpectation(expectations, tags, pickle.name);
 });
 
-After(function (this: SpecWorld, { result }) {
+After(function (this: SpecWorld, { pickle, result }) {
+  const { keep, transcript, flags = [] } = this.parameters;
+  // Once is enough for a file of messages to say whose results it holds.
+  if (!hasNamedCompiler) this.attach(runAttachment([this.compiler.name, ...flags].join(" ")), RUN_TYPE);
+  hasNamedCompiler = true;
+  if (transcript) this.attach(transcriptOf(this), TRANSCRIPT_TYPE);
+  if (keep) keepFolder(this, pickle, keep);
   this.scratch.remove();
   if (result?.status === Status.FAILED) this.attach(this.recipe());
   if (this.expectation && result?.status === Status.PASSED) {
@@ -56,8 +70,10 @@ setDefinitionFunctionWrapper(
       try {
         return await step.apply(this, args);
       } catch (failure) {
+        // The message is about the program under test, and the harness's own stack would only bury it.
+        if (failure instanceof AssertionError) failure.stack = `${failure.name}: ${failure.message}`;
         if (!this.expectation || failure instanceof UnexpectedPass) throw failure;
-        this.attach?.(`Known failure: ${this.expectation.reason}\n${(failure as Error).message}`);
+        this.attach?.(`${KNOWN_FAILURE}${this.expectation.reason}\n${(failure as Error).message}`);
         return "skipped";
       }
     },

@@ -7,7 +7,7 @@ import type { Compiler } from "./compiler";
 export function requireTools(compiler: Compiler): void {
   const [program] = compiler.command;
   if (!compiler.isLisc && !isInstalled(program)) {
-    throw new Error(`The compiler under test, "${program}", was not found. Install it, or correct LISAAC_COMPILER.`);
+    throw new Error(`The compiler under test, "${program}", was not found. Install it, or correct its name.`);
   }
   const [cc = "cc"] = parseArgsStringToArgv(process.env.CC ?? "");
   if (compiler.isLisc && !isInstalled(cc)) {

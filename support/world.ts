@@ -5,15 +5,24 @@ import { PACKAGE_ROOT } from "../compiler/project/installation";
 import { type Outcome, runCommand, seeThroughShell, type Setting, shellLine } from "./command";
 import { type Build, compilerUnderTest } from "./compiler";
 import type { Expectation } from "./expectations";
+import { NO_CONFIGURATION } from "./no-configuration";
 import { timeLimit } from "./preflight";
 import { Scratch } from "./scratch";
 import { mainPrototype, type SourceFile } from "./sources";
 
 /** What a profile in cucumber.js sets. */
 export interface Profile {
+  /** The folder for the counts of the library's coverage. */
+  readonly coverage?: string;
   readonly compiler?: string;
   readonly flags?: readonly string[];
   readonly environment?: Readonly<Record<string, string>>;
+  /** The file of known failures, if not the compiler's usual one. With `false` there are none. */
+  readonly expectations?: string | false;
+  /** Each scenario's folder is copied into this one. */
+  readonly keep?: string;
+  /** Each scenario attaches what its last build and run printed. */
+  readonly transcript?: boolean;
 }
 
 export class SpecWorld extends World<Profile> {
@@ -41,7 +50,8 @@ export class SpecWorld extends World<Profile> {
   }
 
   async compile(file: string, flags: readonly string[] = []): Promise<Build> {
-    const args = [file, "-q", ...this.flags, ...flags];
+    const keepsC = this.parameters.keep && this.compiler.isLisc ? ["-emit_c"] : [];
+    const args = [file, "-q", ...this.flags, ...flags, ...keepsC];
     this.commands.push(shellLine([...this.compiler.command, ...args]));
     this.lastRun = undefined;
     this.lastBuild = await this.compiler.compile(args, this.setting());
@@ -75,9 +85,13 @@ export class SpecWorld extends World<Profile> {
   /** The files and commands that repeat the scenario by hand. */
   recipe(): string {
     const files = [...this.scratch.written].map(([name, text]) => `--- ${name}\n${text}`);
-    const exports = Object.entries(this.environment).map(([name, value]) => `export ${name}=${shellLine([value])}`);
     const input = this.input ? [`--- standard input\n${this.input}\n`] : [];
-    return [...files, ...input, "--- commands", ...exports, ...this.commands].join("\n");
+    return [...files, ...input, "--- commands", this.script()].join("\n");
+  }
+
+  script(): string {
+    const exports = Object.entries(this.environment).map(([name, value]) => `export ${name}=${shellLine([value])}`);
+    return [...exports, ...this.commands].join("\n");
   }
 
   private run(command: readonly string[], shown: string): Promise<Outcome> {
@@ -88,6 +102,10 @@ export class SpecWorld extends World<Profile> {
 
   private setting(): Setting {
     const PATH = [join(PACKAGE_ROOT, "support", "path"), process.env.PATH].join(delimiter);
-    return { cwd: this.scratch.path, env: { ...process.env, PATH, ...this.environment }, seconds: timeLimit() };
+    return {
+      cwd: this.scratch.path,
+      env: { ...process.env, ...NO_CONFIGURATION, PATH, ...this.environment },
+      seconds: timeLimit(),
+    };
   }
 }

@@ -30,5 +30,15 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "Build in a scratch folder, run, and pass the exit code on.",
       load: () => (require("./run") as typeof import("./run")).runCommand,
     },
+    short: {
+      usage: "PROTOTYPE",
+      summary: "Print a prototype's interface: signatures, comments and contracts.",
+      load: () => (require("./short") as typeof import("./short")).shortCommand,
+    },
+    spec: {
+      usage: "[PATH...] [--compiler CMD]",
+      summary: "Run the specification on a compiler, or make its book and reports.",
+      load: () => (require("./spec") as typeof import("./spec")).specCommand,
+    },
   }),
 );

@@ -13,7 +13,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 }
 
 /** Counts insertions, deletions, substitutions, and swaps of two neighbours. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
   const at = (row: number, column: number) => rows[row]?.[column] ?? Infinity;
   for (let i = 1; i <= a.length; i++) {

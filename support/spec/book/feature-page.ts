@@ -1,0 +1,85 @@
+/** The page of one feature. */
+import type { Feature as FeatureNode, Rule as RuleNode } from "@cucumber/messages";
+import { type Content, markup } from "../../../compiler/tools/html/markup";
+import { linkTo, type SearchEntry } from "../../../compiler/tools/html/site";
+import { chapterOf, chapterTitle } from "../chapters";
+import { casesOf, type Feature, type Rule, scenariosOf } from "../features";
+import { anchorOf, backgroundCard, marks, scenarioCard, type Verdicts } from "./scenario";
+import { inline, joined, pageOf, prose } from "./text";
+
+export type ParsedFeature = Feature & { readonly node: FeatureNode };
+
+export function featureBody(feature: ParsedFeature, verdicts: Verdicts): Content {
+  const { path, node, rules, cases } = feature;
+  const anchors = scenarioAnchors(feature);
+  const children = (parent: FeatureNode | RuleNode, scope: string) =>
+    parent.children.map(({ background, scenario }) => [
+      background && backgroundCard(background, scope),
+      scenario && scenarioCard(scenario, anchors.get(scenario.id) ?? "", casesOf(scenario, cases), verdicts),
+    ]);
+  const contents = rules.map(({ id, node }) => markup`<li><a href="#${id}">${inline(node.name)}</a></li>`);
+  return markup`<p class="muted">${chapterTitle(chapterOf(path))}</p>
+<h1>${inline(node.name)}</h1>
+${prose(node.description)}
+<details><summary>The rules of this page (${rules.length})</summary><ul>${contents}</ul></details>
+${children(node, "page")}
+${rules.map((rule) => [ruleHeading(rule), prose(rule.node.description), children(rule.node, "rule")])}`;
+}
+
+function ruleHeading({ id, tags, path, node }: Rule): Content {
+  const sources = tags.flatMap((tag): Content[] => {
+    const [, kind, name] = /^(manual|library)-(.+)/.exec(tag) ?? [];
+    if (kind === "manual") return [markup`<a href="${linkTo(pageOf(path), "trace.html")}#${name}">manual ${name}</a>`];
+    if (kind === "library") return [`the library's ${name}`];
+    if (tag === "reference") return ["the reference compiler"];
+    return tag === "extension" ? ["an extension"] : [];
+  });
+  return markup`<h2 id="${id}">${inline(node.name)}</h2>
+<p class="muted"><a href="#${id}">${id}</a> · Source: ${joined(sources, ", ")}${marks(tags.filter((tag) => tag !== "extension"))}</p>`;
+}
+
+/** By the id of the scenario's node. Titles that differ only in their signs get a number. */
+function scenarioAnchors({ node, cases }: ParsedFeature): Map<string, string> {
+  const uses = new Map<string, number>();
+  return new Map(
+    scenariosOf(node).map((scenario) => {
+      const anchor = anchorOf(casesOf(scenario, cases)[0]?.rule, scenario);
+      const count = (uses.get(anchor) ?? 0) + 1;
+      uses.set(anchor, count);
+      return [scenario.id, count > 1 ? `${anchor}.${count}` : anchor];
+    }),
+  );
+}
+
+export function searchEntries(feature: ParsedFeature): SearchEntry[] {
+  const { path, node, rules } = feature;
+  const url = linkTo("", pageOf(path));
+  const anchors = scenarioAnchors(feature);
+  const words = (texts: readonly string[]) => [...new Set(texts.join(" ").match(/[\w']+|[^\w\s"();.,]+/g))].join(" ");
+  const ofRule = (rule: Rule): SearchEntry[] => [
+    {
+      title: rule.node.name,
+      url: `${url}#${rule.id}`,
+      context: `Rule ${rule.id} · ${node.name}`,
+      text: words([rule.node.description]) + rule.tags.map((tag) => ` @${tag}`).join(""),
+    },
+    ...scenariosOf(rule.node).map((scenario) => ({
+      title: scenario.name,
+      url: `${url}#${anchors.get(scenario.id)}`,
+      context: `Scenario · ${node.name}`,
+      text: words(
+        casesOf(scenario, rule.cases).flatMap(({ pickle }) =>
+          pickle.steps.flatMap(({ text, argument }) => [
+            text,
+            argument?.docString?.content ?? "",
+            ...(argument?.dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? []),
+          ]),
+        ),
+      ),
+    })),
+  ];
+  return [
+    { title: node.name, url, context: chapterTitle(chapterOf(path)), text: node.description },
+    ...rules.flatMap(ofRule),
+  ];
+}

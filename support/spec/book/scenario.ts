@@ -1,0 +1,110 @@
+/** One scenario of the book: the program on the left, what must happen on the right. */
+import type { Background, Examples, Scenario, Step, TableRow } from "@cucumber/messages";
+import { codeBlock, highlight } from "../../../compiler/tools/html/highlight";
+import { type Content, type Html, markup } from "../../../compiler/tools/html/markup";
+import { type Case, tagsOf } from "../features";
+import { keyOf, type Result, type Status } from "../results";
+import { inline, joined, prose, table } from "./text";
+
+/** For each compiler, its results by `keyOf`. */
+export type Verdicts = ReadonlyMap<string, ReadonlyMap<string, Result>>;
+
+const BADGES: Readonly<Record<Status, string>> = {
+  passed: "good",
+  failed: "bad",
+  "expected failure": "partial",
+  skipped: "",
+};
+
+const MARKS: Readonly<Record<string, string>> = { checks: "needs run-time checks", extension: "extension" };
+
+export function marks(tags: readonly string[]): Content {
+  return tags.map((tag) => Object.hasOwn(MARKS, tag) && markup` <span class="badge">${MARKS[tag]}</span>`);
+}
+
+export function anchorOf(rule: string | undefined, { name }: Scenario): string {
+  return [rule ?? "scenario", ...(name.toLowerCase().match(/[a-z0-9]+/g) ?? [])].join("-");
+}
+
+export function backgroundCard({ steps }: Background, scope: string): Html {
+  return markup`<section class="card scenario"><h3>In every scenario of this ${scope}</h3>${steps.map(stepHtml)}</section>`;
+}
+
+export function scenarioCard(scenario: Scenario, anchor: string, cases: readonly Case[], verdicts: Verdicts): Html {
+  const { name, description, steps, examples } = scenario;
+  return markup`<section class="card scenario" id="${anchor}">
+<h3><a href="#${anchor}">${inline(name)}</a>${marks(tagsOf(scenario))}</h3>
+${prose(description)}${exchanges(steps).map(exchangeHtml)}
+${examples.map((each) => examplesTable(each, cases, verdicts))}
+${examples.length === 0 && verdicts.size > 0 && markup`<p class="verdicts">${verdictsOn(cases[0], verdicts)}</p>`}
+</section>\n`;
+}
+
+/** What is done, and the claims that follow it. A scenario may go through several. */
+interface Exchange {
+  readonly actions: Step[];
+  readonly claims: Step[];
+}
+
+function exchanges(steps: readonly Step[]): Exchange[] {
+  const all: Exchange[] = [];
+  for (const step of steps) {
+    const last = all.at(-1);
+    const isAfterClaim = last !== undefined && last.claims.length > 0;
+    const isClaim = step.keywordType === "Conjunction" ? isAfterClaim : step.keywordType === "Outcome";
+    const exchange = last && (isClaim || !isAfterClaim) ? last : { actions: [], claims: [] };
+    if (exchange !== last) all.push(exchange);
+    (isClaim ? exchange.claims : exchange.actions).push(step);
+  }
+  return all;
+}
+
+function exchangeHtml({ actions, claims }: Exchange): Html {
+  const side = (name: string, steps: Step[]) =>
+    steps.length > 0 && markup`<div class="${name}">${steps.map(stepHtml)}</div>`;
+  return markup`<div class="exchange">${side("actions", actions)}${side("claims", claims)}</div>`;
+}
+
+function stepHtml({ keyword, text, docString, dataTable }: Step): Html {
+  const [, verb, , quoted] = /^(I evaluate|it prints) (["'])(.+)\2$/.exec(text) ?? [];
+  const shown = verb ? quoted.replace(/\\(["'])/g, "$1") : docString?.content;
+  const isLisaac = verb === "I evaluate" || docString?.mediaType === "lisaac" || /^a file ".*\.lip?"/.test(text);
+  return markup`<p class="step"><b>${keyword}</b>${verb ? `${verb}:` : text}</p>
+${shown !== undefined && (isLisaac ? codeBlock(shown) : markup`<pre><samp>${shown}</samp></pre>`)}
+${
+  dataTable &&
+  table(
+    valuesOf(dataTable.rows[0]),
+    dataTable.rows.slice(1).map((row) => cells(dataTable.rows[0], row)),
+  )
+}`;
+}
+
+const valuesOf = (row: TableRow) => row.cells.map(({ value }) => value);
+
+function cells(heading: TableRow, row: TableRow): Html[] {
+  const isCode = (index: number) => /^(expression|statements?|code)$/.test(heading.cells[index].value);
+  return valuesOf(row).map((value, index) => markup`<code>${isCode(index) ? highlight(value) : value}</code>`);
+}
+
+function examplesTable(examples: Examples, cases: readonly Case[], verdicts: Verdicts): Content {
+  const { name, tableHeader, tableBody } = examples;
+  if (!tableHeader) return false;
+  const last = (cell: Content) => (verdicts.size > 0 ? [cell] : []);
+  const rows = tableBody.map((row) => {
+    const one = cases.find(({ pickle }) => pickle.astNodeIds.includes(row.id));
+    return [...cells(tableHeader, row), ...last(one && verdictsOn(one, verdicts))];
+  });
+  return markup`<p class="step"><b>For each</b> of these${name && ` (${name})`}:${marks(tagsOf(examples))}</p>
+${table([...valuesOf(tableHeader).map((column) => `<${column}>`), ...last("verdicts")], rows)}`;
+}
+
+function verdictsOn(one: Case, verdicts: Verdicts): Content {
+  const badges = [...verdicts].map(([compiler, results]) => {
+    const { status, reason } = results.get(keyOf(one)) ?? {};
+    return markup`<span class="badge ${status && BADGES[status]}">${compiler}: ${status ?? "not run"}</span>${
+      reason !== undefined && markup` <small class="muted">${inline(reason)}</small>`
+    }`;
+  });
+  return joined(badges, " ");
+}

@@ -1,0 +1,91 @@
+/** Which productions of the grammar a scenario uses, measured by parsing its sources. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Pickle } from "@cucumber/messages";
+import { decodeSource } from "../../compiler/diagnostics/source";
+import { COMPILER_FOLDER } from "../../compiler/project/installation";
+import { Cursor } from "../../compiler/syntax/cursor";
+import { parseFile } from "../../compiler/syntax/parse";
+import type { Token } from "../../compiler/syntax/token";
+import { mainPrototype, rowStatements, shortPrototype, tableRows } from "../sources";
+
+export interface Production {
+  readonly name: string;
+  /** `name → …` */
+  readonly text: string;
+  /** The function that parses it. */
+  readonly parser: string;
+}
+
+/** They stand as comments above the parser's functions. */
+export function productions(): Production[] {
+  const folder = join(COMPILER_FOLDER, "syntax");
+  return readdirSync(folder)
+    .sort()
+    .reverse()
+    .flatMap((file) => [
+      ...readFileSync(join(folder, file), "utf8").matchAll(
+        /^\/\*\* (([a-z-]+) → .*) \*\/\n(?:export )?function (\w+)/gm,
+      ),
+    ])
+    .map(([, text, name, parser]) => ({ name, text, parser }));
+}
+
+/** The Lisaac files that the steps of a scenario would write. */
+export function sourcesOf({ steps }: Pickle): string[] {
+  const [files, slots, statements]: string[][] = [[], [], []];
+  const evaluate = (text: string) => files.push(mainPrototype(slots, statements.join("\n"), text).text);
+  for (const { text, argument } of steps) {
+    const content = argument?.docString?.content ?? "";
+    const [, name, parent] = /^the prototype (.+?)(?:, a child of (.+))?:$/.exec(text) ?? [];
+    const [, quote, quoted] = /^I evaluate (["'])(.*)\1$/.exec(text) ?? [];
+    if (name) files.push(shortPrototype(name, content, parent).text);
+    else if (text === "the prototype:" || /^a file ".*\.li"/.test(text)) files.push(content);
+    else if (text === "the slots:") slots.push(content);
+    else if (text === "the statements:") statements.push(content);
+    else if (text === "I evaluate:") evaluate(content);
+    else if (quote) evaluate(quoted.replace(/\\(["'])/g, "$1"));
+    else if (text.startsWith("these expressions") && argument?.dataTable) {
+      const cells = argument.dataTable.rows.map((row) => row.cells.map(({ value }) => value));
+      evaluate(tableRows(cells).map(rowStatements).join("\n"));
+    }
+  }
+  return files;
+}
+
+/**
+ * A production is used if a token is consumed while its function is on the stack, or is itself such a token.
+ * That the function was called is not enough, since some return at once when their part is absent.
+ */
+export function productionsUsedBy(text: string, all: readonly Production[]): Production[] {
+  const seen = new Set<string>();
+  const isBroken = whileWatchingTokens(
+    (token, callers) => [token.kind, ...callers].forEach((name) => seen.add(name)),
+    () => parseFile(decodeSource("scenario.li", Buffer.from(text))).isBroken,
+  );
+  return isBroken ? [] : all.filter(({ name, parser }) => seen.has(parser) || (name === "integer" && seen.has(name)));
+}
+
+/** The cursor is wrapped only for this measurement, so that the parser pays nothing for it. */
+function whileWatchingTokens<T>(onToken: (token: Token, callers: string[]) => void, work: () => T): T {
+  const { next, accept } = Cursor.prototype;
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const report = (token: Token) => onToken(token, new Error().stack as unknown as string[]);
+  Error.stackTraceLimit = 16;
+  // The bundler adds a digit to a name that two files have.
+  Error.prepareStackTrace = (_, sites) => sites.map((site) => site.getFunctionName()?.replace(/\d+$/, ""));
+  Cursor.prototype.next = function () {
+    report(this.peek());
+    return next.call(this);
+  };
+  Cursor.prototype.accept = function (symbol) {
+    if (this.at(symbol)) report(this.peek());
+    return accept.call(this, symbol);
+  };
+  try {
+    return work();
+  } finally {
+    Object.assign(Cursor.prototype, { next, accept });
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  }
+}

@@ -1,0 +1,135 @@
+/** A compiler's verdict on each scenario: gathered from Cucumber's messages, stored, read back and merged. */
+import { readFileSync } from "node:fs";
+import { type Attachment, type Envelope, type Pickle, TestStepResultStatus } from "@cucumber/messages";
+import { causeOf, Failure } from "../../compiler/diagnostics/failure";
+import { decodeText } from "../../compiler/diagnostics/source";
+import { compilerNamedBy, KNOWN_FAILURE, RUN_TYPE, TRANSCRIPT_TYPE } from "../attachments";
+import { ruleIdAmong, specPathOf, tagsOf } from "./features";
+import { groupBy } from "./group-by";
+
+const FORMAT = "lisaac-spec results";
+const VERSION = 1;
+
+export const STATUSES = ["passed", "failed", "expected failure", "skipped"] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface Result {
+  readonly path: string;
+  readonly rule?: string;
+  readonly title: string;
+  status: Status;
+  /** Why it failed. */
+  reason?: string;
+  transcript?: string;
+}
+
+export interface Run {
+  readonly compiler: string;
+  readonly results: readonly Result[];
+}
+
+/** Names a scenario in a way that survives moving its rule to another file. */
+export function keyOf({ path, rule, title }: Pick<Result, "path" | "rule" | "title">): string {
+  return `${rule ?? path} | ${title}`;
+}
+
+export class Collector {
+  compiler?: string;
+  /** The scenarios that have ended. */
+  readonly results: Result[] = [];
+  private readonly pickles = new Map<string, Pickle>();
+  private readonly running = new Map<string, Result>();
+
+  add({ pickle, testCase, testCaseStarted, testStepFinished, attachment, testCaseFinished }: Envelope): void {
+    if (pickle) this.pickles.set(pickle.id, pickle);
+    if (testCase) this.pickles.set(testCase.id, known(this.pickles, testCase.pickleId));
+    if (testCaseStarted) {
+      const started = known(this.pickles, testCaseStarted.testCaseId);
+      const [path, rule] = [specPathOf(started.uri), ruleIdAmong(tagsOf(started))];
+      this.running.set(testCaseStarted.id, { path, rule, title: started.name, status: "passed" });
+    }
+    if (attachment?.testCaseStartedId) this.attach(known(this.running, attachment.testCaseStartedId), attachment);
+    if (testStepFinished) {
+      const result = known(this.running, testStepFinished.testCaseStartedId);
+      const { status, exception } = testStepFinished.testStepResult;
+      if (status === TestStepResultStatus.SKIPPED) {
+        if (result.status === "passed") result.status = "skipped";
+      } else if (status !== TestStepResultStatus.PASSED && result.status !== "failed") {
+        result.status = "failed";
+        result.reason = exception?.message?.split("\n")[0] ?? `A step is ${status.toLowerCase()}.`;
+      }
+    }
+    if (testCaseFinished && !testCaseFinished.willBeRetried) {
+      this.results.push(known(this.running, testCaseFinished.testCaseStartedId));
+    }
+  }
+
+  private attach(result: Result, { body, mediaType }: Attachment): void {
+    if (mediaType === RUN_TYPE) this.compiler = compilerNamedBy(body);
+    else if (mediaType === TRANSCRIPT_TYPE) result.transcript = body;
+    else if (mediaType === "text/plain" && body.startsWith(KNOWN_FAILURE)) {
+      result.status = "expected failure";
+      result.reason = body.slice(KNOWN_FAILURE.length).split("\n")[0];
+    }
+  }
+}
+
+function known<Value>(map: ReadonlyMap<string, Value>, id: string): Value {
+  const value = map.get(id);
+  if (value === undefined) throw new Error(`a message refers to ${id}, which no earlier one defines`);
+  return value;
+}
+
+/** JSON with one scenario to a line, in an order that does not depend on the workers, so that two runs can be diffed. */
+export function formatRun({ compiler, results }: Run): string {
+  const lines = results.map(({ path, rule, title, status, reason }) =>
+    JSON.stringify({ path, rule, title, status, reason }),
+  );
+  const head = JSON.stringify({ format: FORMAT, version: VERSION, compiler }).slice(0, -1);
+  return `${head},"results":[\n${lines.sort().join(",\n")}\n]}\n`;
+}
+
+/** Reads a result file or a file of Cucumber messages. */
+export function parseRun(text: string): Run {
+  if (!/^\s*\{\s*"meta"/.test(text)) return parseResultFile(text);
+  const collector = new Collector();
+  const envelopes = text.split("\n").flatMap((line) => (line.trim() === "" ? [] : [JSON.parse(line) as Envelope]));
+  envelopes.forEach((envelope) => collector.add(envelope));
+  if (!envelopes.some((envelope) => envelope.testRunFinished)) throw new Error("its run did not finish");
+  if (collector.compiler === undefined) throw new Error("its run has no scenario of this specification");
+  return { compiler: collector.compiler, results: collector.results };
+}
+
+function parseResultFile(text: string): Run {
+  if (!text.includes(`"${FORMAT}"`)) throw new Error("it is neither a result file nor Cucumber messages");
+  const { version, compiler, results } = JSON.parse(text) as Record<string, unknown>;
+  if (version !== VERSION) throw new Error(`it is of version ${String(version)}, and only ${VERSION} can be read`);
+  if (typeof compiler !== "string" || !Array.isArray(results)) throw new Error("it lacks its compiler or its results");
+  const faulty = results.findIndex((result) => !isResult(result));
+  if (faulty >= 0) throw new Error(`its result number ${faulty + 1} is malformed`);
+  return { compiler, results: results as Result[] };
+}
+
+function isResult(value: unknown): boolean {
+  const { path, title, status, rule = "", reason = "" } = (value ?? {}) as Record<string, unknown>;
+  return [path, title, rule, reason].every((text) => typeof text === "string") && STATUSES.includes(status as Status);
+}
+
+export function readRun(file: string): Run {
+  try {
+    return parseRun(decodeText(readFileSync(file)).text);
+  } catch (error) {
+    throw new Failure(`cannot read the results in ${file}: ${causeOf(error)}`);
+  }
+}
+
+/** One run for each compiler. Where two runs have the same scenario, the later one counts. */
+export function mergeRuns(runs: readonly Run[]): Run[] {
+  return [...groupBy(runs, (run) => run.compiler)].map(([compiler, parts]) => ({
+    compiler,
+    results: parts.reduce<Result[]>((earlier, { results }) => {
+      const repeated = new Set(results.map(keyOf));
+      return [...earlier.filter((result) => !repeated.has(keyOf(result))), ...results];
+    }, []),
+  }));
+}

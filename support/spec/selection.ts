@@ -1,0 +1,68 @@
+/** From the paths, lines and rule ids on a command line to what Cucumber is asked to run. */
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { Failure } from "../../compiler/diagnostics/failure";
+import { decodeText } from "../../compiler/diagnostics/source";
+import { didYouMean } from "../../compiler/diagnostics/suggest";
+import { PACKAGE_ROOT } from "../../compiler/project/installation";
+import { featureFilesAt, FEATURES_FOLDER, readFeature, RULE_ID, scenariosOf, specPathOf } from "./features";
+
+export interface Selection {
+  readonly files: readonly { readonly path: string; readonly line?: number }[];
+  readonly rules: readonly string[];
+}
+
+const textOf = (path: string) => decodeText(readFileSync(path)).text;
+
+/** A path is looked for from the current folder, then in the package. With none, the whole specification is meant. */
+export function select(operands: readonly string[], cwd: string): Selection {
+  const isRule = (word: string) => RULE_ID.test(word.replace(/^@/, "")) && !existsSync(resolve(cwd, word));
+  const rules = operands.filter(isRule).map((word) => word.replace(/^@/, ""));
+  const paths = operands.filter((word) => !isRule(word));
+  const files = (paths.length > 0 ? paths : [FEATURES_FOLDER]).flatMap((operand) => filesNamedBy(operand, cwd));
+  if (rules.length === 0) return { files, rules };
+  // Looking at the text spares a run of one rule from parsing every feature.
+  const tags = files.map(({ path }) => [...textOf(path).matchAll(/@([\w-]+)/g)].map(([, tag]) => tag));
+  const missing = rules.find((rule) => !tags.flat().includes(rule));
+  if (missing) throw new Failure(`there is no rule ${missing}${didYouMean(missing, tags.flat())}`);
+  return { files: files.filter((_, index) => rules.some((rule) => tags[index].includes(rule))), rules };
+}
+
+function filesNamedBy(operand: string, cwd: string): Selection["files"] {
+  const [, written, line] = /^([^]*?)(?::(\d+))?$/.exec(operand) ?? [];
+  const path = [cwd, FEATURES_FOLDER, PACKAGE_ROOT].map((folder) => resolve(folder, written)).find(existsSync);
+  if (!path) {
+    const hint = operand.startsWith("@") ? `; for a tag, write --tags ${operand}` : "";
+    throw new Failure(`${written} is not a feature, a folder or a rule id${hint}`);
+  }
+  const files = featureFilesAt(path);
+  if (!files.some((file) => file.endsWith(".feature"))) throw new Failure(`there is no .feature file in ${written}`);
+  if (line && files[0] !== path) throw new Failure(`${written} is a folder, so it has no line ${line}`);
+  return files.map((file) => ({ path: file, line: line ? scenarioLine(file, Number(line)) : undefined }));
+}
+
+/** Cucumber wants the very line of a scenario or of an example. Any line inside one will do here. */
+function scenarioLine(file: string, line: number): number {
+  const { node, cases } = readFeature(file);
+  if (!node || cases.some((one) => one.line === line)) return line;
+  return scenariosOf(node).findLast(({ location }) => location.line <= line)?.location.line ?? line;
+}
+
+/** Gherkin reads only UTF-8 with LF or CRLF, so a feature that was saved otherwise is run from a copy in `scratch`. */
+export function cucumberPaths({ files }: Selection, cwd: string, scratch: string): string[] {
+  return files.map(({ path, line }) => {
+    const text = textOf(path);
+    const isPlain = readFileSync(path, "utf8").replaceAll("\r\n", "\n") === text;
+    const readable = isPlain ? path : join(scratch, "features", specPathOf(relative(cwd, path)));
+    if (!isPlain) {
+      mkdirSync(dirname(readable), { recursive: true });
+      writeFileSync(readable, text);
+    }
+    return line ? `${relative(cwd, readable)}:${line}` : literalGlob(relative(cwd, readable));
+  });
+}
+
+/** Cucumber takes every path as a pattern. */
+export function literalGlob(path: string): string {
+  return path.replace(/[?*()[\]]/g, "[$&]");
+}

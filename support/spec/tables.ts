@@ -1,0 +1,60 @@
+/** Results by chapter, and tables as text. */
+import { chapterOf, inReadingOrder } from "./chapters";
+import { type Result, type Run, type Status, STATUSES } from "./results";
+
+/** The first row is the heading. */
+export type Table = readonly (readonly string[])[];
+
+export const TOTAL = "total";
+
+const count = (results: readonly Result[], status: Status) => results.filter((one) => one.status === status).length;
+
+function byChapter(runs: readonly Run[], cells: (results: readonly Result[]) => string[]): string[][] {
+  const chapters = new Set(runs.flatMap(({ results }) => results.map(({ path }) => chapterOf(path))));
+  return [...[...chapters].sort(inReadingOrder), undefined].map((chapter) => [
+    chapter ?? TOTAL,
+    ...runs.flatMap(({ results }) => cells(results.filter(({ path }) => !chapter || chapterOf(path) === chapter))),
+  ]);
+}
+
+export function summaryTable(run: Run): Table {
+  const rows = byChapter([run], (results) => STATUSES.map((status) => String(count(results, status))));
+  return [[run.compiler, "passed", "failed", "expected failures", "skipped"], ...rows];
+}
+
+/** A column for each compiler, whose cells read `110 of 113 (3 expected failures)`. */
+export function matrixTable(runs: readonly Run[]): Table {
+  const cell = (results: readonly Result[]) => {
+    if (results.length === 0) return "not run";
+    const others = STATUSES.slice(1)
+      .map((status) => [count(results, status), status] as const)
+      .filter(([number]) => number > 0)
+      .map(([number, status]) => `${number} ${status}${number > 1 && status === "expected failure" ? "s" : ""}`);
+    return `${count(results, "passed")} of ${results.length}${others.length > 0 ? ` (${others.join(", ")})` : ""}`;
+  };
+  return [["chapter", ...runs.map(({ compiler }) => compiler)], ...byChapter(runs, (results) => [cell(results)])];
+}
+
+/** Columns of numbers are aligned to the right. */
+function aligned(table: Table): string[][] {
+  const columns = table[0].map((_, index) => ({
+    width: Math.max(3, ...table.map((row) => row[index].length)),
+    isFigure: table.slice(1).every((row) => /^\d+$/.test(row[index])),
+  }));
+  return table.map((row) =>
+    columns.map(({ width, isFigure }, index) => (isFigure ? row[index].padStart(width) : row[index].padEnd(width))),
+  );
+}
+
+export function plainTable(table: Table): string {
+  return aligned(table)
+    .map((row) => `${row.join("  ").trimEnd()}\n`)
+    .join("");
+}
+
+export function markdownTable(table: Table): string {
+  const [heading, ...rows] = aligned(table.map((row) => row.map((cell) => cell.replaceAll("|", "\\|"))));
+  return [heading, heading.map((cell) => "-".repeat(cell.length)), ...rows]
+    .map((row) => `| ${row.join(" | ")} |\n`)
+    .join("");
+}
