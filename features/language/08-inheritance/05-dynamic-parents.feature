@@ -296,3 +296,29 @@ Feature: Changing parents
         go away
         hello
         """
+
+  @reparent-7 @reference
+  Rule: A parent slot that a descendant redefines with the same name and type is read and assigned in the descendant
+
+    Background:
+      Given the prototype MOOD:
+        """lisaac
+        - pass <- deferred;
+        """
+      And the prototype CALM, a child of MOOD:
+        """lisaac
+        - pass <- ( "calm ".print; parent_mood := CROSS; );
+        """
+      And the prototype CROSS, a child of MOOD:
+        """lisaac
+        - pass <- ( "cross ".print; parent_mood := CALM; );
+        """
+
+    Scenario: Each state replaces itself with the next
+      Given the prototype CAT:
+        """lisaac
+        Section Inherit
+          + parent_mood:MOOD := CALM;
+        """
+      When I evaluate "CAT.pass; CAT.pass; CAT.pass"
+      Then it prints "calm cross calm "

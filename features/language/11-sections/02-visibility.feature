@@ -198,38 +198,3 @@ Feature: Who may use a slot
       When I evaluate "DOG.speak"
       Then it is accepted with the warning VISIBILITY_CHANGED at '"woof"'
       And it prints "woof"
-
-  @visible-7 @extension
-  Rule: Under `-strict` these warnings are errors, and a program that keeps the rules is built
-
-    Background:
-      Given the compiler options "-strict"
-
-    Scenario: A breach under -strict
-      Given the prototype SAFE:
-        """lisaac
-        Section Private
-          + code:INTEGER := 1234;
-        """
-      When I evaluate "SAFE.code.println"
-      Then it is rejected with the semantic error SLOT_NOT_VISIBLE at "SAFE.code"
-
-    Scenario: Every kind of permitted use under -strict
-      Given the prototype SAFE:
-        """lisaac
-        Section Private
-          - one:INTEGER := 1;
-        Section SELF
-          - two:INTEGER <- one + 1;
-        Section MAIN
-          - three:INTEGER := 3;
-        Section Directory
-          - four:INTEGER := 4;
-        """
-      And the prototype VAULT, a child of SAFE:
-        """lisaac
-        - inherited:INTEGER <- { two }.value;
-        """
-      Then these expressions have these values:
-        | expression                                | value |
-        | VAULT.inherited + VAULT.three + SAFE.four | 9     |

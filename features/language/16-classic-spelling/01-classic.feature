@@ -302,3 +302,36 @@ Feature: The classic spelling
       Then these expressions have these values:
         | expression         | value |
         | (SCALE, 3).apply 2 | 23    |
+
+  @classic-10 @manual-3.11.2 @extension
+  Rule: A block's result may come from a BLOCK that it evaluates
+
+    Scenario: Composing stored blocks
+      Given the slots:
+        """lisaac
+        - compose outer:BLOCK with inner:BLOCK :BLOCK <- { n:INTEGER; outer.value (inner.value n) };
+        """
+      When I evaluate:
+        """lisaac
+        + step:BLOCK;
+        step := compose { n:INTEGER; n + 1 } with { n:INTEGER; n * 2 };
+        step := compose step with step;
+        step.value 5.print;
+        """
+      Then it prints "23"
+
+    Scenario: A stored block that stores an older one
+      Given the slots:
+        """lisaac
+        - kept:BLOCK;
+        - keep action:BLOCK <- ( kept := action; kept := { kept := action; }; );
+        """
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        keep { count := count + 1; };
+        kept.value;
+        kept.value;
+        count.print;
+        """
+      Then it prints "1"

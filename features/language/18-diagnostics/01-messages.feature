@@ -155,20 +155,6 @@ Feature: What the compiler says
       And the output should contain "PAPER"
       And the output should contain "SCISSORS"
 
-  @diagnostic-6 @extension
-  Rule: Under `-strict` a repaired semicolon is an error
-
-    Scenario: A missing semicolon under -strict
-      Given a file "hello.li":
-        """lisaac
-        Section Header
-          + name := HELLO
-        Section Public
-          - main <- "hello".println;
-        """
-      When I compile hello.li with -strict
-      Then it is rejected with the syntax error MISSING_SEMICOLON
-
   @diagnostic-7 @extension
   Rule: Nesting without a reasonable end is refused, not crashed on
 

@@ -27,7 +27,7 @@ Feature: FAST_ARRAY
       a := letters "abcde";
       """
 
-  @fast-array-1 @library-FAST_ARRAY
+  @fast-array-1 @manual-4.8 @library-FAST_ARRAY
   Rule: A new array holds default values, numbered from 0
 
     Scenario: Creating an array of three items
@@ -70,7 +70,7 @@ Feature: FAST_ARRAY
         | a.resize (-1)        |
         | a.set_capacity (-1)  |
 
-  @fast-array-2 @library-FAST_ARRAY
+  @fast-array-2 @manual-4.8 @library-FAST_ARRAY
   Rule: Capacity is room for items that are not there yet
 
     Scenario: Reserving room in an empty array
@@ -87,7 +87,7 @@ Feature: FAST_ARRAY
         | a.set_capacity 100; a.capacity >= 100 | TRUE  |
         | a.set_capacity 1; show a              | abcde |
 
-  @fast-array-3 @library-FAST_ARRAY
+  @fast-array-3 @manual-4.8 @library-FAST_ARRAY
   Rule: An item is read and written at an index from 0 to count - 1
 
     Scenario: The first and the last index
@@ -234,7 +234,7 @@ Feature: FAST_ARRAY
         """
       Then it fails with a require failure
 
-  @fast-array-11 @library-FAST_ARRAY
+  @fast-array-11 @manual-4.8 @library-FAST_ARRAY
   Rule: slice and subarray both answer a new array that is numbered from 0
 
     Scenario: Taking a subarray

@@ -51,7 +51,7 @@ Feature: NATIVE_ARRAY
         """
       Then it fails with a require failure
 
-  @native-array-2 @library-NATIVE_ARRAY
+  @native-array-2 @manual-4.6 @library-NATIVE_ARRAY
   Rule: Items are numbered from 0, and + answers the same memory further on
 
     Scenario: Reading and writing

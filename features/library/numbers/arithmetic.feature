@@ -2,7 +2,7 @@ Feature: Integer arithmetic
   INTEGER has 32 bits and a sign. The sized integers have the same slots, and every operation answers the type of its
   receiver.
 
-  @number-arithmetic-1 @library-NUMERIC
+  @number-arithmetic-1 @manual-4.2 @library-NUMERIC
   Rule: The four operations and the signs have their usual meaning
 
     Scenario: Operators on integers
@@ -70,7 +70,7 @@ Feature: Integer arithmetic
         | 0.sign     | 0     |
         | 9.sign     | 1     |
 
-  @number-arithmetic-4 @library-INTEGER
+  @number-arithmetic-4 @manual-4.2 @library-INTEGER
   Rule: ** and pow raise to a power that is not negative
 
     Scenario: Powers

@@ -1,7 +1,7 @@
 Feature: Comparing numbers, choosing and counting
   Tests on a value and counted loops are slots of numbers that take blocks.
 
-  @number-order-1 @library-NUMERIC
+  @number-order-1 @manual-4.2 @library-NUMERIC
   Rule: Numbers are ordered by value
 
     Scenario: Comparing two integers
@@ -94,7 +94,7 @@ Feature: Comparing numbers, choosing and counting
       When I evaluate "2.when 3 to 1 then { }"
       Then it fails with a require failure
 
-  @number-order-5 @library-NUMERIC
+  @number-order-5 @manual-4.2 @library-NUMERIC
   Rule: to do and downto do include both ends, and do nothing if the limit is already passed
 
     Scenario: Counting by one
@@ -135,7 +135,7 @@ Feature: Comparing numbers, choosing and counting
         | x.to 2 do { each:REAL_64; each.print; ' '.print; }; ""        | "0.5000 1.5000 "  |
         | x.downto (-1) do { each:REAL_64; each.print; ' '.print; }; "" | "0.5000 -0.5000 " |
 
-  @number-order-6 @library-NUMERIC
+  @number-order-6 @manual-4.2 @library-NUMERIC
   Rule: by sets a positive step, and the limit need not be met
 
     Scenario: Counting in steps

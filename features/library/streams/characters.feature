@@ -1,7 +1,7 @@
 Feature: Reading characters
   Every input stream has the slots of INPUT_STREAM. IO stands for both STD_INPUT and STD_OUTPUT.
 
-  @input-character-1 @library-STD_INPUT
+  @input-character-1 @manual-4.9 @library-STD_INPUT
   Rule: read_character answers the next character, which last_character keeps
 
     Scenario: Reading through IO and STD_INPUT

@@ -1,7 +1,7 @@
 Feature: Reading numbers
   A number is read in decimal, after any separators.
 
-  @input-number-1 @library-STD_INPUT
+  @input-number-1 @manual-4.9 @library-STD_INPUT
   Rule: read_integer reads a sign, if there is one, and digits into last_integer
 
     Scenario: Integers on several lines

@@ -2,7 +2,7 @@ Feature: Reading lines and words
   What is read as text goes to last_string, which the next such read overwrites, or to the end of a string that is
   given.
 
-  @input-text-1 @library-STD_INPUT
+  @input-text-1 @manual-4.9 @library-STD_INPUT
   Rule: read_line reads up to a line feed, which it drops
 
     Scenario: Lines, one of them empty

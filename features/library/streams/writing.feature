@@ -1,7 +1,7 @@
 Feature: Writing to a stream
   Every output stream has the slots of OUTPUT_STREAM. STD_OUTPUT is where print writes too.
 
-  @output-1 @library-STD_OUTPUT
+  @output-1 @manual-4.10 @library-STD_OUTPUT
   Rule: The put slots write in order with print
 
     Scenario: Characters, strings and integers

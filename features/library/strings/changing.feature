@@ -1,7 +1,7 @@
 Feature: Changing a string
   A STRING changes in place, and grows as needed.
 
-  @string-change-1 @library-STRING
+  @string-change-1 @manual-4.7 @library-STRING
   Rule: A new string is empty, a copy or a repeated character
 
     Scenario: Creating strings
@@ -90,7 +90,7 @@ Feature: Changing a string
         | text.to_lower; text                 | jppeo |
         | text.fill_with '.'; text            | ..... |
 
-  @string-change-6 @library-STRING
+  @string-change-6 @manual-4.7 @library-STRING
   Rule: Text is added at either end
 
     Scenario: Appending and prepending

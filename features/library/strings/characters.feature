@@ -1,7 +1,7 @@
 Feature: Characters
   A CHARACTER is one byte. Its tests and conversions know ASCII only.
 
-  @character-1 @library-CHARACTER
+  @character-1 @manual-4.3 @library-CHARACTER
   Rule: The code of a character is its byte, with a sign
 
     Scenario: Codes
@@ -67,7 +67,7 @@ Feature: Characters
         | '\\0'.previous        |
         | 255.to_character.next |
 
-  @character-4 @library-CHARACTER
+  @character-4 @manual-4.3 @library-CHARACTER
   Rule: Letters, digits and separators are those of ASCII
 
     Scenario: The members of each kind
@@ -108,7 +108,7 @@ Feature: Characters
         | 233.to_character.is_ascii  | FALSE |
         | 233.to_character.is_letter | FALSE |
 
-  @character-5 @library-CHARACTER
+  @character-5 @manual-4.3 @library-CHARACTER
   Rule: Only letters have a case
 
     Scenario: Changing and ignoring case

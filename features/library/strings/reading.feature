@@ -2,7 +2,7 @@ Feature: Reading a string
   ABSTRACT_STRING has the slots that read. Its descendants are STRING_CONSTANT, the type of literals, and STRING,
   which can change.
 
-  @string-read-1 @library-ABSTRACT_STRING
+  @string-read-1 @manual-4.7 @library-ABSTRACT_STRING
   Rule: The characters of a string have the indexes from 1 to count
 
     Scenario: Bounds and items
@@ -87,7 +87,7 @@ Feature: Reading a string
       When I evaluate '"quick".fast_print'
       Then it prints "quick"
 
-  @string-read-5 @library-ABSTRACT_STRING
+  @string-read-5 @manual-4.7 @library-ABSTRACT_STRING
   Rule: ==, ~= and same_string compare characters, whatever the prototypes
 
     Scenario: Equal and different texts
@@ -114,7 +114,7 @@ Feature: Reading a string
         | expression      | value |
         | "abc" == OBJECT | FALSE |
 
-  @string-read-6 @library-ABSTRACT_STRING
+  @string-read-6 @manual-4.7 @library-ABSTRACT_STRING
   Rule: same_as ignores case
 
     Scenario: Texts that differ in case, or in more

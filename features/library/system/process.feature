@@ -1,7 +1,7 @@
 Feature: The process
   COMMAND_LINE, ENVIRONMENT, SYSTEM and SYSTEM_IO tie a program to the system that runs it.
 
-  @process-1 @library-COMMAND_LINE
+  @process-1 @manual-4.11 @library-COMMAND_LINE
   Rule: The command line has the name of the program at index 0, and then its arguments
 
     Scenario: Two arguments
