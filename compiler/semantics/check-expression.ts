@@ -19,7 +19,7 @@ import {
 import { integerLiteral } from "./literals";
 import { isParentSlot } from "./prototype";
 import type { Local, Typed } from "./typed-tree";
-import { exactType, NULL_TYPE, type Type } from "./types";
+import { exactType, hasUnknown, NULL_TYPE, type Type } from "./types";
 
 export function checkExpression(context: Context, node: Expression): Typed {
   const { span } = node;
@@ -42,6 +42,7 @@ export function checkExpression(context: Context, node: Expression): Typed {
     case "block": {
       const parameters = node.parameters.map((parameter) => declare(context, parameter, "argument"));
       const body = checkGroup(context, node.group, parameters);
+      context.state.isProvisional ||= hasUnknown(body.types);
       const type: Type = { kind: "block", args: parameters.map((parameter) => parameter.type), results: body.types };
       return { kind: "block", parameters, body, types: [type], span };
     }

@@ -33,7 +33,7 @@ export interface Call {
 /** The slot that a name with no receiver means: Self's, or else that of the prototype where the code is written. */
 export function implicitSlot(context: Context, selector: string, span: Span): Slot | undefined {
   const written = context.owner.lookup(selector)?.slot;
-  // Every prototype may call its own parent `parent`, so that name never means a descendant's.
+  // Every prototype may call its own parent `parent`, so a descendant's slot of that name may be of any type.
   const slot =
     written && isParentSlot(written.node)
       ? written

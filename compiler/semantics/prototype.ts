@@ -28,6 +28,10 @@ export function isParentSlot({ section }: SlotNode): boolean {
   return section.kind === "Inherit" || section.kind === "Insert";
 }
 
+export function isParent(slot: Slot): slot is Parent {
+  return "type" in slot;
+}
+
 export function showSlot(slot: Slot): string {
   return `${slot.owner.name}.${slot.node.selector}`;
 }
@@ -80,7 +84,8 @@ export class Prototype {
   /** Depth first, in the order of declaration: the first slot found wins. */
   lookup(selector: string): Route | undefined {
     if (!this.routes.has(selector)) {
-      const own = this.slots.get(selector);
+      // Resolving the parents is what gives a parent slot its type.
+      const own = this.parents.find(({ node }) => node.selector === selector) ?? this.slots.get(selector);
       this.routes.set(selector, own ? { slot: own, through: [] } : this.lookupInParents(selector));
     }
     return this.routes.get(selector);

@@ -1,9 +1,9 @@
 /** Sends and assignments to slots: find the receiver's prototype, look the slot up, and use what is there. */
 import type { Span } from "../diagnostics/source";
-import { isData, isParentSlot, type Prototype, type Slot } from "../semantics/prototype";
+import { isData, isParent, type Prototype, type Slot } from "../semantics/prototype";
 import { checkRedefinition } from "../semantics/redefinition";
 import type { Recoding, TypedOf } from "../semantics/typed-tree";
-import { exactType, isBlock, type Type } from "../semantics/types";
+import { exactType, isBlock, sameType, type Type } from "../semantics/types";
 import { materialize } from "./blocks";
 import { type Context, itemAt, type Receiver, type Value } from "./context";
 import { allSuit, checkNotNull, dispatch, dispatchOnBoolean, typeFailure } from "./dispatch";
@@ -65,7 +65,11 @@ function changeSlot(context: Context, slot: Slot, span: Span, change: (inside: C
 function searchFromSelf(context: Context, slot: Slot, written: Search): readonly Value[] {
   const { self, root, method } = context.frame;
   const own = context.program.universe.prototypeOf(method.self, written.span);
-  const search = isParentSlot(slot.node) && written.parents.length === 0 ? { ...written, owner: slot.owner } : written;
+  // A parent slot is read and assigned through Self like any other, unless Self's slot of that name is another thing.
+  const seen = own?.lookup(written.selector)?.slot;
+  const isRedefined = seen && isParent(seen) && isParent(slot) && sameType(seen.type, slot.type);
+  const isOwnParent = isParent(slot) && written.parents.length === 0 && !isRedefined;
+  const search = isOwnParent ? { ...written, owner: slot.owner } : written;
   const isLexical = search.parents.length > 0 || search.owner !== undefined;
   if (root && (isLexical || !own?.lookup(search.selector)))
     return lookUp(context, { self, root, type: method.self }, root.prototype, search);
