@@ -5,11 +5,12 @@ import { compile } from "../compile";
 import { EXIT } from "../diagnostics/failure";
 import { PACKAGE_ROOT } from "../project/installation";
 import { OUTLINES_FILE, outlinesText } from "../project/library-outlines";
-import { libraryFiles, readSource, SearchPath } from "../project/search-path";
+import { libraryFiles, readSource, replaceLibrarySource, SearchPath } from "../project/search-path";
 import { writeWhole } from "../toolchain/files";
 import { runLisc } from "./main";
 
-export { runLisc };
+// For the conformance run and the mutation command, which build in process.
+export { replaceLibrarySource, runLisc };
 
 /** Unbuffered, so that our text stays in order with that of the commands that we start. */
 function writeAll(descriptor: number, text: string): void {

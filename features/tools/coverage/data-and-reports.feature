@@ -1,0 +1,434 @@
+Feature: Coverage data and reports
+  A build leaves a map in the folder `lisc-coverage`, and each run adds its counts there.
+
+  @coverage-report-1 @extension
+  Rule: The counts are written however the program ends
+
+    Scenario: Through die_with_code
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <- ( die_with_code 3; (1 + 1).print; );
+        """
+      When I compile main.li with -coverage
+      And I run ./main
+      Then it exits with code 3
+      When I run lisc coverage
+      Then the output should contain "blocks 1/2"
+
+    Scenario: On a failed contract
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - half n:INTEGER <- [ -? {n > 0}; ] ( n.print; );
+          - main <- half (COMMAND_LINE.count - 1);
+        """
+      When I compile main.li with -coverage
+      And I run ./main
+      Then it fails with a require failure
+      When I run lisc coverage
+      Then the output should contain "blocks 4/5"
+      And the output should contain "never run: the slot `half`"
+
+    Scenario: Counts that cannot be written are reported, and the exit code stays
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run rm -r lisc-coverage && touch lisc-coverage && ./main
+      Then it prints "none"
+      And the standard error contains "coverage: cannot write the counts into"
+
+  @coverage-report-2 @extension
+  Rule: Runs add up
+
+    Scenario: Two runs, from two folders
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && (mkdir away && cd away && ../main word > out) && lisc coverage --summary
+      Then it should pass with:
+        """
+        blocks 4/4 (100.0%)
+        decisions 1/1 (100.0%)
+        conditions 1/1 (100.0%)
+        from 2 runs and 1 file
+        """
+
+    Scenario: Twenty runs at once
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run for i in $(seq 20); do ./main > /dev/null & done; wait; lisc coverage --lcov main.info
+      Then the output should contain "from 20 runs"
+      And the file "main.info" should contain "FNDA:20,main"
+
+    Scenario: Two programs that share a prototype
+      Given a file "dog.li":
+        """lisaac
+        Section Header + name := DOG;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - bark <- "woof".print;
+          - sit <- "sits".print;
+        """
+      And a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <- DOG.bark;
+        """
+      And a file "other.li":
+        """lisaac
+        Section Header + name := OTHER;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <- DOG.sit;
+        """
+      When I compile main.li with -coverage
+      And I run ./main && lisc run other.li -coverage && lisc coverage dog.li
+      Then the output should contain:
+        """
+        blocks 2/2 (100.0%)
+        decisions 0/0
+        conditions 0/0
+        from 2 runs and 1 file
+        """
+
+    Scenario: Another data folder
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      And the environment variable LISC_COVERAGE_DIR is "counts"
+      When I compile main.li with -coverage
+      And I run ./main && LISC_COVERAGE_DIR= lisc coverage --data counts
+      Then the output should contain "blocks 3/4"
+      And "lisc-coverage" should not exist
+
+  @coverage-report-3 @extension
+  Rule: Data that does not fit the sources is refused, with the cause
+
+    Scenario: A changed source
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main && echo "// later" >> main.li && lisc coverage
+      Then it exits with code 1
+      And the standard error contains "main.li has changed since it was built with -coverage"
+
+    Scenario: A deleted source
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main && rm main.li && lisc coverage
+      Then it exits with code 1
+      And the standard error contains "main.li was built with -coverage, and no longer exists"
+
+    Scenario: A run of an outdated executable
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run echo "// later" >> main.li && lisc main.li -coverage -o new && ./main && lisc coverage
+      Then it exits with code 1
+      And the standard error contains "comes from a build that has since been replaced"
+
+    Scenario: Counts that were cut short
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main && for f in lisc-coverage/*.counts; do head -n 2 $f > cut; mv cut $f; done; lisc coverage
+      Then it exits with code 1
+      And the standard error contains ".counts is damaged"
+
+    Scenario: A map of another version
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run for f in lisc-coverage/*.map; do echo lisc-coverage-map 99 > $f; done; lisc coverage
+      Then it exits with code 1
+      And the standard error contains "is in the format of another version of lisc"
+
+    Scenario: No data
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main && lisc coverage --clear && lisc coverage
+      Then it exits with code 1
+      And the standard error contains "there is no coverage data in"
+
+    Scenario: Building a changed source starts its counts afresh
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main word && echo "// later" >> main.li
+      And I compile main.li with -coverage
+      And I run ./main > out && lisc coverage
+      Then the output should contain "blocks 3/4"
+      And the output should contain "from 1 run"
+
+  @coverage-report-4 @extension
+  Rule: --fail-under sets the least coverage
+
+    Scenario: Exactly at the limit
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --fail-under 75
+      Then it should pass
+
+    Scenario: Under the limit
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --fail-under 75.1,decisions=50
+      Then it exits with code 1
+      And the standard error contains "75.0% of blocks are covered, which is under 75.1%"
+      And the standard error contains "0.0% of decisions are covered, which is under 50%"
+
+    Scenario: A limit that is no percentage
+      When I run lisc coverage --fail-under lines=101
+      Then it exits with code 2
+      And the standard error contains "Give a percentage from 0 to 100"
+
+    Scenario: A path that selects nothing cannot pass
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage mian.li --fail-under 100
+      Then it exits with code 2
+      And the standard error contains "no measured source is at mian.li"
+
+  @coverage-report-5 @extension
+  Rule: --lcov and --html write reports
+
+    Scenario: A tracefile
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --lcov main.info
+      Then the file "main.info" should contain:
+        """
+        FN:5,main
+        FNDA:1,main
+        FNF:1
+        FNH:1
+        BRDA:5,0,0,0
+        BRDA:5,0,1,1
+        BRF:2
+        BRH:1
+        DA:5,1
+        DA:6,0
+        DA:7,1
+        DA:8,1
+        LF:4
+        LH:3
+        end_of_record
+        """
+
+    Scenario: Pages colour exact ranges, and source text stays text
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --html report
+      Then the file "report/index.html" should contain "3/4"
+      And the file "report/files/main.li.html" should contain '<span class="missed" title="Never run">{</span>'
+      And the file "report/files/main.li.html" should contain "&lt;b&gt;some"
+      And the file "report/files/main.li.html" should not contain "<b>"
+
+    Scenario: Pages show pairs and missing vectors
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - try (a, b, c:BOOLEAN) <- (a && {b}).if_true { 1.print; };
+          - main <- ( try (TRUE, TRUE, TRUE); try (FALSE, FALSE, FALSE); );
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --html report
+      Then the file "report/files/main.li.html" should contain "MC/DC: 1/2 conditions"
+      And the file "report/files/main.li.html" should contain '(T F) = F</code> <span class="badge bad">missing'
+
+    Scenario: A report replaces no source
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count > 1).if {
+            "<b>some</b>".print;
+          } else {
+            "none".print;
+          };
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --lcov main.li
+      Then it exits with code 2
+      And the standard error contains "main.li exists and is not a tracefile"
+      When I run lisc coverage --html .
+      Then it exits with code 2
+      And "index.html" should not exist
