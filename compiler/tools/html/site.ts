@@ -31,6 +31,10 @@ export interface Site {
   readonly pages: readonly Page[];
   /** Without it the pages have no search box, and no script. */
   readonly search?: readonly SearchEntry[];
+  /** The address of a "Home" link in every page's header. */
+  readonly home?: string;
+  /** Style sheets and scripts by file name, which every page loads after the shared ones. */
+  readonly additions?: Readonly<Record<string, string>>;
 }
 
 const ASSETS = join(PACKAGE_ROOT, "compiler", "tools", "html", "assets");
@@ -43,11 +47,16 @@ export function linkTo(from: string, to: string): string {
   return "../".repeat(from.split("/").length - 1) + to.split("/").map(encodeURIComponent).join("/");
 }
 
+export function readAsset(name: string): string {
+  return readFileSync(join(ASSETS, name), "utf8");
+}
+
 /** The folder must be new, empty, or an earlier site. */
 export function writeSite(folder: string, site: Site): void {
-  const asset = (name: string) => [name, readFileSync(join(ASSETS, name), "utf8")] as const;
+  const asset = (name: string) => [name, readAsset(name)] as const;
   const files = new Map([
     asset("style.css"),
+    ...Object.entries(site.additions ?? {}),
     ...site.pages.map((page) => [page.path, shell(site, page).markup] as const),
   ]);
   if (site.search) {
@@ -82,8 +91,14 @@ function earlierFiles(folder: string): string[] {
   throw new Failure(`${folder} holds files that lisc did not write, so it is left alone: name a new or empty folder`);
 }
 
-function shell({ name, search }: Site, { path, title, body, navigation }: Page): Html {
+function shell({ name, search, home, additions = {} }: Site, { path, title, body, navigation }: Page): Html {
   const root = linkTo(path, "");
+  const added = Object.keys(additions).map((file) =>
+    file.endsWith(".css")
+      ? markup`<link rel="stylesheet" href="${linkTo(path, file)}">\n`
+      : markup`<script defer src="${linkTo(path, file)}"></script>\n`,
+  );
+  const homeAddress = home !== undefined && (/^([a-z]+:|\/)/i.test(home) ? home : root + home);
   const searchBox = markup`<div class="search" role="search">
 <input type="search" id="search" placeholder="Search (press /)" aria-label="Search" autocomplete="off" data-root="${root}">
 <ul id="search-results" aria-live="polite" hidden></ul>
@@ -98,10 +113,10 @@ function shell({ name, search }: Site, { path, title, body, navigation }: Page):
 <title>${title === name ? name : `${title} · ${name}`}</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="${root}style.css">
-</head>
+${added}</head>
 <body>
 <header>
-<a class="site-name" href="${root}index.html">${name}</a>
+${homeAddress && markup`<a class="home" href="${homeAddress}">Home</a>\n`}<a class="site-name" href="${root}index.html">${name}</a>
 ${search && searchBox}
 </header>
 <div class="layout">

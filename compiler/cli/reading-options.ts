@@ -1,0 +1,34 @@
+/** The options that `lisc short` and `lisc doc` share. */
+import { resolve } from "node:path";
+import type { Command as Parser } from "commander";
+import type { Configuration } from "../project/configuration";
+import { packageVersion } from "../project/installation";
+import type { SearchFolder } from "../project/search-path";
+import type { Host } from "./host";
+
+export interface ReadingOptions {
+  readonly add_path?: readonly string[];
+  readonly verbose?: boolean;
+  readonly no_warning?: boolean;
+}
+
+/** For an option that may be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function addReadingOptions(parser: Parser): Parser {
+  return parser
+    .option("--add_path <folder>", "also look for prototypes there, and below it if it ends with *", collect)
+    .option("--verbose", "name each file on standard error")
+    .option("--no_warning", "show no warning")
+    .version(`lisc ${packageVersion()}`, "--version", "show the version");
+}
+
+export function searchFolders(options: ReadingOptions, { loadpath }: Configuration, host: Host): SearchFolder[] {
+  const added = (options.add_path ?? []).map((path) => ({
+    path: resolve(host.cwd, path.replace(/\*$/, "")),
+    isDeep: path.endsWith("*"),
+  }));
+  return [...added, ...loadpath];
+}
