@@ -20,6 +20,7 @@ import { COMMANDS } from "./commands";
 import { helpText } from "./help";
 import type { Host } from "./host";
 import { parseBuildArguments } from "./options";
+import { holdingSignals } from "./signals";
 import { SlotLog } from "./slot-log";
 
 /** Answers the path of the executable. With `scratch`, it goes into that folder, whatever the options say. */
@@ -62,7 +63,7 @@ class Build implements ProjectEffects {
     if (lip.isSet("is_c_kept") || isOwn("back_end") || isOwn("general_back_end")) this.writeC();
     if (lip.isSet("is_statistic"))
       this.print(`${files.length} prototypes, ${program?.text.split("\n").length} lines of C\n`);
-    lip.call("back_end");
+    holdingSignals(this.host, () => lip.call("back_end"));
     return this.output;
   }
 

@@ -7,12 +7,11 @@ import { Failure } from "../diagnostics/failure";
 import { makeScratchFolder } from "../toolchain/files";
 import { build } from "./build";
 import type { Command, Host } from "./host";
-
-const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+import { ENDING_SIGNALS, holdingSignals } from "./signals";
 
 export const runCommand: Command = async (args, host) => {
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
-  const scratch = makeScratchFolder(host.env);
+  const scratch = holdingSignals(host, () => makeScratchFolder(host.env));
   try {
     return await execute(build(args.slice(0, separator), host, scratch), args.slice(separator + 1), host);
   } finally {
@@ -26,11 +25,11 @@ export function execute(path: string, args: readonly string[], host: Host, what 
   child.stdout?.setEncoding("utf8").on("data", (text: string) => host.stdout(text));
   child.stderr?.setEncoding("utf8").on("data", (text: string) => host.stderr(text));
   const forward = (signal: NodeJS.Signals) => child.kill(signal);
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, forward);
+  for (const signal of ENDING_SIGNALS) process.on(signal, forward);
   return new Promise<number>((done, fail) => {
     child.on("error", (error) => fail(new Failure(`cannot run ${what}: ${error.message}`)));
     child.on("close", (code, signal) => done(code ?? 128 + (signal ? constants.signals[signal] : 0)));
   }).finally(() => {
-    for (const signal of FORWARDED_SIGNALS) process.off(signal, forward);
+    for (const signal of ENDING_SIGNALS) process.off(signal, forward);
   });
 }

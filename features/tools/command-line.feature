@@ -126,6 +126,16 @@ Feature: The lisc command
       Then it exits with code 2
       And the file "hello.c" should contain "/* mine */"
 
+    Scenario: The build is interrupted
+      Given a file "slow-cc":
+        """
+        #!/bin/sh
+        kill -TERM $PPID
+        kill -INT $$
+        """
+      When I run mkdir t && chmod +x slow-cc && lisc hello.li && CC=./slow-cc TMPDIR=t lisc hello.li; ls -A t; ./hello
+      Then it prints "hello"
+
     Scenario: The C compiler fails
       When I run lisc hello.li && lisc hello.li -gcc -no-such-option; echo $?; ./hello
       Then it prints:
