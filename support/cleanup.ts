@@ -2,6 +2,7 @@
 import { constants } from "node:os";
 
 const pending = new Set<() => void>();
+let isListening = false;
 
 /** Answers a function that runs `undo` now. Until it is called, `undo` is run if this process ends. */
 export function onCleanup(undo: () => void): () => void {
@@ -12,6 +13,9 @@ export function onCleanup(undo: () => void): () => void {
 }
 
 export function cleanUpOnInterrupt(): void {
+  // One process can hold many runs, as the mutation command does.
+  if (isListening) return;
+  isListening = true;
   // Latest first: a program must be dead before its folder is removed.
   process.on("exit", () => [...pending].reverse().forEach((undo) => undo()));
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
