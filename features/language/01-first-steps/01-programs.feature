@@ -7,6 +7,13 @@ Feature: A first program
   code is the statements between the parentheses. `"Hello".println` sends the message `println` to a text, which
   prints itself and a line break; `print` leaves the line break out.
 
+  `Section Public` holds the slots that every object may use. Each slot starts with a sign, `+` or `-`, which matters
+  only once objects are copied: the chapter on slots explains it.
+
+  A program that breaks a rule is rejected: the compiler builds nothing, and reports an error. A scenario names the
+  error by a code, such as NO_MAIN, and by the stage that finds it: lexical (the words), syntax (their order), project
+  (the files) or semantic (the meaning).
+
   @program-1 @manual-3.3.1 @manual-3.9
   Rule: A program is built from one prototype, and runs that prototype's `main` slot
 
@@ -76,6 +83,7 @@ Feature: A first program
       Then it prints "hello"
 
     Scenario: A main slot that takes an argument
+      `count:INTEGER` after the name asks for a value, a whole number, which nothing could give to `main`.
       Given the prototype:
         """lisaac
         Section Header

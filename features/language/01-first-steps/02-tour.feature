@@ -3,13 +3,14 @@ Feature: A short tour
 
   From here on most scenarios leave the scaffolding out. "I evaluate" runs its text as the `main` slot of a prototype
   called MAIN, and "the slots" adds slots to MAIN. "The prototype DOG" supplies DOG's header. Both also have the slots
-  of OBJECT, the library's basic prototype. A table of expressions prints each in turn, after "the statements" if
-  there are any.
+  of OBJECT, the most basic of the prototypes that come with the compiler, which are called the library. A table of
+  expressions prints each in turn, after "the statements" if there are any.
 
   @tour-1 @manual-3.8
   Rule: Everything is an object, and all work is done by sending messages
     The object that a message is sent to is its receiver. A message may carry arguments, and may answer a result.
     Operators such as `+` are messages too, and parentheses group.
+    An argument follows the message's name with no punctuation: `3.max 8` sends `max` to 3, with the argument 8.
 
     Scenario: Numbers and texts answer messages
       Then these expressions have these values:
@@ -23,6 +24,7 @@ Feature: A short tour
   Rule: A local is a variable, declared with its type before the statements that use it
     A type is the name of a prototype: INTEGER for whole numbers, CHARACTER, BOOLEAN for TRUE and FALSE, and
     STRING_CONSTANT for a text between quotes. `:=` assigns.
+    A local's declaration is a `+`, its name, a colon and its type.
 
     Scenario: Declaring, assigning and reading a local
       When I evaluate:
@@ -36,6 +38,8 @@ Feature: A short tour
   @tour-3 @manual-3.7
   Rule: A slot holds data, or code that runs each time the slot's name is sent
     A slot with code is a method. Its result type follows its arguments, and its result is its last expression.
+    `:=` gives a data slot its first value, and `<-` gives a method its code. A name with no receiver before it is
+    sent to the object whose method is running.
 
     Scenario: A data slot and a method
       Given the slots:
@@ -50,6 +54,7 @@ Feature: A short tour
 
   @tour-4 @manual-3.3.1 @manual-5.1.2
   Rule: New objects are made by cloning existing ones
+    The message `clone` answers a copy of its receiver. The copy has the type of the prototype that it comes from.
 
     Scenario: A clone has a life of its own
       Given the prototype COUNTER:
@@ -71,6 +76,9 @@ Feature: A short tour
   @tour-5 @manual-3.11 @manual-5.2.2
   Rule: Statements between braces are a block: an object that runs them only when asked
     The language has no conditional and no loop. It has messages that take blocks.
+    A message may have several words, each with an argument: `if … else …` and `to … do …` are one message each. A
+    block that takes an argument declares it first, as in `{ i:INTEGER; … }`. The message `value` runs a block, and
+    the type of a block with no argument and no result is written `{}`.
 
     Scenario: Choosing between two blocks
       When I evaluate '(1 < 2).if { "less".println; } else { "not less".println; }'
@@ -97,6 +105,8 @@ Feature: A short tour
   Rule: A string is a sequence of characters, and an array a sequence of any objects
     A STRING can be changed, unlike a STRING_CONSTANT; the type ABSTRACT_STRING stands for both. `ARRAY(INTEGER)` is
     an array of integers.
+    `create` answers a new array, `lower` its first index, and `item` what it holds at an index, where `put … to …`
+    stores.
 
     Scenario: Strings count from 1, a FAST_ARRAY from 0, and an ARRAY from where it is told
       Given the statements:

@@ -1,5 +1,6 @@
 Feature: Numbers
-  A number written in the source is a constant. A last letter gives its base.
+  A value that is written out in the source is a constant, also called a literal. A number is an integer, whose last
+  letter may give its base, or a real, which has a fractional part.
 
   @numeral-1 @manual-3.2.1
   Rule: An integer is decimal, unless it ends in `h` (hexadecimal), `o` (octal) or `b` (binary)

@@ -180,6 +180,8 @@ Feature: Data slots
 
   @data-5 @manual-3.6.3
   Rule: A slot refers to an object, so cloning copies the reference and not the object
+    A reference says where an object is. Two slots may refer to one object, and a change to it then shows through
+    both.
 
     Background:
       Given the prototype PET:
@@ -245,6 +247,7 @@ Feature: Data slots
 
   @data-7 @manual-3.10.2
   Rule: A data slot may hold several values
+    Several names, types or values stand in parentheses, with commas. The chapter on lists has the details.
 
     Scenario: A slot with two values
       Given the slots:
@@ -262,6 +265,7 @@ Feature: Data slots
 
   @data-8 @manual-3.9 @manual-3.9.2
   Rule: A slot is assigned by its bare name, and so only by the object that has it
+    A bare name is one with no receiver and dot before it.
 
     Scenario: Assigning a slot of another object
       Given the prototype ACCOUNT:

@@ -344,6 +344,8 @@ Feature: Methods
 
   @method-10 @reference
   Rule: A slot that the program never uses is parsed but not checked
+    To parse a slot is to read its form. To check it is to find the slot for each of its messages, and compare the
+    types.
 
     Scenario: An unused method sends an unknown message
       Given the slots:

@@ -6,6 +6,7 @@ Feature: Operators
 
   @operator-1 @manual-3.7.2
   Rule: A binary operator is a slot of its left operand
+    The values that an operator works on are its operands.
 
     Scenario: Declaring a binary operator
       Given the prototype PURSE:

@@ -212,6 +212,7 @@ Feature: The header
 
   @header-6 @manual-3.3.1
   Rule: `type` names the C type of an Expanded prototype with no data slots
+    Lisaac is compiled to C, and text between backquotes is C. The chapter on externals says more.
 
     Scenario: A number type of one's own
       Given the prototype:
@@ -235,6 +236,7 @@ Feature: The header
 
   @header-7 @manual-3.3.7
   Rule: After the header and the parents come any number of sections, in any order
+    `Section Private` is one of the sections that limit who may use their slots, which the next page explains.
 
     Scenario: A section repeated, and an empty one
       Given the prototype DOG:

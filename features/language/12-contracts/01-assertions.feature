@@ -1,7 +1,7 @@
 Feature: Assertions
   An assertion is an operator applied to a block that should answer TRUE. If it does not, the program fails: it stops
   with a message and exit code 1. Whether an assertion is checked depends on the debug level, which is 15 unless the
-  compiler is given `-debug N`; `-no_debug` and `-boost` set it to 0.
+  compiler is given `-debug N`; `-no_debug` and `-boost` set it to 0, which turns the checks off.
 
   @assertion-1 @manual-3.13 @manual-5.1.8 @checks
   Rule: `? { … }` stops the program if its block answers FALSE

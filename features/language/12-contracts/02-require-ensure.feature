@@ -1,6 +1,6 @@
 Feature: Preconditions and postconditions
-  A method may have a contract: statements in square brackets before its body (the require part, which the caller must
-  satisfy) and after it (the ensure part, which the body must satisfy).
+  A method may have a contract: statements in square brackets before its body (the require part or precondition,
+  which the caller must satisfy) and after it (the ensure part or postcondition, which the body must satisfy).
 
   @contract-1 @manual-3.13.2 @checks
   Rule: The require part runs before the body, and the ensure part after it
