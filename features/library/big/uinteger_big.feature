@@ -247,6 +247,13 @@ Feature: UINTEGER_BIG
         | big 3 ==# 3                               | TRUE  |
         | two_to 40.hash_code = two_to 40.hash_code | TRUE  |
 
+    @extension
+    Scenario: A number equals no other number, and nothing of another kind
+      Then these expressions have these values:
+        | expression             | value |
+        | two_to 40 == two_to 41 | FALSE |
+        | big 7 == "7"           | FALSE |
+
   @big-integer-10 @library-UINTEGER_BIG
   Rule: A number converts to any machine integer that can hold it
 

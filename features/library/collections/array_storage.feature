@@ -116,6 +116,12 @@ Feature: The storage of an array
         """
       Then it fails with a require failure
 
+    @extension
+    Scenario: A view of no bytes
+      Then these expressions have these values:
+        | expression                                      | value |
+        | words.get_buffer_from_byte 2 size_bytes 0.count | 0     |
+
   @array-storage-6 @library-FAST_ARRAY
   Rule: An array of bytes can be laid over existing memory, and starts empty
 

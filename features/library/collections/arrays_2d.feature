@@ -178,6 +178,12 @@ Feature: Arrays of two dimensions
         | free.force 'X' to (0, 8); show free | ...X/abc./def. |
         | fast.force 'X' to (2, 0); show fast | abc/def/X..    |
 
+    Scenario: Forcing within the bounds only overwrites
+      Then these expressions have these values:
+        | expression                          | value   |
+        | free.force 'X' to (1, 6); show free | aXc/def |
+        | fast.force 'X' to (1, 0); show fast | abc/Xef |
+
   @array-two-7 @library-COLLECTION2
   Rule: transpose exchanges lines and columns, with their bounds
 

@@ -160,6 +160,11 @@ Feature: Arrays of three dimensions
         | free.force 'X' to (1, 3, 4); show free | Xab/.cd/.ef/.gh |
         | fast.force 'X' to (1, 1, 2); show fast | ab./cd./ef./ghX |
 
+    Scenario: Forcing within the bounds only overwrites
+      Then these expressions have these values:
+        | expression                             | value       |
+        | fast.force 'X' to (1, 0, 1); show fast | ab/cd/eX/gh |
+
   @array-three-4 @library-COLLECTION3
   Rule: A part of an ARRAY3 keeps its indexes, and a part of a FAST_ARRAY3 is numbered from 0
 

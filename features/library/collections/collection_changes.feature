@@ -142,6 +142,16 @@ Feature: Changing a collection
         | array |
         | list  |
 
+    Scenario: Clearing a list that is already empty
+      Given the slots:
+        """lisaac
+        - items:LINKED_LIST(INTEGER) := LINKED_LIST(INTEGER).create;
+        """
+      Then these expressions have these values:
+        | expression                    | value |
+        | items.clear; items.count      | 0     |
+        | items.add_last 7; items.first | 7     |
+
   @collection-change-5 @library-COLLECTION
   Rule: set_all_with and set_slice overwrite items with one value
 

@@ -348,3 +348,32 @@ Feature: Dictionaries
         | e.put (TAG.numbered 1) to 1; d == e           | FALSE |
         | d.is_equal_map e                              | TRUE  |
         | e.put (TAG.numbered 2) to 1; d.is_equal_map e | FALSE |
+
+    @extension
+    Scenario: Copying a dictionary onto itself keeps its entries
+      Given the statements:
+        """lisaac
+        + ages:HASHED_DICTIONARY(INTEGER, INTEGER);
+        ages := HASHED_DICTIONARY(INTEGER, INTEGER).create;
+        ages.put 30 to 1;
+        """
+      Then these expressions have these values:
+        | expression                | value |
+        | ages.copy ages; ages.at 1 | 30    |
+
+    @extension
+    Scenario: A dictionary is not equal to one with more keys, nor to something else
+      Given the statements:
+        """lisaac
+        + small, large:HASHED_DICTIONARY(INTEGER, INTEGER);
+        small := HASHED_DICTIONARY(INTEGER, INTEGER).create;
+        large := HASHED_DICTIONARY(INTEGER, INTEGER).create;
+        small.put 30 to 1;
+        large.put 30 to 1;
+        large.put 40 to 2;
+        """
+      Then these expressions have these values:
+        | expression               | value |
+        | small == large           | FALSE |
+        | small.is_equal_map large | FALSE |
+        | small == "30"            | FALSE |

@@ -256,3 +256,20 @@ Feature: FAST_ARRAY
         | expression                              | value |
         | a.hash_code = letters "abcde".hash_code | TRUE  |
         | a.hash_code >= 0                        | TRUE  |
+
+    @extension
+    Scenario: A NULL item has a place in the hash code
+      Given the slots:
+        """lisaac
+        - before:FAST_ARRAY(ABSTRACT_STRING) := FAST_ARRAY(ABSTRACT_STRING).create 2;
+        - after:FAST_ARRAY(ABSTRACT_STRING) := FAST_ARRAY(ABSTRACT_STRING).create 2;
+        """
+      And the statements:
+        """lisaac
+        before.put "a" to 0;
+        after.put "a" to 1;
+        """
+      Then these expressions have these values:
+        | expression                                              | value |
+        | before.hash_code = after.hash_code                      | FALSE |
+        | after.swap 0 with 1; before.hash_code = after.hash_code | TRUE  |

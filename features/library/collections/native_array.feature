@@ -187,6 +187,13 @@ Feature: NATIVE_ARRAY
         | x.fast_replace_all (y.first) with (TAG.numbered 2) until 1; x.first.number | 1     |
         | x.replace_all (y.first) with (TAG.numbered 2) until 1; x.first.number      | 2     |
 
+    Scenario: Only the matching items are counted and replaced
+      Then these expressions have these values:
+        | expression                                      | value |
+        | a.slice_occurrences 'b' from 0 until 4          | 2     |
+        | a.replace_all 'a' with 'x' until 4; show a      | xbcxb |
+        | a.fast_replace_all 'b' with 'y' until 4; show a | xycxy |
+
   @native-array-8 @library-NATIVE_ARRAY
   Rule: The deep slots rely on the items' own deep_twin and is_deep_equal
 

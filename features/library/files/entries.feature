@@ -17,6 +17,17 @@ Feature: Files and directories
         | FILE_SYSTEM.get_entry "docs".is_file            | FALSE |
         | FILE_SYSTEM.get_entry "missing" = NULL          | TRUE  |
 
+    @extension
+    Scenario: A path with a null character names nothing
+      Given a file "a":
+        """
+        text
+        """
+      Then these expressions have these values:
+        | expression                             | value |
+        | FILE_SYSTEM.get_entry "a\\0\\b" = NULL | TRUE  |
+        | FS_MIN.open_read "a\\0\\b" = NULL      | TRUE  |
+
   @entry-2 @library-ENTRY
   Rule: The path of an entry is absolute, and has no dots
 
@@ -140,6 +151,18 @@ Feature: Files and directories
         """
       Then the output should contain "/docs/file "
       And the output should contain "/docs/folder D "
+
+    Scenario: A directory that has gone cannot be listed
+      Given the statements:
+        """lisaac
+        + docs:DIRECTORY;
+        docs := FILE_SYSTEM.make_directory "docs";
+        """
+      Then these expressions have these values:
+        | expression                | value |
+        | docs.open                 | TRUE  |
+        | docs.remove_me; docs.open | FALSE |
+        | docs.is_open              | FALSE |
 
   @entry-7 @library-DIRECTORY
   Rule: make_file and make_directory answer the new entry, or NULL

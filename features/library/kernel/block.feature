@@ -106,6 +106,17 @@ Feature: BLOCK
       When I evaluate "{ FALSE } ?# 15"
       Then it fails with an assertion failure at "?# 15"
 
+    Scenario: Below their levels, assertions with a message are not evaluated
+      Given the compiler options "-debug 4"
+      When I evaluate:
+        """lisaac
+        { 1.print; FALSE } -? "require";
+        { 2.print; FALSE } ? "assert";
+        { 3.print; FALSE } +? "ensure";
+        "unchecked".println;
+        """
+      Then it prints "unchecked"
+
   @block-7 @library-BLOCK @checks
   Rule: The prefix `!` evaluates a block from debug level 10 on, and ignores its value
 

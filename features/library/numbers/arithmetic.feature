@@ -222,6 +222,16 @@ Feature: Integer arithmetic
         | 0.random_between 3 and 3 |
         | UINTEGER.random_upper 0  |
 
+    Scenario: Bounds that are wider apart than any draw
+      Given the statements:
+        """lisaac
+        + low, high:INTEGER_64;
+        (low, high) := (5, 1 << 40);
+        """
+      Then these expressions have these values:
+        | expression                                           | value |
+        | low.random_between low and high.in_range low to high | TRUE  |
+
   @number-arithmetic-11 @library-NUMERIC
   Rule: A prototype that inherits NUMERIC and defines -, *, / and > gets the other operations
 

@@ -157,6 +157,33 @@ Feature: Comparing numbers, choosing and counting
         | 1.to 2 by 0 do { i:INTEGER; die_with_code 0; }     |
         | 2.downto 1 by 0 do { i:INTEGER; die_with_code 0; } |
 
+    Scenario: Steps of 64-bit integers and of reals
+      Given the statements:
+        """lisaac
+        + wide:INTEGER_64;
+        + real:REAL_64;
+        (wide, real) := (5, 5);
+        """
+      Then these expressions have these values:
+        | expression                                                | value |
+        | wide.to 9 by 2 do { i:INTEGER_64; i.print; }; ""          | 579   |
+        | wide.downto 1 by 2 do { i:INTEGER_64; i.print; }; ""      | 531   |
+        | real.to 4 by 1 do { r:REAL_64; "ran".print; }; "none"     | none  |
+        | real.downto 6 by 1 do { r:REAL_64; "ran".print; }; "none" | none  |
+
+    @extension
+    Scenario: A step past the end of a 64-bit type ends the loop
+      Given the statements:
+        """lisaac
+        + top, bottom:UINTEGER_64;
+        + turns:INTEGER;
+        (top, bottom) := (UINTEGER_64.maximum, 3);
+        """
+      Then these expressions have these values:
+        | expression                                                             | value |
+        | (top - 3).to top by 2 do { i:UINTEGER_64; turns := turns + 1; }; turns | 2     |
+        | bottom.downto 0 by 2 do { i:UINTEGER_64; i.print; }; ""                | 31    |
+
   @number-order-7 @library-NUMERIC
   Rule: until is tested before each turn
 

@@ -37,6 +37,17 @@ Feature: Fixed reals
         | text.clear; x.append_in text decimal 1; text | 12.5           |
         | (x - x).append_in text; text                 | 12.50.00000000 |
 
+    @extension
+    Scenario: Zero with no decimals has no point
+      Given the statements:
+        """lisaac
+        + digits:STRING;
+        digits := STRING.create 0;
+        """
+      Then these expressions have these values:
+        | expression                                         | value |
+        | 0.to_real_16_16.append_in digits decimal 0; digits | 0     |
+
   @fixed-real-2 @library-REAL_16_16
   Rule: minimum and maximum bound the integers that a fixed real holds
 

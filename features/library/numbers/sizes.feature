@@ -129,6 +129,12 @@ Feature: Sized integers and conversions
         | (-1).to_uinteger_cpu                 |
         | (-1).to_uinteger_big                 |
 
+    Scenario: An unsigned number against a positive lower bound
+      Then these expressions have these values:
+        | expression                        | value |
+        | 4.to_uinteger_8.bound_test 5 to 9 | FALSE |
+        | 5.to_uinteger_8.bound_test 5 to 9 | TRUE  |
+
   @number-size-7 @library-NUMERIC
   Rule: Narrowing an INTEGER or a UINTEGER, and converting to INTEGER or UINTEGER_8, keep the lowest bits
 

@@ -136,6 +136,16 @@ Feature: Binary files
         | data.put_string "abcd"; data.offset                                        | 4     |
         | data.seek 1; data.put_byte 58h; data.disconnect; IO.append_file "data"; "" | aXcd  |
 
+    Scenario: A stream of its own keeps its identity when its buffer is sized
+      Given the statements:
+        """lisaac
+        + own:BINARY_FILE_READ;
+        own := BINARY_FILE_READ.create;
+        """
+      Then these expressions have these values:
+        | expression                   | value |
+        | own.with_buffer_size 3 = own | TRUE  |
+
   @binary-file-6 @extension
   Rule: Offsets are not negative, buffers are not empty, and a value fits its bytes
 

@@ -126,6 +126,22 @@ Feature: Reading characters
         | STD_INPUT.redirect_from "missing"; STD_INPUT.redirection_succeeded | FALSE |
         | IO.read_character                                                  | a     |
 
+    Scenario: After two redirections, the input that comes back is the first
+      Given a file "first.txt":
+        """
+        first file
+        """
+      And a file "second.txt":
+        """
+        second file
+        """
+      And the standard input "one two"
+      Then these expressions have these values:
+        | expression                                                                      | value  |
+        | IO.read_word; STD_INPUT.redirect_from "first.txt"; IO.read_word; IO.last_string | first  |
+        | STD_INPUT.redirect_from "second.txt"; IO.read_word; IO.last_string              | second |
+        | STD_INPUT.restore_default_input; IO.read_word; IO.last_string                   | two    |
+
   @input-character-9 @extension
   Rule: A prototype that defines the four primitives of INPUT_STREAM can read lines, words and numbers
 

@@ -162,6 +162,24 @@ Feature: Filters
         | filter.filtered_unread_character; filter.read_character    | a     |
         | STD_INPUT.filtered_unread_character; filter.read_character | a     |
 
+    Scenario: An input filter has the descriptor of its stream, and reads as much as it
+      Given a file "in":
+        """
+        abc
+        """
+      And the statements:
+        """lisaac
+        + filter:FILTER_INPUT_STREAM;
+        + text:STRING;
+        TEXT_FILE_READ.connect_to "in";
+        filter := FILTER_INPUT_STREAM.create;
+        text := STRING.create 0;
+        """
+      Then these expressions have these values:
+        | expression                                                                      | value |
+        | filter.connect_to TEXT_FILE_READ; filter.descriptor = TEXT_FILE_READ.descriptor | TRUE  |
+        | filter.read_available_in (text, 9); text.count                                  | 4     |
+
   @filter-6 @extension
   Rule: A stream has one filter at most, and is used only through it
 

@@ -148,3 +148,15 @@ Feature: Text files
         | file.set_cursor 2; source.make file; source.read_tail_in (IO.last_string); IO.last_string | ab\n!d |
         | out.make NULL; out.is_connected                                                           | FALSE  |
         | file.close; source.is_connected                                                           | FALSE  |
+
+    @extension
+    Scenario: Disconnecting a stream closes its file
+      Given the statements:
+        """lisaac
+        + data:FILE;
+        data := FILE_SYSTEM.make_file "data";
+        """
+      Then these expressions have these values:
+        | expression                                                         | value |
+        | data.open; FILE_OUTPUT_STREAM.create data.disconnect; data.is_open | FALSE |
+        | data.open; FILE_INPUT_STREAM.create data.disconnect; data.is_open  | FALSE |

@@ -102,6 +102,21 @@ Feature: Writing to a stream
         | IO.put_real_format (1, -1)     |
         | IO.put_real_scientific (1, -1) |
 
+    Scenario: What is not a finite number has no decimals to cut
+      Given the statements:
+        """lisaac
+        + zero:REAL_64;
+        + infinite:REAL_64;
+        infinite := 1.to_real_64 / zero;
+        """
+      When I evaluate:
+        """lisaac
+        IO.put_real_format (infinite, 2);
+        ' '.print;
+        IO.put_real_format ((infinite - infinite).abs, 2);
+        """
+      Then it prints "Infinite Nan"
+
   @output-7 @library-STD_OUTPUT
   Rule: append_file writes all that a file holds
 

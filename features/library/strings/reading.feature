@@ -194,3 +194,10 @@ Feature: Reading a string
         """
       When I evaluate 'classify "if"; classify "of"; classify "word";'
       Then it prints "keyword short other "
+
+    Scenario: A when with two values matches the first, or neither
+      When I evaluate:
+        """lisaac
+        "a".when "a" or "b" then { "first".print; }.when "b" or "c" then { "neither".print; };
+        """
+      Then it prints "first"

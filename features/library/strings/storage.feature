@@ -50,6 +50,20 @@ Feature: Strings and C
         | copied                                    | abc   |
         | owner.set_storage (copied.storage); owner | abc   |
 
+    @extension
+    Scenario: Taking its own memory again reads the length anew, and keeps the capacity
+      Given the statements:
+        """lisaac
+        + own:STRING;
+        own := STRING.create 20;
+        own.append "abcd";
+        own.to_external.put '\0' to 2;
+        """
+      Then these expressions have these values:
+        | expression                           | value |
+        | own.from_external (own.storage); own | ab    |
+        | own.capacity                         | 20    |
+
   @string-storage-4 @extension
   Rule: append_native adds a number of characters from a native array
 

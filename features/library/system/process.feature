@@ -19,6 +19,13 @@ Feature: The process
       When I evaluate "COMMAND_LINE.item 1"
       Then it fails with a require failure
 
+    @extension
+    Scenario: An argument is the same string each time
+      Given the arguments "word"
+      Then these expressions have these values:
+        | expression                                | value |
+        | COMMAND_LINE.item 1 = COMMAND_LINE.item 1 | TRUE  |
+
   @process-2 @library-ENVIRONMENT
   Rule: A variable that is not set is NULL
 

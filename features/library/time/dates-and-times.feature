@@ -38,6 +38,17 @@ Feature: Dates and times of day
         | DATE.create (2009, 1, 0, 1)  |
         | DATE.create (2009, 1, 1, 8)  |
 
+    @extension
+    Scenario: The default date has no day of the week to write
+      Given the statements:
+        """lisaac
+        + unset:DATE;
+        """
+      Then these expressions have these values:
+        | expression      | value        |
+        | unset.week_day  | 0            |
+        | unset.to_string | "00/00/   0" |
+
   @date-2 @library-DATE
   Rule: Dates are ordered by year, month and day
 
