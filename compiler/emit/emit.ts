@@ -36,7 +36,8 @@ export function emit(program: OptimizedProgram, files: readonly SourceFile[], op
     const external = header?.slots.get("external");
     if (external?.kind !== "external" || (source.isLibrary && !unit.externalSources.has(source))) continue;
     hasUserC ||= !source.isLibrary;
-    preludes.push(external.code.replace(RUNTIME_INCLUDE, (_, name: string) => (runtimeModules.add(name), "")).trim());
+    for (const [, name] of external.code.matchAll(RUNTIME_INCLUDE)) runtimeModules.add(name);
+    preludes.push(external.code.replace(RUNTIME_INCLUDE, "").trim());
   }
   // Programs written for the original compiler count on these two.
   if (hasUserC) preludes.unshift("#include <stdio.h>\n#include <stdlib.h>");

@@ -6,9 +6,10 @@ import type { Usage } from "./usage";
 export function withoutMoves(body: readonly Stmt[], usage: Usage): Stmt[] {
   const kept: Stmt[] = [];
   for (const original of body) {
-    let stmt = inside(original, usage);
-    const retargeted = retarget(kept.at(-1), stmt, usage);
-    if (retargeted) [stmt] = [retargeted, kept.pop()];
+    const cleaned = inside(original, usage);
+    const merged = retarget(kept.at(-1), cleaned, usage);
+    if (merged) kept.pop();
+    const stmt = merged ?? cleaned;
     if (isOverwritten(kept.at(-1), stmt, usage)) kept.pop();
     kept.push(stmt);
   }

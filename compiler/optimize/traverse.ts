@@ -79,7 +79,10 @@ export function eachExpression(expr: Expr, visit: (expr: Expr) => void): void {
 }
 
 export function eachRead(stmt: Stmt, visit: (expr: Expr) => void): void {
-  mapReads(stmt, (expr) => (eachExpression(expr, visit), expr));
+  mapReads(stmt, (expr) => {
+    eachExpression(expr, visit);
+    return expr;
+  });
 }
 
 export function variablesWrittenBy(stmt: Stmt): readonly Variable[] {

@@ -85,7 +85,8 @@ export class Lip {
       case "assign": {
         const [target, other] = node.targets;
         if (!target || other || node.operator !== ":=") break;
-        return void this.assign(target.text, this.evaluate(node.value, args), target.span);
+        this.assign(target.text, this.evaluate(node.value, args), target.span);
+        return undefined;
       }
       case "prototype":
         if (node.type.name === "TRUE" || node.type.name === "FALSE") return node.type.name === "TRUE";
@@ -167,7 +168,8 @@ export class Lip {
   private sendTo(value: LipValue | undefined, message: Message, args: Arguments): LipValue | undefined {
     const { selector, args: written, nameSpan: span } = message;
     if (selector === "print" && written.length === 0 && value !== undefined) {
-      return void this.print(typeof value === "boolean" ? String(value).toUpperCase() : String(value));
+      this.print(typeof value === "boolean" ? String(value).toUpperCase() : String(value));
+      return undefined;
     }
     if (selector !== "if" && selector !== "if else")
       throw lipFault(span, `${typeNameOf(value)} has no slot \`${selector}\``);

@@ -117,9 +117,9 @@ function checkResult(context: Context, { index, span }: ExpressionOf<"result">):
     return fault(context, "MISPLACED_CONTRACT_WORD", span, "`Result` has a meaning only in an ensure clause");
   const local = results[index ?? 0];
   if (local && (index !== undefined || results.length === 1)) return read(local, span);
-  const names = results.length === 1 ? "is `Result`" : `are \`Result_1\` to \`Result_${results.length}\``;
-  const message = results.length === 0 ? "this slot has no result" : `this slot's results ${names}`;
-  return fault(context, "MISPLACED_CONTRACT_WORD", span, message.replace("results is", "result is"));
+  const several = `this slot's results are \`Result_1\` to \`Result_${results.length}\``;
+  const message = ["this slot has no result", "this slot's result is `Result`"][results.length] ?? several;
+  return fault(context, "MISPLACED_CONTRACT_WORD", span, message);
 }
 
 function checkOld(context: Context, { value: node, span }: ExpressionOf<"old">): Typed {

@@ -27,7 +27,7 @@ export const INTRINSICS = {
   ...each(["element_size"], "array", 0),
   ...each(["item", "allocate", "offset"], "array", 1),
   ...each(["put", "move"], "array", 2),
-  ...each(["cast", "clone", "is_expanded", "object_size", "type_id", "type_name"], "any", 0),
+  ...each(["cast", "clone", "is_expanded", "object_size", "type_id"], "any", 0),
   ...each(["debug_level", "is_optimized", "top_stack", "print_stack", "breakpoint"], "any", 0),
   ...each(["checks", "convert", "copy_into", "for_all_data", "exit"], "any", 1),
   ...each(["fail"], "any", 2),

@@ -56,7 +56,7 @@ export function arithmetic(
   if ((operator === "divide" || operator === "remainder") && scalar.kind !== "floating" && b) {
     const fail = (inside: Context) => emitFailure(inside, "division", "Division by zero.", span);
     if (b.kind !== "integer") emitIf(context, comparison("equal", b, integer(0, scalar).expr), fail);
-    else if (b.value === 0n) return (fail(context), integer(0, result.scalar));
+    else if (b.value === 0n) fail(context);
   }
   const expr: Expr = { kind: "operation", operator, operands, scalar, isExact };
   return isComparison(operator) ? computed(context, expr, result) : cast(context, computed(context, expr, rep), result);

@@ -127,6 +127,12 @@ export function emitFailure(context: Context, failure: string, message: string, 
   context.out.push({ kind: "fail", failure, message: { kind: "text", bytes: message }, site: siteAt(context, span) });
 }
 
+/** Calls a C function of the runtime. A string among the arguments is C. */
+export function emitRuntimeCall({ out }: Context, name: string, args: readonly (string | Expr)[]): void {
+  const parts = [`${name}(`, ...args.flatMap((each, index) => (index > 0 ? [", ", each] : [each])), ")"];
+  out.push({ kind: "external", parts, isPersistent: true });
+}
+
 export function emitIf(context: Context, condition: Expr, fill: (inside: Context) => void): void {
   const inside = branch(context);
   fill(inside);

@@ -2,7 +2,7 @@
 import type { Span } from "../diagnostics/source";
 import type { Type } from "../semantics/types";
 import { branch, type Context, emitFailure, emitIf, itemAt, type Runtime, siteAt, type Value } from "./context";
-import type { Shape, Variable } from "./ir";
+import type { Shape, StmtOf, Variable } from "./ir";
 import { carrier, cellOf, comparison, contentOf, store, suits, zeroOf } from "./values";
 
 /** One `switch` case for each shape that the value is found to have, now or later. */
@@ -14,12 +14,7 @@ export function dispatch(
   translateCase: (inside: Context, shape: Shape) => readonly Value[],
 ): Value[] {
   const results = resultTypes.map((type) => carrier(context, "t", type));
-  const statement = {
-    kind: "switch" as const,
-    on: expr,
-    cases: new Array<{ shape: Shape; body: Context["out"] }>(),
-    site: siteAt(context, span),
-  };
+  const statement: StmtOf<"switch"> = { kind: "switch", on: expr, cases: [], site: siteAt(context, span) };
   context.out.push(statement);
   types?.watch((shape) => {
     const inside = branch(context);

@@ -17,7 +17,7 @@ import {
 } from "./context";
 import { deliver } from "./dispatch";
 import { budgetFor, noteExpansion, profileOf, shouldInline } from "./inlining";
-import type { Func, Variable } from "./ir";
+import type { Func, StmtOf, Variable } from "./ir";
 import { emitProbe } from "./probes";
 import { Memo, type Program } from "./program";
 import { tailAfter } from "./tail-calls";
@@ -192,7 +192,7 @@ function callOrRestart(
 ): Value[] {
   const { program } = context;
   const results = method.results.map((type) => declared(context, "t", repOf(program, type)));
-  const call = { kind: "sequence" as const, body: new Array<Context["out"][number]>() };
+  const call: StmtOf<"sequence"> = { kind: "sequence", body: [] };
   context.out.push(call);
   program.lateWork.add(() => {
     const inside = { ...context, out: call.body };

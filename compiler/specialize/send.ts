@@ -5,7 +5,7 @@ import { checkRedefinition } from "../semantics/redefinition";
 import type { Recoding, TypedOf } from "../semantics/typed-tree";
 import { exactType, isBlock, sameType, type Type } from "../semantics/types";
 import { materialize } from "./blocks";
-import { type Context, itemAt, type Receiver, type Value } from "./context";
+import { type Context, emitFailure, itemAt, type Receiver, type Value } from "./context";
 import { allSuit, checkNotNull, dispatch, dispatchOnBoolean, typeFailure } from "./dispatch";
 import { withInvariant } from "./invariants";
 import { invoke } from "./invoke";
@@ -42,7 +42,7 @@ export function assignSlot(context: Context, slot: Slot, values: readonly Value[
   changeSlot(context, slot, span, (inside, found) => {
     const { assumptions } = inside.program;
     if (!allSuit(inside, values, storageOf(inside.program, found.slot).types)) {
-      return void typeFailure(inside, `\`${slot.node.selector}\` is redefined with another type.`, [], span);
+      return emitFailure(inside, "type", `\`${slot.node.selector}\` is redefined with another type.`, span);
     }
     if (!isData(found.slot)) assumptions.record("code", found.slot);
     writeData(inside, found.slot, found.holder, values, span);
@@ -58,7 +58,10 @@ export function recodeSlot(context: Context, slot: Slot, recoding: Recoding, spa
 }
 
 function changeSlot(context: Context, slot: Slot, span: Span, change: (inside: Context, found: Found) => void): void {
-  const arrive = (inside: Context, found: Found) => (change(inside, found), []);
+  const arrive = (inside: Context, found: Found) => {
+    change(inside, found);
+    return [];
+  };
   searchFromSelf(context, slot, { selector: slot.node.selector, parents: [], resultTypes: [], span, arrive });
 }
 

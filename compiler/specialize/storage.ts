@@ -1,6 +1,6 @@
 /** Where the values of data slots are kept, and how they get their first ones. */
 import type { Span } from "../diagnostics/source";
-import { isData, type Slot } from "../semantics/prototype";
+import { isData, isParent, type Slot } from "../semantics/prototype";
 import { signatureOf } from "../semantics/signature";
 import type { Recoding } from "../semantics/typed-tree";
 import { exactType, isExpanded, type Type } from "../semantics/types";
@@ -131,7 +131,7 @@ export function pinAll(program: Program, layout: Layout): void {
   for (const slot of layout.prototype.slots.values()) {
     if (slot.node.isShared || !isData(slot)) continue;
     const { types, cells } = storageOf(program, slot);
-    const isFixedParent = "type" in slot && !types.some(isExpanded) && !program.assumptions.isAssigned(slot);
+    const isFixedParent = isParent(slot) && !types.some(isExpanded) && !program.assumptions.isAssigned(slot);
     for (const cell of isFixedParent ? [] : cells) {
       if (!("layout" in cell) || cell.isPinned) continue;
       cell.isPinned = true;

@@ -2,6 +2,7 @@
 import { placeOf } from "../diagnostics/source";
 import type { Local, Typed, TypedOf } from "../semantics/typed-tree";
 import { showType } from "../semantics/types";
+import { declaredResults } from "../semantics/universe";
 import { evaluate, materialize } from "./blocks";
 import { type Cell, type Context, itemAt, meaningOf, type Value, withNames } from "./context";
 import { translateExternal } from "./externals";
@@ -75,7 +76,8 @@ export function translate(context: Context, node: Typed): readonly Value[] {
     case "assign":
       return translateAssignment(context, node);
     case "recode":
-      return (recodeSlot(context, node.slot, node.recoding, span), []);
+      recodeSlot(context, node.slot, node.recoding, span);
+      return [];
     case "external":
       return translateExternal(context, node);
     case "intrinsic":
@@ -183,7 +185,7 @@ function translateAssignment(context: Context, { targets, value, types, span }: 
   let taken = 0;
   for (const target of targets) {
     if (target.kind === "slot") {
-      const count = target.slot.node.results.length || Number("type" in target.slot);
+      const count = declaredResults(target.slot).length;
       assignSlot(context, target.slot, values.slice(taken, (taken += count)), span);
     } else {
       const cell = meaningOf(context, target.local);

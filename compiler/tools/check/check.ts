@@ -1,6 +1,7 @@
 /** `lisc check`: the validity of every slot, and the contracts that hold for any program. */
 import { dirname } from "node:path";
 import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostic";
+import type { Source } from "../../diagnostics/source";
 import { prototypeNameOf, type SearchFolder, sourcesIn } from "../../project/search-path";
 import { Checker } from "../../semantics/checker";
 import type { Prototype } from "../../semantics/prototype";
@@ -36,15 +37,13 @@ export function checkFiles(
   isStrict: boolean,
 ): Diagnostic[] {
   const diagnostics = new Diagnostics(isStrict);
-  const folders = [...addedFolders, ...new Set(paths.map(dirname))].map((each) =>
-    typeof each === "string" ? { path: each, isDeep: false } : each,
-  );
+  const folders = [...addedFolders, ...[...new Set(paths.map(dirname))].map((path) => ({ path, isDeep: false }))];
   const checkers = new Map<Workspace, Checker>();
-  const checked = new Set<string>();
+  const checked = new Set<Source | undefined>();
   for (const { path, name, workspace } of openFiles(paths, cwd, folders, diagnostics)) {
     const checker = checkers.get(workspace) ?? new Checker(workspace.universe, true);
     checkers.set(workspace, checker);
-    checked.add(workspace.universe.load(name)?.source.path ?? "");
+    checked.add(workspace.universe.load(name)?.source);
     const prototype = workspace.prototype(name);
     if (!prototype) continue;
     if (prototype.file.source.isLibrary) checkStructure(prototype.file, prototype.header, diagnostics);
@@ -54,18 +53,20 @@ export function checkFiles(
     for (const method of methodsOf(checker, prototype, others)) checkMethod(checker, method, diagnostics);
     reportUnusedSlots(prototype, others, diagnostics);
   }
-  const byPlace = ({ span: a }: Diagnostic, { span: b }: Diagnostic) =>
-    a.source.path.localeCompare(b.source.path) || a.start - b.start;
-  // A neighbour's faults belong to its own check, but its errors explain what could not be checked here.
-  return diagnostics.all
-    .filter(({ span, severity }) => checked.has(span.source.path) || (severity === "error" && used(span.source.path)))
-    .sort(byPlace);
+  const sources = [...checked].filter((source) => source !== undefined);
+  return diagnostics.all.filter((diagnostic) => concerns(sources, diagnostic)).sort(byPlace);
+}
 
-  function used(path: string): boolean {
-    const name = new RegExp(`\\b${prototypeNameOf(path).replace(/\W/g, ".")}\\b`);
-    const files = [...checkers.keys()].flatMap(({ universe }) => [...universe.files.values()]);
-    return files.some((file) => file && checked.has(file.source.path) && name.test(file.source.text));
-  }
+/** A neighbour's faults belong to its own check, but the errors of one that is used explain what could not be checked. */
+function concerns(checked: readonly Source[], { span: { source }, severity }: Diagnostic): boolean {
+  const name = prototypeNameOf(source.path);
+  return checked.some(
+    ({ path, text }) => path === source.path || (severity === "error" && text.split(/\W/).includes(name)),
+  );
+}
+
+function byPlace({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
+  return a.source.path.localeCompare(b.source.path) || a.start - b.start;
 }
 
 function prototypesAt(workspace: Workspace, paths: readonly string[]): Prototype[] {

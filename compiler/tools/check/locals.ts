@@ -41,41 +41,40 @@ export const unusedLocals: Rule = (outline) => {
 
 export const nullReceivers: Rule = (outline) => {
   const { nodes, report } = outline;
-  const blocks = ofKind(nodes, "block");
-  const uses = [
-    ...ofKind(nodes, "send").map((send) => [receiverOf(send), send] as const),
-    ...ofKind(nodes, "evaluate").map((use) => [use.block, use] as const),
-  ];
-  const sendTo = new Map<Typed | undefined, Typed>(uses);
-  for (const { local, reads, writes, isObscure } of livesIn(outline)) {
-    if (isObscure || !startsAsNull(local)) continue;
-    // A block may run later than it is written, and more than once.
-    const isDeferred = ({ span }: Typed) =>
-      blocks.some((block) => contains(block.span, span) && !contains(block.span, local.span));
-    const read = reads.find((each, index) => {
-      const last = writes.findLast(({ span }) => span.end <= each.span.start);
-      const isAfterLast = (other: Typed) => other.span.start >= (last?.span.end ?? 0);
-      // Any other use may be the test that guards this one.
-      if (!sendTo.has(each) || reads.slice(0, index).some(isAfterLast)) return false;
-      if (last && isAttempt(last))
-        return (
-          !isDeferred(last) ||
-          blocks.every((block) => !contains(block.span, last.span) || contains(block.span, each.span))
-        );
-      const others = writes.filter(
-        (write) =>
-          write !== last &&
-          (isDeferred(each) ? isAfterLast(write) : write.span.end <= each.span.start && isDeferred(write)),
-      );
-      return others.length === 0 && (!last || (!isDeferred(last) && isNull(last)));
-    });
-    if (!read) continue;
-    const last = writes.findLast(({ span }) => span.end <= read.span.start);
-    if (last && isAttempt(last))
-      report("UNTESTED_ATTEMPT", read.span, `\`${local.name}\` comes from \`?=\` and may be NULL: test it first`);
-    else report("SEND_TO_NULL", read.span, `\`${local.name}\` is still NULL when it is sent a message`);
+  const blocks = ofKind(nodes, "block").map(({ span }) => span);
+  const receivers = new Set([
+    ...ofKind(nodes, "send").map(receiverOf),
+    ...ofKind(nodes, "evaluate").map(({ block }) => block),
+  ]);
+  for (const life of livesIn(outline).filter(({ local, isObscure }) => !isObscure && startsAsNull(local))) {
+    for (const read of life.reads.filter((each) => receivers.has(each))) {
+      const state = stateAt(read, life, blocks);
+      const name = `\`${life.local.name}\``;
+      if (state === "null") report("SEND_TO_NULL", read.span, `${name} is still NULL when it is sent a message`);
+      if (state === "untested")
+        report("UNTESTED_ATTEMPT", read.span, `${name} comes from \`?=\` and may be NULL: test it first`);
+    }
   }
 };
+
+function stateAt(
+  { span }: Typed,
+  { local, reads, writes }: Life,
+  blocks: readonly Span[],
+): "null" | "untested" | "unknown" {
+  const isBefore = (write: Typed) => write.span.end <= span.start;
+  const last = writes.findLast(isBefore);
+  const isAfterLast = (node: Typed) => node.span.start >= (last?.span.end ?? 0);
+  // Any earlier use may be the test that guards this one.
+  if (reads.some((read) => isAfterLast(read) && read.span.start < span.start)) return "unknown";
+  if (last && isAttempt(last)) {
+    return blocks.some((block) => contains(block, last.span) && !contains(block, span)) ? "unknown" : "untested";
+  }
+  // A block may run later than it is written, more than once, or never.
+  const isDeferred = (place: Span) => blocks.some((block) => contains(block, place) && !contains(block, local.span));
+  const mayComeBetween = (write: Typed) => (isBefore(write) ? isDeferred(write.span) : isDeferred(span));
+  return (last && !isNull(last)) || writes.some(mayComeBetween) ? "unknown" : "null";
+}
 
 function startsAsNull({ kind, type }: Local): boolean {
   if (kind !== "variable" || type.kind === "unknown") return false;

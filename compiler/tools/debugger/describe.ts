@@ -1,8 +1,8 @@
 /** For each type, a C function that tells the debugger what a variable of that type holds. */
-import { isData, type Prototype, type Slot } from "../../semantics/prototype";
+import { isData, isParent, type Prototype, type Slot } from "../../semantics/prototype";
 import { signatureOf } from "../../semantics/signature";
 import { exactType, hasUnknown, type ObjectType, showType, type Type } from "../../semantics/types";
-import { type Cell, type Context, emitIf, itemAt, type Runtime } from "../../specialize/context";
+import { type Cell, type Context, emitIf, emitRuntimeCall, itemAt, type Runtime } from "../../specialize/context";
 import { dispatch } from "../../specialize/dispatch";
 import { rootContext } from "../../specialize/invoke";
 import { type Expr, REFERENCE, type Rep } from "../../specialize/ir";
@@ -18,10 +18,8 @@ export function text(content: string): Expr {
   return { kind: "text", bytes: Buffer.from(content).toString("latin1") };
 }
 
-/** Calls `li_sedb_NAME`. A string among the arguments is C. */
-export function callDebugger({ out }: Context, name: string, ...args: (string | Expr)[]): void {
-  const parts = [`li_sedb_${name}(`, ...args.flatMap((each, index) => (index > 0 ? [", ", each] : [each])), ")"];
-  out.push({ kind: "external", parts, isPersistent: true });
+export function callDebugger(context: Context, name: string, ...args: (string | Expr)[]): void {
+  emitRuntimeCall(context, `li_sedb_${name}`, args);
 }
 
 export class Describers {
@@ -119,7 +117,7 @@ export class Describers {
   private isShown(slot: Slot): boolean {
     const { program } = this;
     const { node, owner } = slot;
-    if (!isData(slot) || ("type" in slot && !program.assumptions.isAssigned(slot))) return false;
+    if (!isData(slot) || (isParent(slot) && !program.assumptions.isAssigned(slot))) return false;
     const { results } = signatureOf(program.universe, slot, exactType(owner), [], program.ignored);
     if (results.length !== 1 || hasUnknown(results) || (owner.file.source.isLibrary && node.isShared)) return false;
     return !node.body || LITERAL_KINDS.includes(node.body.kind) || storageOf(program, slot).isRead;
