@@ -15,11 +15,16 @@ export function keepFolder(world: SpecWorld, { name }: Pickle, parent: string): 
   if (world.input) writeFileSync(join(folder, "standard-input.txt"), world.input);
 }
 
-export function transcriptOf({ lastBuild, lastRun }: SpecWorld): string {
+export function transcriptOf({ compiler, lastBuild, lastRun }: SpecWorld): string {
   const told = (who: string, outcome: Outcome | undefined): string[] => {
     if (!outcome) return [];
     const streams = [outcome.stdout, outcome.stderr].filter((text) => text !== "");
     return [...streams.map((text) => visible(text).trimEnd()), `[the ${who} ${describeEnding(outcome.ending)}]`];
   };
-  return [...told("compiler", lastBuild), ...told("program", lastRun)].join("\n");
+  // The reference shows the C compiler's warnings on every build, which would bury what the program printed.
+  const isNoise = lastBuild?.verdict.kind === "built" && lastRun && !compiler.isLisc;
+  return [
+    ...told("compiler", isNoise ? { ...lastBuild, stdout: "", stderr: "" } : lastBuild),
+    ...told("program", lastRun),
+  ].join("\n");
 }

@@ -22,6 +22,10 @@ import { stepFaults } from "./step-usage";
 import { markdownTable, matrixTable } from "./tables";
 import { gapsIn, trace, traceText } from "./trace";
 
+// `lisc doc` links slots to the rules of the book.
+export { book, readSpecification };
+export { pageOf } from "./book/text";
+
 const SPEC = {
   name: "spec",
   description: "Run the specification on lisc or on another compiler, or make its book and reports.",
@@ -67,7 +71,7 @@ function specParser(host: Host): Parser {
     .option("--tags <expression>", "only scenarios with these tags, as in '@manual-3.3.2 and not @checks'")
     .option("--name <text>", "only scenarios whose title has this text")
     .option("--shard <part/parts>", "only one part, as in 1/4", shard)
-    .option("--parallel <workers>", "how many at once (default: one for each core)", workers)
+    .option("--parallel <workers>", "how many at once (default: the setting `jobs`, or one for each core)", workers)
     .option("--expectations <file>", "the compiler's known failures")
     .optionsGroup("What a run writes:")
     .option("--results <file>", "each scenario's verdict, for --matrix and --book")

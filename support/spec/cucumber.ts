@@ -8,6 +8,7 @@ import { type IConfiguration, type ISupportCodeLibrary, loadConfiguration, runCu
 import type { Envelope } from "@cucumber/messages";
 import type { Host } from "../../compiler/cli/host";
 import { causeOf, EXIT, Failure } from "../../compiler/diagnostics/failure";
+import { loadConfiguration as loadSettings } from "../../compiler/project/configuration";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
 import { Scratch } from "../scratch";
 import type { Profile } from "../world";
@@ -49,7 +50,8 @@ export async function launchCucumber(
     const provided: Partial<IConfiguration> = {
       ...configuration,
       paths: cucumberPaths(selection, host.cwd, scratch.path),
-      parallel: configuration.parallel ?? (isSmall ? 0 : availableParallelism()),
+      parallel:
+        configuration.parallel ?? (isSmall ? 0 : (loadSettings(host.env, host.cwd).jobs ?? availableParallelism())),
       require: [literalGlob(STEPS)],
       format: [hasBar ? "progress-bar" : "progress", ...(configuration.format ?? [])],
       formatOptions: { snippetSyntax: pathToFileURL(join(PACKAGE_ROOT, "dist", "steps.js")).href },
@@ -62,8 +64,8 @@ export async function launchCucumber(
     });
     loadedSupport = support;
   } catch (error) {
-    // Such as a malformed tag expression.
-    throw new Failure(causeOf(error));
+    // Such as a malformed tag expression, which Cucumber wraps in an error about its own insides.
+    throw error instanceof Failure ? error : new Failure(causeOf((error as Error).cause ?? error));
   } finally {
     scratch.remove();
   }

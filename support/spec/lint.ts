@@ -8,7 +8,7 @@ import { keyOf } from "./results";
 
 const MARKS = ["checks", "heavy"];
 /** Its name, its built-in externals, its headers, its variables, and the options that only it has. */
-const OF_LISC = /\blisc\b|\bLISC_[A-Z]|(^|[\s"'])--?(strict|coverage|sedb|c_mode|c_lines|emit_c)\b/;
+const OF_LISC = /\blisc\b|\bLISC_[A-Z]|(?<=[\s"'])--?(strict|coverage|sedb|c_mode|c_lines|emit_c)\b/;
 
 const placeOf = (path: string, line: number) => `features/${path}:${line}`;
 const atCase = ({ path, line }: Case) => placeOf(path, line);
@@ -77,7 +77,7 @@ function ruleFaults({ id, tags, node }: Rule): string[] {
 
 function caseFaults({ path, tags, pickle: { steps } }: Case): string[] {
   const isTool = path.startsWith("tools/");
-  const ofLisc = isTool ? undefined : OF_LISC.exec(steps.map(wholeText).join("\n"))?.[0].trim();
+  const ofLisc = isTool ? undefined : OF_LISC.exec(steps.map(wholeText).join("\n"))?.[0];
   return [
     !steps.some(({ type }) => type === PickleStepType.OUTCOME) && "this scenario has no Then",
     ofLisc !== undefined && `this scenario depends on lisc (${ofLisc}), so it belongs under features/tools/`,
