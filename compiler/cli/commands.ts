@@ -25,6 +25,11 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "Report the blocks, decisions and conditions that runs built with -coverage reached.",
       load: () => (require("./coverage") as typeof import("./coverage")).coverageCommand,
     },
+    doc: {
+      usage: "PATH... -o FOLDER",
+      summary: "Write a site that documents prototypes.",
+      load: () => (require("./doc") as typeof import("./doc")).docCommand,
+    },
     run: {
       usage: "FILE.li [options] [-- ARGUMENTS]",
       summary: "Build in a scratch folder, run, and pass the exit code on.",

@@ -70,6 +70,7 @@ export const CATALOGUE = {
   STUCK_LOOP: lenient("check", "Nothing in a loop changes what its condition reads."),
   UNUSED_LOCAL: lenient("check", "A local is never read."),
   UNUSED_SLOT: lenient("check", "Nothing uses a private slot."),
+  UNKNOWN_QUOTED_NAME: lenient("check", "A comment quotes a name that is no argument and no slot (`lisc doc`)."),
 } as const satisfies Record<string, CatalogueEntry>;
 
 export type Code = keyof typeof CATALOGUE;

@@ -14,6 +14,10 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { causeOf, Failure } from "../diagnostics/failure";
 
+export function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+}
+
 export function replaceFile(path: string, fill: (temporary: string) => void): void {
   const temporary = join(
     dirname(path),

@@ -31,8 +31,8 @@ export function sourceFilesAt(paths: readonly string[], cwd: string): string[] {
 }
 
 /** The folders that the nearest `make.lip` adds. One that ends the build gives those that it had added by then. */
-export function projectFolders(folder: string, cwd: string): SearchFolder[] {
-  const project = new Project(cwd, NO_EFFECTS, findProjectFile(folder));
+export function projectFolders(folder: string, cwd: string, projectFile = findProjectFile(folder)): SearchFolder[] {
+  const project = new Project(cwd, NO_EFFECTS, projectFile);
   try {
     project.lip.call("front_end");
   } catch (error) {

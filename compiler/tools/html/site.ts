@@ -47,6 +47,11 @@ export function linkTo(from: string, to: string): string {
   return "../".repeat(from.split("/").length - 1) + to.split("/").map(encodeURIComponent).join("/");
 }
 
+/** An address as a page must write it. A relative one starts at the site's folder. */
+export function addressFrom(page: string, address: string): string {
+  return /^([a-z]+:|\/)/i.test(address) ? address : linkTo(page, "") + address;
+}
+
 export function readAsset(name: string): string {
   return readFileSync(join(ASSETS, name), "utf8");
 }
@@ -98,7 +103,7 @@ function shell({ name, search, home, additions = {} }: Site, { path, title, body
       ? markup`<link rel="stylesheet" href="${linkTo(path, file)}">\n`
       : markup`<script defer src="${linkTo(path, file)}"></script>\n`,
   );
-  const homeAddress = home !== undefined && (/^([a-z]+:|\/)/i.test(home) ? home : root + home);
+  const homeAddress = home !== undefined && addressFrom(path, home);
   const searchBox = markup`<div class="search" role="search">
 <input type="search" id="search" placeholder="Search (press /)" aria-label="Search" autocomplete="off" data-root="${root}">
 <ul id="search-results" aria-live="polite" hidden></ul>

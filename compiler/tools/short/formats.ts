@@ -1,9 +1,10 @@
 /** The formats of `lisc short`. They change how the text looks, never what it says. */
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { EXIT, Failure } from "../../diagnostics/failure";
 import { decodeText } from "../../diagnostics/source";
 import { didYouMean } from "../../diagnostics/suggest";
+import { isFolder } from "../../toolchain/files";
 import { escapeHtml } from "../html/markup";
 import { readAsset } from "../html/site";
 import { type Face, type Hook, HOOKS } from "./hooks";
@@ -125,10 +126,6 @@ export const BUILT_IN_FORMATS = new Map<string, { summary: string; make: (name: 
 export function formatsIn(folder: string | undefined): string[] {
   if (folder === undefined || !isFolder(folder)) return [];
   return readdirSync(folder).filter((name) => /^[a-z]\w+$/i.test(name) && isFolder(join(folder, name)));
-}
-
-export function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 }
 
 /** A folder of hook files. Its file `base` may name a built-in format, which gives the escaping and the other hooks. */

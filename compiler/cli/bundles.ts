@@ -1,0 +1,11 @@
+/** The parts of lisc that need Cucumber or Gherkin are bundles of their own, which a build never loads. */
+import { join } from "node:path";
+import { PACKAGE_ROOT } from "../project/installation";
+
+/* eslint-disable @typescript-eslint/no-require-imports -- A path that is computed keeps the bundler from following it. */
+export function loadSeparateBundle<Exports>(name: string): Exports {
+  const { freshBundle } = require(join(PACKAGE_ROOT, "bin", "fresh-bundle.js")) as {
+    freshBundle(name: string): string;
+  };
+  return require(freshBundle(name)) as Exports;
+}
