@@ -136,6 +136,13 @@ Feature: Lists and their values
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at '"two"'
 
+    Scenario: Several values cannot be compared with one
+      When I evaluate:
+        """lisaac
+        ((1, 2) = 1).print;
+        """
+      Then it is rejected with the semantic error VALUE_COUNT at "(1, 2)"
+
   @statements-4 @manual-3.10.2
   Rule: A method may have several results
 
@@ -202,6 +209,20 @@ Feature: Lists and their values
         """
       Then it is rejected with the semantic error VALUE_COUNT at "pair:"
 
+    Scenario: Each of several results is converted for its own target
+      Given the slots:
+        """lisaac
+        - bounds:(INTEGER_8, INTEGER_8) <- (-1, 2);
+        """
+      And the statements:
+        """lisaac
+        + low, high:INTEGER_64;
+        """
+      Then these expressions have these values:
+        | expression                 | value |
+        | (low, high) := bounds; low | -1    |
+        | high                       | 2     |
+
   @statements-5 @manual-3.10.2 @manual-3.7.1
   Rule: One keyword may take a list of arguments
 
@@ -266,3 +287,10 @@ Feature: Lists and their values
       Then these expressions have these values:
         | expression         | value |
         | (SCALE, 3).apply 2 | 23    |
+
+    Scenario: A list receiver with more values than the slot takes
+      When I evaluate:
+        """lisaac
+        (1, 2).print;
+        """
+      Then it is rejected with the semantic error VALUE_COUNT at "(1, 2)"

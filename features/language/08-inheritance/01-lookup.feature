@@ -315,6 +315,28 @@ Feature: Parents and lookup
       When I evaluate "SNAKE.hiss"
       Then it is rejected with the semantic error CYCLIC_INHERITANCE at "parent_snake"
 
+    @extension
+    Scenario: Two prototypes whose parent slots start as each other
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HEN;
+        Section Inherit
+          - parent:OBJECT := EGG;
+        """
+      And the prototype:
+        """lisaac
+        Section Header
+          + name := EGG;
+        Section Inherit
+          - parent:OBJECT := HEN;
+        """
+      When I evaluate:
+        """lisaac
+        HEN.is_debug_mode.print;
+        """
+      Then it is rejected with the semantic error CYCLIC_INHERITANCE
+
   @lookup-7 @manual-3.3.2
   Rule: Parent slots take no arguments, and come before all other slots
 
@@ -339,3 +361,20 @@ Feature: Parents and lookup
         """
       When I evaluate "DOG.bark"
       Then it is rejected with the syntax error BAD_SECTION at "Section Inherit"
+
+    @extension
+    Scenario: The type of a parent is a prototype, not a block
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := TASK;
+        Section Inherit
+          - parent:{INTEGER};
+        Section Public
+          - size:INTEGER <- 2;
+        """
+      When I evaluate:
+        """lisaac
+        TASK.size.print;
+        """
+      Then it is rejected with the semantic error BAD_TYPE at "parent:{INTEGER}"

@@ -122,6 +122,25 @@ Feature: Changing parents
         """
       Then it is rejected with the semantic error UNKNOWN_SLOT at "PERSON.sulk"
 
+    @extension
+    Scenario: Lookup follows a chain of objects of one prototype to its end
+      Given the prototype SOURCE:
+        """lisaac
+        - origin:ABSTRACT_STRING <- "source";
+        """
+      And the prototype RELAY:
+        """lisaac
+        Section Inherit
+          + parent_source:SOURCE := SOURCE;
+        Section Public
+          - after other:SOURCE :RELAY <- ( parent_source := other; Self );
+        """
+      When I evaluate:
+        """lisaac
+        RELAY.clone.after (RELAY.clone.after (RELAY.clone)).origin.print;
+        """
+      Then it prints "source"
+
   @reparent-2 @manual-3.3.2
   Rule: Assigning a `-` parent changes it for every clone
 

@@ -162,6 +162,19 @@ Feature: Giving a slot new code
         | expression          | value |
         | use_triple; scale 5 | 15    |
 
+    @extension
+    Scenario: The new body may repeat the declaration of its arguments
+      Given the slots:
+        """lisaac
+        - scale n:INTEGER by factor:INTEGER :INTEGER <- n;
+        """
+      When I evaluate:
+        """lisaac
+        scale n:INTEGER by factor:INTEGER <- n * factor;
+        (scale 3 by 4).print;
+        """
+      Then it prints "12"
+
   @recode-3 @manual-3.6.2 @manual-3.6.3
   Rule: A `-` method has one body for all clones, and a `+` method has one for each
 

@@ -206,6 +206,32 @@ Feature: Which values fit which types
         """
       Then it prints "TRUE"
 
+    @extension
+    Scenario: An Expanded variable cannot take the NULL that an attempt may give
+      Given the prototype DOG:
+        """lisaac
+        - speak <- "woof".print;
+        """
+      When I evaluate:
+        """lisaac
+        + thing:OBJECT;
+        + dog:Expanded DOG;
+        thing := DOG;
+        dog ?= thing;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "dog ?= thing"
+
+    @extension
+    Scenario: An attempt on a number gives NULL
+      When I evaluate:
+        """lisaac
+        + text:STRING;
+        text := "kept".to_string;
+        text ?= 3;
+        (text = NULL).print;
+        """
+      Then it prints "TRUE"
+
   @conform-4 @manual-3.9
   Rule: A slot may be declared with `?=`
 
@@ -281,6 +307,17 @@ Feature: Which values fit which types
         seed.kind.println;
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "seed := PIP"
+
+    Scenario: A type is not both Expanded and Strict
+      Given the slots:
+        """lisaac
+        + thing:Expanded Strict OBJECT;
+        """
+      When I evaluate:
+        """lisaac
+        1.print;
+        """
+      Then it is rejected with the semantic error BAD_TYPE at "Expanded Strict"
 
   @conform-6 @manual-3.9.3
   Rule: `?=` into a Strict target asks for the exact type

@@ -99,6 +99,21 @@ Feature: Generic prototypes
         | PAIR(BOOLEAN, INTEGER).swapped.first         | 0     |
         | PAIR(BOOLEAN, INTEGER).swapped.swapped.first | FALSE |
 
+    @extension
+    Scenario: Two type parameters with one name
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PAIR(E, E);
+        Section Public
+          - size:INTEGER <- 2;
+        """
+      When I evaluate:
+        """lisaac
+        PAIR(INTEGER, INTEGER).size.print;
+        """
+      Then it is rejected with the syntax error BAD_HEADER at "PAIR(E, E)"
+
   @generic-2 @manual-3.4.1
   Rule: Each list of type arguments makes a prototype of its own
 
@@ -159,6 +174,17 @@ Feature: Generic prototypes
         | BOX                   |
         | BOX(INTEGER, INTEGER) |
         | STRING(INTEGER)       |
+
+    Scenario: Type arguments for a prototype that is not generic
+      Given the prototype DOG:
+        """lisaac
+        - speak <- "woof".print;
+        """
+      When I evaluate:
+        """lisaac
+        DOG(INTEGER).speak;
+        """
+      Then it is rejected with the semantic error BAD_TYPE at "DOG(INTEGER)"
 
   @generic-4 @manual-3.4.1
   Rule: Type parameters may be separated by keywords instead of commas

@@ -199,6 +199,45 @@ Feature: Expanded values
         """
       Then it prints "a"
 
+    @extension
+    Scenario: Two Expanded values are identical while all their data is
+      Given the prototype Expanded POINT:
+        """lisaac
+        + x:INTEGER;
+        + y:INTEGER;
+        - set_y value:INTEGER <- y := value;
+        """
+      And the prototype Expanded SEGMENT:
+        """lisaac
+        + start:POINT;
+        - raise <- start.set_y 1;
+        """
+      And the statements:
+        """lisaac
+        + a, b:SEGMENT;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | a = b          | TRUE  |
+        | a.raise; a = b | FALSE |
+        | b := a; a != b | FALSE |
+
+    @extension
+    Scenario: A `-` local of an Expanded type is made once, and keeps its changes
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + count:INTEGER := 10;
+        - add <- count := count + 1;
+        """
+      And the slots:
+        """lisaac
+        - next:INTEGER <- ( - tally:TALLY; tally.add; tally.count );
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | next       | 11    |
+        | next       | 12    |
+
   @expanded-3 @manual-3.6.4
   Rule: A message to an Expanded variable works on the value in place
 

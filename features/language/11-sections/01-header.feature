@@ -101,6 +101,21 @@ Feature: The header
         | expression | value |
         | DOG.name   | Rex   |
 
+    Scenario: A comment that is not a string
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := BOX;
+          - comment := 3;
+        Section Public
+          - size:INTEGER <- 2;
+        """
+      When I evaluate:
+        """lisaac
+        BOX.size.print;
+        """
+      Then it is rejected with the syntax error BAD_HEADER at "comment"
+
   @header-3 @manual-3.3.1
   Rule: `category` is a level of protection: KERNEL uses only KERNEL, DRIVER also DRIVER, and APPLICATION anything
     A DOCILE prototype, as those of the library are, may be used by all.
@@ -138,6 +153,21 @@ Feature: The header
         """
       When I build and run CORE
       Then it is rejected with the semantic error BAD_CATEGORY at "DISK"
+
+    Scenario: A category that does not exist
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := BOX;
+          - category := PLUGIN;
+        Section Public
+          - size:INTEGER <- 2;
+        """
+      When I evaluate:
+        """lisaac
+        BOX.size.print;
+        """
+      Then it is rejected with the syntax error BAD_HEADER at "PLUGIN"
 
   @header-4 @manual-3.3.1
   Rule: The header holds only its known slots, each once
@@ -233,6 +263,45 @@ Feature: The header
         | expression                      | value |
         | digit.to_integer                | 7     |
         | digit.next.next.next.to_integer | 0     |
+
+    @extension
+    Scenario: A prototype with a C type has no room for data of its own
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded BOX;
+          - type := `int`;
+        Section Public
+          + size:INTEGER;
+        """
+      When I evaluate:
+        """lisaac
+        BOX.size.print;
+        """
+      Then it is rejected with the syntax error BAD_SECTION at "size:INTEGER"
+
+    @extension
+    Scenario: A C struct is kept in variables and arrays, and starts as zeros
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded PAIR;
+          - external := `typedef struct { int left, right; } pair;`;
+          - type := `pair`;
+        Section Public
+          - of n:INTEGER :PAIR <- `(pair){@n, 2 * @n}`:PAIR;
+          - sum:INTEGER <- `@Self.left + @Self.right`:INTEGER;
+        """
+      And the statements:
+        """lisaac
+        + pair:PAIR;
+        + pairs:NATIVE_ARRAY(PAIR);
+        pairs := NATIVE_ARRAY(PAIR).create 2;
+        """
+      Then these expressions have these values:
+        | expression                                   | value |
+        | pair.sum                                     | 0     |
+        | pairs.put (pair.of 5) to 1; pairs.item 1.sum | 15    |
 
   @header-7 @manual-3.3.7
   Rule: After the header and the parents come any number of sections, in any order

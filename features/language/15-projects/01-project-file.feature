@@ -351,6 +351,17 @@ Feature: The project file
       When I compile hello.li
       Then it is rejected with the project error BAD_PROJECT_FILE
 
+    @extension
+    Scenario: A project file that inherits itself
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING := "make.lip";
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE
+      And the output should contain "inherits itself"
+
   @project-7 @manual-3.1.2
   Rule: The root's variables steer the compiler
 

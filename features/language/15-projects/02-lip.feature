@@ -68,6 +68,19 @@ Feature: The Lip language
       When I compile hello.li with -try
       Then it is rejected with the project error BAD_PROJECT_FILE at '"many"'
 
+    @extension
+    Scenario: Assigning to a variable that does not exist
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( debug_levl := 1; );
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE
+      And the output should contain "did you mean `debug_level`"
+
   @lip-2 @manual-3.1.1
   Rule: Expressions add, subtract, compare and combine, in that order of priority
 
@@ -95,6 +108,58 @@ Feature: The Lip language
         | 1 < 2 & 3 >= 4        | no     |
         | ! TRUE \| TRUE        | yes    |
         | TRUE \| FALSE & FALSE | no     |
+
+    @extension
+    Scenario: An operator that does not apply to its operand
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( (- "text").print; );
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE
+      And the output should contain "does not apply to"
+
+    @extension
+    Scenario: A slot that values do not have
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( 1.println; );
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE
+      And the output should contain "has no slot `println`"
+
+    @extension
+    Scenario: A conditional without a block
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( TRUE.if 1; );
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE
+      And the output should contain "`if` takes blocks"
+
+    @extension
+    Scenario: An expression that only programs may hold
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( 1.5.print; );
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE
+      And the output should contain "cannot hold this kind of expression"
 
   @lip-3 @manual-3.1.1
   Rule: A `-` slot is a method, with at most one argument
@@ -136,6 +201,32 @@ Feature: The Lip language
         """
       When I compile hello.li
       Then it is rejected with the project error BAD_PROJECT_FILE at "1 + ;"
+
+    @extension
+    Scenario: A method with two arguments
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - add a:INTEGER to b:INTEGER <- ();
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE
+      And the output should contain "at most one argument"
+
+    @extension
+    Scenario: A section that project files do not have
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Mapping
+          + size:INTEGER;
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE
+      And the output should contain "only Inherit, Public and Private"
 
   @lip-4 @manual-3.1.4
   Rule: `run` runs a shell command and answers 0 if it succeeds

@@ -124,6 +124,31 @@ Feature: The classic spelling
       When I evaluate '1.to 3 do { "ho".print; }'
       Then it prints "hohoho"
 
+    @extension
+    Scenario: A BLOCK that is given too few arguments
+      Given the slots:
+        """lisaac
+        - run action:BLOCK <- ( action.value 1; );
+        """
+      When I evaluate:
+        """lisaac
+        run { (a, b:INTEGER); (a + b).print; };
+        """
+      Then it is rejected with the semantic error VALUE_COUNT
+
+    @extension @checks
+    Scenario: A stored BLOCK that is given too few arguments fails when it is evaluated
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        """
+      When I evaluate:
+        """lisaac
+        action := { (a, b:INTEGER); (a + b).print; };
+        action.value 1;
+        """
+      Then it fails with a type failure at "action.value 1"
+
   @classic-3 @manual-3.7.2 @manual-3.7.3
   Rule: An operator may be declared without Self
 
