@@ -14,7 +14,7 @@ const TITLES: Readonly<Record<string, string>> = {
   "library/kernel": "Objects, booleans and blocks",
   "library/big": "Big integers",
   "library/property": "Properties",
-  tools: "The tools of lisc",
+  tools: "Commands",
 };
 
 /** Chapters, and the features that open one. What is not named comes after, in the order of the alphabet. */
@@ -22,7 +22,9 @@ const ORDER = `language library tools
   kernel object.feature boolean.feature block.feature
   numbers arithmetic.feature comparing.feature sizes.feature
   strings reading.feature searching.feature parts.feature changing.feature
-  collections fast_array.feature array.feature linked_lists.feature
+  collections fast_array.feature array.feature linked_lists.feature collection_changes.feature
+  collection_searches.feature collection_blocks.feature sorting.feature iterators.feature sets.feature
+  hashed_set.feature dictionaries.feature dictionary_walks.feature avl.feature arrays_2d.feature arrays_3d.feature
   property streams writing.feature files entries.feature time system big command-line.feature`.split(/\s+/);
 
 export function chapterOf(featurePath: string): string {

@@ -6,7 +6,9 @@ import type { Command, Host } from "../../compiler/cli/host";
 import { parseArguments, parserFor } from "../../compiler/cli/subcommand";
 import { plural } from "../../compiler/diagnostics/diagnostic";
 import { causeOf, EXIT, Failure } from "../../compiler/diagnostics/failure";
+import { renderDiagnostics } from "../../compiler/diagnostics/render";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
+import { LipFault } from "../../compiler/project/lip-files";
 import { libraryFiles, prototypeNameOf } from "../../compiler/project/search-path";
 import { writeSite } from "../../compiler/tools/html/site";
 import { loadExpectations } from "../expectations";
@@ -50,12 +52,16 @@ interface Options extends RunOptions {
 
 const REPORTS = ["results", "messages", "junit", "html", "writeExpectations"];
 
-/** This bundle has its own copy of `Failure`, which the caller would not recognise. */
+/** This bundle has its own copies of the errors' classes, which the caller would not recognise. */
 export const runSpec: Command = async (args, host) => {
   try {
     const { options, operands } = parseArguments<Options>(specParser(host), args);
     return await perform(options, operands, host);
   } catch (error) {
+    if (error instanceof LipFault) {
+      host.stderr(renderDiagnostics(error.diagnostics, host.isColoured));
+      return EXIT.usage;
+    }
     if (!(error instanceof Failure)) throw error;
     if (error.message !== "") host.stderr(`lisc: ${error.message}\n`);
     return error.exitCode;

@@ -38,6 +38,7 @@ export async function launchCucumber(
   const hasBar = !isQuiet && host.ownsStreams && process.stdout.isTTY;
   // Workers take longer to start than a few scenarios take to run.
   const isSmall = selection.rules.length > 0 || selection.files.every(({ line }) => line);
+  const jobs = loadSettings(host.env, host.cwd).jobs ?? availableParallelism();
   const scratch = new Scratch();
   const environment = {
     cwd: host.cwd,
@@ -50,8 +51,7 @@ export async function launchCucumber(
     const provided: Partial<IConfiguration> = {
       ...configuration,
       paths: cucumberPaths(selection, host.cwd, scratch.path),
-      parallel:
-        configuration.parallel ?? (isSmall ? 0 : (loadSettings(host.env, host.cwd).jobs ?? availableParallelism())),
+      parallel: configuration.parallel ?? (isSmall ? 0 : jobs),
       require: [literalGlob(STEPS)],
       format: [hasBar ? "progress-bar" : "progress", ...(configuration.format ?? [])],
       formatOptions: { snippetSyntax: pathToFileURL(join(PACKAGE_ROOT, "dist", "steps.js")).href },
@@ -65,7 +65,7 @@ export async function launchCucumber(
     loadedSupport = support;
   } catch (error) {
     // Such as a malformed tag expression, which Cucumber wraps in an error about its own insides.
-    throw error instanceof Failure ? error : new Failure(causeOf((error as Error).cause ?? error));
+    throw new Failure(causeOf((error as Error).cause ?? error));
   } finally {
     scratch.remove();
   }

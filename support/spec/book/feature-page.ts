@@ -34,7 +34,7 @@ function ruleHeading({ id, tags, path, node }: Rule): Content {
     if (tag === "reference") return ["the reference compiler"];
     return tag === "extension" ? ["an extension"] : [];
   });
-  return markup`<h2 id="${id}">${inline(node.name)}</h2>
+  return markup`<h2 class="rule" id="${id}">${inline(node.name)}</h2>
 <p class="muted"><a href="#${id}">${id}</a> · Source: ${joined(sources, ", ")}${marks(tags.filter((tag) => tag !== "extension"))}</p>`;
 }
 

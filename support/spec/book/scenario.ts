@@ -1,6 +1,6 @@
 /** One scenario of the book: the program on the left, what must happen on the right. */
 import type { Background, Examples, Scenario, Step, TableRow } from "@cucumber/messages";
-import { codeBlock, highlight } from "../../../compiler/tools/html/highlight";
+import { codeBlock, highlight, type Mark } from "../../../compiler/tools/html/highlight";
 import { type Content, type Html, markup } from "../../../compiler/tools/html/markup";
 import { type Case, tagsOf } from "../features";
 import { keyOf, type Result, type Status } from "../results";
@@ -27,14 +27,15 @@ export function anchorOf(rule: string | undefined, { name }: Scenario): string {
 }
 
 export function backgroundCard({ steps }: Background, scope: string): Html {
-  return markup`<section class="card scenario"><h3>In every scenario of this ${scope}</h3>${steps.map(stepHtml)}</section>`;
+  return markup`<section class="card scenario"><h3>In every scenario of this ${scope}</h3>${steps.map((step) => stepHtml(step, []))}</section>`;
 }
 
 export function scenarioCard(scenario: Scenario, anchor: string, cases: readonly Case[], verdicts: Verdicts): Html {
   const { name, description, steps, examples } = scenario;
+  const columns = examples.flatMap(({ tableHeader }) => (tableHeader ? valuesOf(tableHeader) : []));
   return markup`<section class="card scenario" id="${anchor}">
 <h3><a href="#${anchor}">${inline(name)}</a>${marks(tagsOf(scenario))}</h3>
-${prose(description)}${exchanges(steps).map(exchangeHtml)}
+${prose(description)}${exchanges(steps).map((exchange) => exchangeHtml(exchange, columns))}
 ${examples.map((each) => examplesTable(each, cases, verdicts))}
 ${examples.length === 0 && verdicts.size > 0 && markup`<p class="verdicts">${verdictsOn(cases[0], verdicts)}</p>`}
 </section>\n`;
@@ -59,18 +60,30 @@ function exchanges(steps: readonly Step[]): Exchange[] {
   return all;
 }
 
-function exchangeHtml({ actions, claims }: Exchange): Html {
+function exchangeHtml({ actions, claims }: Exchange, columns: readonly string[]): Html {
   const side = (name: string, steps: Step[]) =>
-    steps.length > 0 && markup`<div class="${name}">${steps.map(stepHtml)}</div>`;
+    steps.length > 0 && markup`<div class="${name}">${steps.map((step) => stepHtml(step, columns))}</div>`;
   return markup`<div class="exchange">${side("actions", actions)}${side("claims", claims)}</div>`;
 }
 
-function stepHtml({ keyword, text, docString, dataTable }: Step): Html {
+/** An outline's `<name>` must not be taken for Lisaac. */
+function placeholders(code: string, columns: readonly string[]): Mark[] {
+  return [...code.matchAll(/<([\w ]+)>/g)]
+    .filter(([, name]) => columns.includes(name))
+    .map(({ 0: text, index }) => ({
+      start: index,
+      end: index + text.length,
+      className: "placeholder",
+      title: "From the table below",
+    }));
+}
+
+function stepHtml({ keyword, text, docString, dataTable }: Step, columns: readonly string[]): Html {
   const [, verb, , quoted] = /^(I evaluate|it prints) (["'])(.+)\2$/.exec(text) ?? [];
   const shown = verb ? quoted.replace(/\\(["'])/g, "$1") : docString?.content;
   const isLisaac = verb === "I evaluate" || docString?.mediaType === "lisaac" || /^a file ".*\.lip?"/.test(text);
   return markup`<p class="step"><b>${keyword}</b>${verb ? `${verb}:` : text}</p>
-${shown !== undefined && (isLisaac ? codeBlock(shown) : markup`<pre><samp>${shown}</samp></pre>`)}
+${shown !== undefined && (isLisaac ? codeBlock(shown, { marks: placeholders(shown, columns) }) : markup`<pre><samp>${shown}</samp></pre>`)}
 ${
   dataTable &&
   table(
@@ -96,7 +109,7 @@ function examplesTable(examples: Examples, cases: readonly Case[], verdicts: Ver
     return [...cells(tableHeader, row), ...last(one && verdictsOn(one, verdicts))];
   });
   return markup`<p class="step"><b>For each</b> of these${name && ` (${name})`}:${marks(tagsOf(examples))}</p>
-${table([...valuesOf(tableHeader).map((column) => `<${column}>`), ...last("verdicts")], rows)}`;
+${table([...valuesOf(tableHeader).map((column) => markup`<code class="placeholder">&lt;${column}&gt;</code>`), ...last("verdicts")], rows)}`;
 }
 
 function verdictsOn(one: Case, verdicts: Verdicts): Content {
