@@ -5,12 +5,19 @@ import { join } from "node:path";
 import { generateProgram } from "./programs";
 import { type Files, inWorkspace, lisc, tally, TIME_LIMIT_MS } from "./workspace";
 
+/** Each program ends within milliseconds, but the reference turns a few into endless loops. */
+const REFERENCE_LIMIT_MS = 2000;
+
 export function randomProgram(seed: number): Files {
   return generateProgram(seed, seed % 2 === 0);
 }
 
 function outcome(folder: string, name: string, env: NodeJS.ProcessEnv = {}): string {
-  const options = { env: { ...process.env, ...env }, encoding: "utf8", timeout: TIME_LIMIT_MS } as const;
+  const options = {
+    env: { ...process.env, ...env },
+    encoding: "utf8",
+    timeout: name === "main" ? REFERENCE_LIMIT_MS : TIME_LIMIT_MS,
+  } as const;
   const { stdout, stderr, status, signal } = spawnSync(join(folder, name), options);
   return `${stdout}${stderr}exit ${status ?? signal}`;
 }
@@ -33,7 +40,8 @@ export function tryProgram(seed: number, usesReference: boolean): Promise<string
     ]);
     if (usesReference && seed % 2 === 0) {
       spawnSync("lisaac", ["main.li", "-q", "-gcc", "-w"], { cwd: folder, timeout: TIME_LIMIT_MS });
-      if (existsSync(join(folder, "main"))) others.set("the reference", outcome(folder, "main"));
+      const theirs = existsSync(join(folder, "main")) && outcome(folder, "main");
+      if (theirs && !theirs.endsWith("exit SIGTERM")) others.set("the reference", theirs);
       tally.comparedWithReference += Number(others.has("the reference"));
     }
     const [who, printed] = [...others].find(([, each]) => each !== expected) ?? [];

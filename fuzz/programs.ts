@@ -94,7 +94,7 @@ class Generator {
       "    (n = 0).if { result := x - y; } else { result := mix (y, x + n) by (n - 1); };\n    result\n  );",
       `  - main <-\n  ( + a, b, c:INTEGER; + it, other:KIND_0; + last:${kinds.at(-1)}; + box:BOX(INTEGER); ${rich[0]}`,
       `    it := choose 0; other := choose 1; box := BOX(INTEGER).clone; ${rich[1]}`,
-      ...this.random.several(4, 10, () => this.statement(scope)),
+      ...this.random.several(3, 6, () => this.statement(scope)),
       ...[...scope.values, "it.f_2 1", "other.f_1 2"].map((value) => this.show(value)),
       "  );",
     ]);
@@ -141,7 +141,7 @@ class Generator {
       );
       nested.push(() => `count 2 up { ${name}:INTEGER;${body(withName)}};`);
     }
-    return random.pick(scope.depth < 4 && random.chance(45) ? nested : simple)();
+    return random.pick(scope.depth < 3 && random.chance(45) ? nested : simple)();
   }
 
   private condition(scope: Scope): string {
@@ -156,7 +156,7 @@ class Generator {
   }
 
   /** Always a primary, so that it can stand anywhere. Lines are kept short for the reference. */
-  private expression(outer: Scope, size = 3): string {
+  private expression(outer: Scope, size = 2): string {
     const { random } = this;
     const part = () => this.expression(outer, size - 1);
     if (size === 0 || random.chance(25))

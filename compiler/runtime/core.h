@@ -22,6 +22,11 @@
 #define LI_HUGE
 #endif
 
+/* Having inlined a `switch` on a known object's tag, gcc warns of the cases that this object never takes. */
+#if defined(__GNUC__)
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#endif
+
 enum { LI_USER, LI_LIBRARY, LI_KERNEL };
 
 /* A place in a method. If the method was inlined, `caller` is the number of the place that called it. */

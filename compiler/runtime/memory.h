@@ -23,7 +23,7 @@ extern void *li_extra_root;
 unsigned long li_collect_now(void);
 unsigned long li_room_after(const void *address);
 
-static inline void li_move(void *target, const void *source, long count, unsigned long item_size) {
+__attribute__((unused)) static inline void li_move(void *target, const void *source, long count, unsigned long item_size) {
 #if defined(__GNUC__)
   if (count > 0) __builtin_memmove(target, source, (unsigned long)count * item_size);
 #else
@@ -33,7 +33,7 @@ static inline void li_move(void *target, const void *source, long count, unsigne
 }
 
 /* An object that the caller fills. With a constant size, this is a comparison and an addition. */
-static inline void *li_new(unsigned long size, int holds_pointers) {
+__attribute__((unused)) static inline void *li_new(unsigned long size, int holds_pointers) {
   if (size <= LI_LARGEST_SMALL) {
     unsigned long words = (size + LI_WORD - 1) / LI_WORD;
     li_run *run = &li_runs[holds_pointers][words];
