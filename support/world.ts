@@ -25,6 +25,12 @@ export interface Profile {
   readonly transcript?: boolean;
 }
 
+// Copied once, because each read of `process.env` asks the system.
+const BASE_ENVIRONMENT = {
+  ...process.env,
+  PATH: [join(PACKAGE_ROOT, "support", "path"), process.env.PATH].join(delimiter),
+};
+
 export class SpecWorld extends World<Profile> {
   readonly compiler = compilerUnderTest(this.parameters.compiler);
   readonly scratch = new Scratch();
@@ -101,10 +107,9 @@ export class SpecWorld extends World<Profile> {
   }
 
   private setting(): Setting {
-    const PATH = [join(PACKAGE_ROOT, "support", "path"), process.env.PATH].join(delimiter);
     return {
       cwd: this.scratch.path,
-      env: { ...process.env, ...NO_CONFIGURATION, PATH, ...this.environment },
+      env: { ...BASE_ENVIRONMENT, ...NO_CONFIGURATION, ...this.environment },
       seconds: timeLimit(),
     };
   }

@@ -3,7 +3,7 @@
  * of builds can share the folder. A cache that cannot be used only makes builds slower.
  */
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { copyWhole } from "./files";
@@ -31,10 +31,11 @@ export class BuildCache {
   fetch(key: string, target: string): boolean {
     const path = this.pathOf(key);
     try {
-      copyFileSync(path, target);
+      if (statSync(path).size === 0) return false;
       const now = new Date();
       utimesSync(path, now, now);
-      return statSync(target).size > 0;
+      copyWhole(path, target);
+      return true;
     } catch {
       return false;
     }

@@ -36,11 +36,11 @@ export function splitWords(text: string): string[] {
 
 export function buildC(build: CBuild): void {
   refuseToOverwrite(build.output, "a built program", (start) => BINARY_MAGIC.test(start));
-  const scratch = makeScratchFolder(build.env);
+  const builder = new Builder(build);
   try {
-    copyWhole(new Builder(build, scratch).program(), build.output);
+    builder.program();
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    builder.cleanUp();
   }
 }
 
@@ -48,11 +48,9 @@ class Builder {
   private readonly cache: BuildCache;
   /** Tells this C compiler from any other, and from itself after an upgrade. */
   private readonly identity: string[];
+  private madeScratch: string | undefined;
 
-  constructor(
-    private readonly build: CBuild,
-    private readonly scratch: string,
-  ) {
+  constructor(private readonly build: CBuild) {
     this.cache = new BuildCache(build.env, build.cwd);
     this.identity = [...build.command, ...build.command.flatMap((word) => this.fingerprint(word) ?? [])];
     const [name = ""] = build.command;
@@ -61,10 +59,17 @@ class Builder {
     }
   }
 
-  /** Answers the path of the built file, in the scratch folder. */
-  program(): string {
+  /** Made on first use: a build that is in the cache needs none. */
+  private get scratch(): string {
+    return (this.madeScratch ??= makeScratchFolder(this.build.env));
+  }
+
+  cleanUp(): void {
+    if (this.madeScratch) rmSync(this.madeScratch, { recursive: true, force: true });
+  }
+
+  program(): void {
     const { program, flags, libraries, isObjectFile, includeFolders } = this.build;
-    const output = join(this.scratch, "program");
     const text = isObjectFile ? selfContainedText(program) : programText(program);
     const modules = isObjectFile ? [] : linkedModules(program);
     const options = [...(isObjectFile ? ["-c"] : []), "-O1", ...this.linkerFlags(), ...flags];
@@ -72,7 +77,8 @@ class Builder {
       [...flags, ...libraries].every((flag) => SELF_CONTAINED_FLAG.test(flag)) &&
       !(program.hasUserC && /#\s*include\s*"|__(DATE|TIME)/.test(program.text));
     const key = cacheKey(this.identity, options, libraries, text, modules.map(moduleText));
-    if (isCacheable && this.cache.fetch(key, output)) return output;
+    if (isCacheable && this.cache.fetch(key, this.build.output)) return;
+    const output = join(this.scratch, "program");
     const objects = modules.map((module) => this.runtimeObject(module));
     const includes = program.hasUserC ? includeFolders.map((folder) => `-I${folder}`) : [];
     // Options come last, since they may name libraries, which must follow the code that uses them.
@@ -86,7 +92,7 @@ class Builder {
       ...libraries,
     ]);
     if (isCacheable && isQuiet) this.cache.keep(key, output);
-    return output;
+    copyWhole(output, this.build.output);
   }
 
   /** The runtime is always optimised, and compiled once for each C compiler and set of flags that changes its code. */
