@@ -1,5 +1,5 @@
 /** The state of one scenario: what it has set up, built and run. */
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { World } from "@cucumber/cucumber";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
 import { type Outcome, runCommand, seeThroughShell, type Setting, shellLine } from "./command";
@@ -17,6 +17,8 @@ export interface Profile {
   readonly compiler?: string;
   readonly flags?: readonly string[];
   readonly environment?: Readonly<Record<string, string>>;
+  /** Folders in which every build also looks for prototypes, for features about a program of one's own. */
+  readonly sources?: readonly string[];
   /** The file of known failures, if not the compiler's usual one. With `false` there are none. */
   readonly expectations?: string | false;
   /** Each scenario's folder is copied into this one. */
@@ -57,7 +59,8 @@ export class SpecWorld extends World<Profile> {
 
   async compile(file: string, flags: readonly string[] = []): Promise<Build> {
     const keepsC = this.parameters.keep && this.compiler.isLisc ? ["-emit_c"] : [];
-    const args = [file, "-q", ...this.flags, ...flags, ...keepsC];
+    const sources = (this.parameters.sources ?? []).flatMap((folder) => ["-add_path", resolve(folder)]);
+    const args = [file, "-q", ...sources, ...this.flags, ...flags, ...keepsC];
     this.commands.push(shellLine([...this.compiler.command, ...args]));
     this.lastRun = undefined;
     this.lastBuild = await this.compiler.compile(args, this.setting());

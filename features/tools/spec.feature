@@ -159,6 +159,27 @@ Feature: Running the specification
         3
         """
 
+  @spec-7
+  Rule: Features may be about a program of one's own
+
+    Scenario: A prototype in the project's source folder
+      Given a file "src/shop.li":
+        """lisaac
+        Section Header
+          + name := SHOP;
+        Section Public
+          - greet <- "welcome".println;
+        """
+      And a file "shop.feature":
+        """
+        Feature: The shop
+          Scenario: A customer comes in
+            When I evaluate "SHOP.greet"
+            Then it prints "welcome"
+        """
+      When I run lisc spec shop.feature:2 --add_path src
+      Then it should pass
+
   @spec-6
   Rule: Features and expectations give the same results however they were saved
 

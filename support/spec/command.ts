@@ -74,6 +74,7 @@ function specParser(host: Host): Parser {
     .optionsGroup("What to run:")
     .option("--compiler <command>", "test this command instead of lisc")
     .addOption(new Option("--profile <name>", "how to build").choices(Object.keys(PROFILES)).default("default"))
+    .option("--add_path <folder>", "also look for prototypes there", (folder, all: string[] = []) => [...all, folder])
     .option("--tags <expression>", "only scenarios with these tags, as in '@manual-3.3.2 and not @checks'")
     .option("--name <text>", "only scenarios whose title has this text")
     .option("--shard <part/parts>", "only one part, as in 1/4", shard)

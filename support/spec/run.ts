@@ -18,6 +18,7 @@ import { plainTable, summaryTable } from "./tables";
 export interface RunOptions {
   readonly compiler?: string;
   readonly profile: string;
+  readonly add_path?: readonly string[];
   readonly tags?: string;
   readonly name?: string;
   readonly shard?: string;
@@ -63,6 +64,7 @@ export async function runScenarios(
     ...(options.compiler !== undefined && { compiler: options.compiler }),
     ...(options.expectations && { expectations: resolve(host.cwd, options.expectations) }),
     ...(options.keep && { keep: madeFolder(resolve(host.cwd, options.keep)) }),
+    sources: (options.add_path ?? []).map((folder) => sourceFolder(folder, host)),
     ...extra,
   };
   checkSetUp(parameters);
@@ -96,6 +98,11 @@ function checkSetUp(profile: Profile): void {
   } catch (problem) {
     throw new Failure(causeOf(problem));
   }
+}
+
+function sourceFolder(folder: string, { cwd }: Host): string {
+  if (!existsSync(resolve(cwd, folder.replace(/\*$/, "")))) throw new Failure(`there is no folder ${folder}`);
+  return resolve(cwd, folder);
 }
 
 function outputFile(file: string, { cwd }: Host): string {
