@@ -59,7 +59,7 @@ async function mutate(places: readonly string[], { sample, seed, most, failUnder
   const ratio = { covered: counts.caught, total: counts.caught + counts.survived };
   console.log(`caught ${ratio.covered}/${ratio.total} (${showPercent(ratio)}), of ${mutants.length} possible`);
   if (chosen.length > mutants.length)
-    console.log(`${chosen.length - mutants.length} others could harm files, and are never tried`);
+    console.log(`${chosen.length - mutants.length} others could do harm, and are never tried`);
   if (counts.invalid > 0) console.log(`${counts.invalid} more did not compile, and are not counted`);
   process.exitCode = 100 * ratio.covered < failUnder * ratio.total ? EXIT.rejected : EXIT.success;
 }
@@ -70,7 +70,7 @@ program
   .argument("[places...]", "only places that contain one of these, such as strings/ or string.li:40:")
   .option("--sample <count>", "how many changes to try", whole, 300)
   .option("--seed <number>", "which ones", whole, 1)
-  .option("--most <count>", "the most scenarios to try on one change", whole, 25)
+  .option("--most <count>", "the most scenarios to try on one change", whole, 40)
   .option("--fail-under <percent>", "exit with 1 if fewer are caught", whole, 90)
   .option("--data <dir>", "the counts that `npm run coverage` left", "reports/coverage/data")
   .option("--verbose", "also list the changes that are caught, with their scenarios")

@@ -7,8 +7,8 @@ import { mergeCoverage } from "../../compiler/tools/coverage/merge";
 import type { Region } from "../../compiler/tools/coverage/regions";
 import type { Mutant } from "./mutants";
 
-/** One fault in a path or a command could make these delete or overwrite files outside the scenario's folder. */
-const DANGEROUS_FILE = "library/files/directory.li";
+/** One fault in a path, a command or a URL could make these reach outside the scenario's folder, or another server. */
+const DANGEROUS_FILES = ["library/files/directory.li", "library/streams/url_input_stream.li"];
 const DANGEROUS_TEXT = /execute_command|"\/\w/;
 
 export class ScenarioIndex {
@@ -22,7 +22,7 @@ export class ScenarioIndex {
   constructor(dataFolder: string) {
     const { files } = mergeCoverage(dataFolder, PACKAGE_ROOT, (scenario, { source }, region) => {
       if (scenario === undefined) return;
-      if (source.path === DANGEROUS_FILE) this.dangerous.add(scenario);
+      if (DANGEROUS_FILES.includes(source.path)) this.dangerous.add(scenario);
       const key = `${source.path} ${region}`;
       this.byRegion.set(key, (this.byRegion.get(key) ?? new Set<string>()).add(scenario));
       this.costs.set(scenario, (this.costs.get(scenario) ?? 0) + 1);
@@ -40,8 +40,8 @@ export class ScenarioIndex {
   }
 
   /**
-   * Those that name the slot come first, and then the cheapest. The features take turns,
-   * since the scenarios of one feature tend to use a slot in one way.
+   * Those that name the slot come first, and then the cheapest. The features take turns, and so do their failures,
+   * since the scenarios of one such group tend to use a slot in one way.
    */
   covering({ region }: Mutant): string[] {
     const name = slotName(region);
@@ -56,7 +56,7 @@ export class ScenarioIndex {
           this.textOf(scenario)
             .split(/[\s.,;(){}]+/)
             .includes(name);
-        const group = `${isAbout} ${scenario.replace(/:\d+$/, "")}`;
+        const group = `${isAbout} ${this.textOf(scenario).includes("it fails")} ${scenario.replace(/:\d+$/, "")}`;
         turns.set(group, (turns.get(group) ?? 0) + 1);
         return { scenario, isAbout, turn: turns.get(group) ?? 0 };
       })

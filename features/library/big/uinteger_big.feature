@@ -254,6 +254,18 @@ Feature: UINTEGER_BIG
         | two_to 40 == two_to 41 | FALSE |
         | big 7 == "7"           | FALSE |
 
+    @extension
+    Scenario: Equal numbers, and numbers that differ only in their lowest word
+      Then these expressions have these values:
+        | expression                                | value |
+        | big 3 < big 3                             | FALSE |
+        | big 3 >= big 3                            | TRUE  |
+        | big 3 ># 3                                | FALSE |
+        | big 4 <= big 3                            | FALSE |
+        | big 4.compare (big 3)                     | 1     |
+        | two_to 40.addition_integer 1 > two_to 40  | TRUE  |
+        | two_to 40.hash_code = two_to 41.hash_code | FALSE |
+
   @big-integer-10 @library-UINTEGER_BIG
   Rule: A number converts to any machine integer that can hold it
 

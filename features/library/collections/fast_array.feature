@@ -234,6 +234,15 @@ Feature: FAST_ARRAY
         """
       Then it fails with a require failure
 
+    Scenario: Removing from the last index takes out one item
+      Given the slots:
+        """lisaac
+        - three:FAST_ARRAY(INTEGER) := FAST_ARRAY(INTEGER).create 3;
+        """
+      Then these expressions have these values:
+        | expression                        | value |
+        | three.remove_since 2; three.count | 2     |
+
   @fast-array-11 @manual-4.8 @library-FAST_ARRAY
   Rule: slice and subarray both answer a new array that is numbered from 0
 

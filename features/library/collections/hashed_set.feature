@@ -33,6 +33,18 @@ Feature: HASHED_SET
         """
       Then it fails with a require failure
 
+    @extension
+    Scenario: A set that is created with room from a full one is empty, and has that room
+      Given the slots:
+        """lisaac
+        - full:HASHED_SET(INTEGER) := HASHED_SET(INTEGER).create;
+        """
+      Then these expressions have these values:
+        | expression                                      | value |
+        | full.add 1; full.create_with_capacity 500.count | 0     |
+        | full.create_with_capacity 500.capacity >= 500   | TRUE  |
+        | full.count                                      | 1     |
+
   @hashed-set-2 @library-HASHED_SET
   Rule: Items stay in reach as the set grows and shrinks, however regular their hash codes
 
@@ -77,6 +89,17 @@ Feature: HASHED_SET
         | clashes.remove (CLASH.numbered 3); clashes.count | 39    |
         | clashes.has (CLASH.numbered 3)                   | FALSE |
         | clashes.has (CLASH.numbered 40)                  | TRUE  |
+
+    Scenario: Adding and removing without end leaves no trace
+      Given the slots:
+        """lisaac
+        - window:HASHED_SET(INTEGER) := HASHED_SET(INTEGER).create;
+        """
+      Then these expressions have these values:
+        | expression                                                                     | value |
+        | 1.to 2000 do { i:INTEGER; window.add i; window.remove (i - 3); }; window.count | 3     |
+        | window.has 1997                                                                | FALSE |
+        | window.has 1998                                                                | TRUE  |
 
   @hashed-set-3 @library-HASHED_SET
   Rule: The indexes from 1 to count reach each item once

@@ -42,6 +42,16 @@ Feature: Linked lists
         | LINKED2_LIST    |
         | LINKED_XOR_LIST |
 
+    Scenario: A list that is created from a full one is empty
+      Given the slots:
+        """lisaac
+        - full:LINKED_LIST(INTEGER) := LINKED_LIST(INTEGER).create;
+        """
+      Then these expressions have these values:
+        | expression                         | value |
+        | full.add_last 1; full.create.count | 0     |
+        | full.count                         | 1     |
+
   @list-2 @library-LINKED_COLLECTION
   Rule: An index names the right item whatever was read or changed before
 
@@ -87,6 +97,19 @@ Feature: Linked lists
         | list.put 'x' to 3   |
         | list.force 'x' to 0 |
         | list.slice 2 to 3   |
+
+    Scenario: Adding before the item that was last read, and reading after clear
+      Given the slots:
+        """lisaac
+        - digits:LINKED_LIST(INTEGER) := LINKED_LIST(INTEGER).create;
+        """
+      Then these expressions have these values:
+        | expression                                                                      | value |
+        | 1.to 9 do { i:INTEGER; digits.add_last i; }; digits.item 5                      | 5     |
+        | digits.add 0 to 5; digits.item 5                                                | 0     |
+        | digits.item 6                                                                   | 5     |
+        | digits.add_first 0; digits.item 7                                               | 5     |
+        | digits.clear; 1.to 9 do { i:INTEGER; digits.add_last (i * 10); }; digits.item 7 | 70    |
 
   @list-3 @library-LINKED_COLLECTION
   Rule: A list that has been emptied can be filled again

@@ -253,3 +253,14 @@ Feature: Integer arithmetic
         | RESIDUE.of 2 < RESIDUE.of 3  | TRUE  |
         | RESIDUE.of 2 <= RESIDUE.of 1 | FALSE |
         | RESIDUE.of 3 >= RESIDUE.of 2 | TRUE  |
+
+    Scenario: Two objects of one value are neither less nor greater
+      Given the prototype LEVEL, a child of NUMERIC:
+        """lisaac
+        - Self:SELF '>' Right 60 other:SELF :BOOLEAN <- FALSE;
+        """
+      Then these expressions have these values:
+        | expression                 | value |
+        | LEVEL.clone < LEVEL.clone  | FALSE |
+        | LEVEL.clone <= LEVEL.clone | TRUE  |
+        | LEVEL.clone >= LEVEL.clone | TRUE  |

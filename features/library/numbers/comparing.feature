@@ -41,6 +41,18 @@ Feature: Comparing numbers, choosing and counting
         | high > 1   | TRUE       |
         | high.abs   | 4000000000 |
 
+    Scenario: Comparing a number with an equal INTEGER
+      Given the slots:
+        """lisaac
+        - five:REAL_64 := 5;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | five ># 5  | FALSE |
+        | five <# 5  | FALSE |
+        | five >=# 5 | TRUE  |
+        | five <=# 5 | TRUE  |
+
   @number-order-2 @library-NUMERIC
   Rule: in_range includes both bounds
 
@@ -183,6 +195,19 @@ Feature: Comparing numbers, choosing and counting
         | expression                                                             | value |
         | (top - 3).to top by 2 do { i:UINTEGER_64; turns := turns + 1; }; turns | 2     |
         | bottom.downto 0 by 2 do { i:UINTEGER_64; i.print; }; ""                | 31    |
+
+    @extension
+    Scenario: A limit that is the start, or is met exactly, is included for reals too
+      Given the slots:
+        """lisaac
+        - two:REAL_64 := 2;
+        """
+      Then these expressions have these values:
+        | expression                                                  | value |
+        | two.to 2 by 1 do { r:REAL_64; r.to_integer.print; }; ""     | 2     |
+        | two.downto 2 by 1 do { r:REAL_64; r.to_integer.print; }; "" | 2     |
+        | two.to 4 by 1 do { r:REAL_64; r.to_integer.print; }; ""     | 234   |
+        | two.downto 0 by 1 do { r:REAL_64; r.to_integer.print; }; "" | 210   |
 
   @number-order-7 @library-NUMERIC
   Rule: until is tested before each turn

@@ -99,6 +99,126 @@ Feature: TRAVERSABLE
         | expression                                                                       | value |
         | sum := list.generation; list.add_last 1; list.remove_last; list.generation > sum | TRUE  |
 
+    @extension @checks
+    Scenario: Each kind of change to a collection of type ARRAY
+      Given the slots:
+        """lisaac
+        - row:ARRAY(INTEGER) := ARRAY(INTEGER).create 1 to 0;
+        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
+        ( + before:INTEGER;
+          before := items.generation;
+          change.value;
+          items.generation != before
+        );
+        """
+      Then these expressions have these values:
+        | expression                        | value |
+        | moves row by { row.add_last 2; }  | TRUE  |
+        | moves row by { row.add_first 1; } | TRUE  |
+        | moves row by { row.put 3 to 1; }  | TRUE  |
+        | moves row by { row.reverse; }     | TRUE  |
+        | moves row by { row.remove_last; } | TRUE  |
+        | moves row by { row.clear; }       | TRUE  |
+
+    @extension @checks
+    Scenario: Each kind of change to a collection of type FAST_ARRAY
+      Given the slots:
+        """lisaac
+        - row:FAST_ARRAY(INTEGER) := FAST_ARRAY(INTEGER).create 0;
+        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
+        ( + before:INTEGER;
+          before := items.generation;
+          change.value;
+          items.generation != before
+        );
+        """
+      Then these expressions have these values:
+        | expression                        | value |
+        | moves row by { row.add_last 2; }  | TRUE  |
+        | moves row by { row.add_first 1; } | TRUE  |
+        | moves row by { row.put 3 to 1; }  | TRUE  |
+        | moves row by { row.reverse; }     | TRUE  |
+        | moves row by { row.remove_last; } | TRUE  |
+        | moves row by { row.clear; }       | TRUE  |
+
+    @extension @checks
+    Scenario: Each kind of change to a collection of type LINKED_LIST
+      Given the slots:
+        """lisaac
+        - row:LINKED_LIST(INTEGER) := LINKED_LIST(INTEGER).create;
+        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
+        ( + before:INTEGER;
+          before := items.generation;
+          change.value;
+          items.generation != before
+        );
+        """
+      Then these expressions have these values:
+        | expression                        | value |
+        | moves row by { row.add_last 2; }  | TRUE  |
+        | moves row by { row.add_first 1; } | TRUE  |
+        | moves row by { row.put 3 to 1; }  | TRUE  |
+        | moves row by { row.reverse; }     | TRUE  |
+        | moves row by { row.remove_last; } | TRUE  |
+        | moves row by { row.clear; }       | TRUE  |
+
+    @extension
+    Scenario: Each kind of change to a set of type HASHED_SET
+      Given the slots:
+        """lisaac
+        - keys:HASHED_SET(INTEGER) := HASHED_SET(INTEGER).create;
+        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
+        ( + before:INTEGER;
+          before := items.generation;
+          change.value;
+          items.generation != before
+        );
+        """
+      Then these expressions have these values:
+        | expression                       | value |
+        | moves keys by { keys.add 1; }    | TRUE  |
+        | moves keys by { keys.add 2; }    | TRUE  |
+        | moves keys by { keys.remove 1; } | TRUE  |
+        | moves keys by { keys.clear; }    | TRUE  |
+
+    @extension
+    Scenario: Each kind of change to a set of type AVL_SET
+      Given the slots:
+        """lisaac
+        - keys:AVL_SET(INTEGER) := AVL_SET(INTEGER).create;
+        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
+        ( + before:INTEGER;
+          before := items.generation;
+          change.value;
+          items.generation != before
+        );
+        """
+      Then these expressions have these values:
+        | expression                       | value |
+        | moves keys by { keys.add 1; }    | TRUE  |
+        | moves keys by { keys.add 2; }    | TRUE  |
+        | moves keys by { keys.remove 1; } | TRUE  |
+        | moves keys by { keys.clear; }    | TRUE  |
+
+    @extension @checks
+    Scenario: Each kind of change to a string
+      Given the slots:
+        """lisaac
+        - word:STRING := "abc".to_string;
+        - moves items:TRAVERSABLE(CHARACTER) by change:{} :BOOLEAN <-
+        ( + before:INTEGER;
+          before := items.generation;
+          change.value;
+          items.generation != before
+        );
+        """
+      Then these expressions have these values:
+        | expression                            | value |
+        | moves word by { word.put 'x' to 1; }  | TRUE  |
+        | moves word by { word.remove_last 1; } | TRUE  |
+        | moves word by { word.append "de"; }   | TRUE  |
+        | moves word by { word.clear; }         | TRUE  |
+
   @traversable-6 @library-TRAVERSABLE @extension
   Rule: Every kind of collection and string can be walked in the same ways
 

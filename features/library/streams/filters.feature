@@ -127,6 +127,36 @@ Feature: Filters
         | file.read_character                                          | b     |
         | filter.connect_to file; filter.disconnect; file.is_connected | FALSE |
 
+    Scenario: Dropping an output filter drops the filters on it
+      Given the slots:
+        """lisaac
+        - inner:FILTER_OUTPUT_STREAM := FILTER_OUTPUT_STREAM.create;
+        - outer:FILTER_OUTPUT_STREAM := FILTER_OUTPUT_STREAM.create;
+        """
+      Then these expressions have these values:
+        | expression                                                                                                     | value |
+        | TEXT_FILE_WRITE.connect_to "out"; inner.connect_to TEXT_FILE_WRITE; outer.connect_to inner; outer.is_connected | TRUE  |
+        | TEXT_FILE_WRITE.detach; outer.is_connected                                                                     | FALSE |
+        | inner.connect_to TEXT_FILE_WRITE; inner.disconnect; inner.is_connected                                         | FALSE |
+        | TEXT_FILE_WRITE.is_filtered                                                                                    | FALSE |
+
+    Scenario: Dropping an input filter drops the filters on it
+      Given a file "in":
+        """
+        ab
+        """
+      And the slots:
+        """lisaac
+        - inner:FILTER_INPUT_STREAM := FILTER_INPUT_STREAM.create;
+        - outer:FILTER_INPUT_STREAM := FILTER_INPUT_STREAM.create;
+        """
+      Then these expressions have these values:
+        | expression                                                                                                  | value |
+        | TEXT_FILE_READ.connect_to "in"; inner.connect_to TEXT_FILE_READ; outer.connect_to inner; outer.is_connected | TRUE  |
+        | TEXT_FILE_READ.detach; outer.is_connected                                                                   | FALSE |
+        | inner.connect_to TEXT_FILE_READ; inner.disconnect; inner.is_connected                                       | FALSE |
+        | TEXT_FILE_READ.is_filtered                                                                                  | FALSE |
+
   @filter-5 @extension
   Rule: The filtered_ slots do their work whether or not the stream has a filter
 

@@ -114,6 +114,14 @@ Feature: Reading a string
         | expression      | value |
         | "abc" == OBJECT | FALSE |
 
+    @extension
+    Scenario: Hash codes depend on each character and on their order
+      Then these expressions have these values:
+        | expression                      | value |
+        | "ab".hash_code = "ba".hash_code | FALSE |
+        | "ab".hash_code = "ac".hash_code | FALSE |
+        | "ab".hash_code = "cb".hash_code | FALSE |
+
   @string-read-6 @manual-4.7 @library-ABSTRACT_STRING
   Rule: same_as ignores case
 
@@ -161,6 +169,14 @@ Feature: Reading a string
         | "abc" <= "abc"           | TRUE  |
         | "abc" < "abd".to_string  | TRUE  |
         | "abd".to_string <= "abc" | FALSE |
+
+    Scenario: Equal strings are neither before nor after each other
+      Then these expressions have these values:
+        | expression       | value |
+        | "pear" < "pear"  | FALSE |
+        | "pear" > "pear"  | FALSE |
+        | "pear" <= "pear" | TRUE  |
+        | "pear" >= "pear" | TRUE  |
 
   @string-read-8 @library-ABSTRACT_STRING
   Rule: !< compares from the last character

@@ -65,6 +65,19 @@ Feature: Dates and times of day
         | expression                                                | value |
         | DATE.create (2009, 2, 1, 7) < DATE.create (2009, 2, 2, 1) | TRUE  |
 
+    @extension
+    Scenario: A date is neither before nor after itself
+      Given the slots:
+        """lisaac
+        - day:DATE := DATE.create (2009, 2, 1, 7);
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | day < day  | FALSE |
+        | day > day  | FALSE |
+        | day <= day | TRUE  |
+        | day >= day | TRUE  |
+
   @date-3 @library-TIME
   Rule: A time has an hour, a minute, a second and a hundredth
 

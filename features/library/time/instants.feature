@@ -52,6 +52,17 @@ Feature: Instants
         | t.set (2038, 1, 19, 3, 14, 7); t.add_second 1; t | 2038-01-19 03:14:08 |
         | t.set (2400, 12, 31, 0, 0, 0); t.year_day        | 365                 |
 
+    @extension
+    Scenario: A year before the year 0 is written with its sign
+      Given the slots:
+        """lisaac
+        + early:DATE_TIME;
+        """
+      Then these expressions have these values:
+        | expression                      | value                |
+        | early.set (-44, 3, 15, 0, 0, 0) | TRUE                 |
+        | early.to_string                 | -0044-03-15 00:00:00 |
+
   @instant-2 @extension
   Rule: set answers FALSE and changes nothing if there is no such date
 
