@@ -93,14 +93,14 @@ Feature: A site of documentation
   Rule: A page shows parents, children, slots and contracts, and links every type and quoted slot
 
     Scenario: Relatives
-      When I run lisc doc zoo -o site
+      When I run lisc doc zoo/animal.li zoo/pets -o site
       Then the file "site/zoo/ANIMAL.html" should contain '<dt>Children</dt><dd><a href="../zoo/pets/DOG.html">'
       And the file "site/zoo/pets/DOG.html" should contain 'href="../../zoo/ANIMAL.html">ANIMAL</a></code></dd>'
       And the file "site/zoo/pets/DOG.html" should contain '<dt>Redefines</dt><dd><a href="../../zoo/ANIMAL.html#slot-eat-times">'
       And the file "site/zoo/pets/DOG.html" should contain '<a href="../../zoo/ANIMAL.html#slot-weight"><code>weight</code></a></li>'
 
     Scenario: Names in signatures, comments and contracts
-      When I run lisc doc zoo -o site
+      When I run lisc doc zoo/animal.li zoo/store -o site
       Then the file "site/zoo/ANIMAL.html" should contain 'meal:<a class="prototype" href="../zoo/store/FOOD.html">FOOD</a>'
       And the file "site/zoo/ANIMAL.html" should contain 'This changes <a href="#slot-weight"><code>weight</code></a>.'
       And the file "site/zoo/ANIMAL.html" should contain 'href="../zoo/store/FOOD.html#slot-is_fresh">is_fresh</a>}'
@@ -115,7 +115,7 @@ Feature: A site of documentation
       And the file "site/prototypes.html" should not contain "FOOD"
 
     Scenario: Slots that not every client may use wait for another point of view
-      When I run lisc doc zoo -o site
+      When I run lisc doc zoo/animal.li -o site
       Then the file "site/zoo/ANIMAL.html" should contain "<option>any client</option><option>KEEPER</option><option>all clients</option>"
       And the file "site/zoo/ANIMAL.html" should contain 'id="slot-weigh" data-views="1 2" hidden'
       And the file "site/zoo/ANIMAL.html" should contain 'id="slot-mood" data-views="2" hidden'

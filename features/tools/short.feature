@@ -384,6 +384,15 @@ Feature: The interface of a prototype
       And the standard error contains "there is no prototype WIDGET"
       And the output should contain "- press"
 
+    Scenario: A missing prototype is named once, however often it is used
+      Given the prototype PANEL:
+        """lisaac
+        + left:WIDGET;
+        + right:WIDGET;
+        """
+      When I run lisc short PANEL 2>&1 | grep -c UNKNOWN_PROTOTYPE
+      Then it prints "1"
+
     Scenario: A file that does not parse has no interface
       Given the prototype DOG:
         """lisaac

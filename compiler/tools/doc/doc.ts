@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { LIBRARY_FOLDER } from "../../project/installation";
 import { addressFrom, linkTo, type Page, readAsset, type SearchEntry, writeSite } from "../html/site";
+import { withoutRepeats } from "../interface/faults";
 import { Atlas, outsideLink, type Scope } from "./atlas";
 import { Indexes } from "./indexes";
 import { anchorOf } from "./links";
@@ -64,7 +65,7 @@ export function documentation(scope: Scope, look: Look): Documentation {
   return {
     count: atlas.listed.length,
     pages: pages.map(({ path }) => path),
-    diagnostics: findings(atlas),
+    diagnostics: withoutRepeats(findings(atlas)),
     write(folder) {
       writeSite(folder, { name: title, home, pages, search, additions });
       if (hasOwnBook) specification?.writeBook(join(folder, BOOK_FOLDER));

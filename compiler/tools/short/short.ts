@@ -7,6 +7,7 @@ import { libraryFiles, prototypeNameOf, type SearchFolder, sourcesIn } from "../
 import { Checker } from "../../semantics/checker";
 import type { Prototype } from "../../semantics/prototype";
 import { methodsOf } from "../check/methods";
+import { withoutRepeats } from "../interface/faults";
 import {
   interfaceOf,
   isOfferedTo,
@@ -64,7 +65,7 @@ export function faultsOf(workspace: Workspace, prototype: Prototype): Diagnostic
   const heirs = () => paths.flatMap((path) => workspace.prototype(prototypeNameOf(path)) ?? []);
   const isFaulty = own.some((method) => method.diagnostics.length > 0);
   for (const method of isFaulty ? methodsOf(checker, prototype, heirs) : []) faults.include(method.diagnostics);
-  return faults.all.filter(({ span, severity }) => span.source === source || severity === "error");
+  return withoutRepeats(faults.all.filter(({ span, severity }) => span.source === source || severity === "error"));
 }
 
 export function select(prototype: Prototype, selection: Selection): PrototypeInterface {
