@@ -44,7 +44,7 @@ ${summary([row(markup`<strong>All files</strong>`, files), rows])}`;
 
 function summary(rows: Content): Html {
   const headings = [...MEASURES.map((measure) => HEADINGS[measure]), "Dead blocks", "Unchecked slots"];
-  return markup`<div class="scroll"><table>
+  return markup`<div class="scroll"><table class="totals">
 <thead><tr><th>File</th>${headings.map((text) => markup`<th class="figure">${text}</th>`)}</tr></thead>
 <tbody>${rows}</tbody>
 </table></div>`;
@@ -94,16 +94,16 @@ function marksOf({ blocks, decisions }: FileCoverage): Mark[] {
   });
   for (const decision of decisions.filter(({ vectors }) => vectors.length > 0)) {
     const isSingle = decision.conditions.length === 1;
-    for (const { range, pair } of decision.conditions) {
-      if (pair.missing.length === 0) continue;
+    for (const [index, { range, pair }] of decision.conditions.entries()) {
+      // One that was always skipped keeps the colour of code that never ran.
+      if (pair.missing.length === 0 || decision.vectors.every(({ values }) => values[index] === undefined)) continue;
       const title = isSingle
         ? `It was ${missingOutcome(decision)}`
         : `Needs ${pair.missing.map(showVector).join(" and ")}`;
       marks.push({ start: range[0], end: range[1], className: "one-sided", title });
     }
   }
-  // Of two marks with one range the later shows, but code that never ran stays so even inside a condition.
-  return [...marks, ...marks.filter(({ className }) => className === "missed" || className === "dead")];
+  return marks;
 }
 
 function listing(coverage: FileCoverage): Html[] {
