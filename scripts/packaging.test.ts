@@ -1,0 +1,67 @@
+// The package as its users get it: installed somewhere else, with none of our development tools.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+
+const root = join(__dirname, "..");
+const scratch = mkdtempSync(join(tmpdir(), "lisc-package-"));
+const checkout = join(scratch, "checkout");
+after(() => rmSync(scratch, { recursive: true, force: true }));
+
+const run = (cwd: string, command: string, ...args: string[]) =>
+  execFileSync(command, args, {
+    cwd,
+    encoding: "utf8",
+    stdio: "pipe",
+    env: { ...process.env, NODE_TEST_CONTEXT: undefined },
+  });
+
+// A repository of the sources as they are now, whether this one has committed them or is no repository at all.
+before(() => {
+  const isSource = (path: string) => !/^\/(\.git|node_modules|dist|reports)$/.test(path.slice(root.length));
+  cpSync(root, checkout, { recursive: true, filter: isSource });
+  run(checkout, "git", "init", "-q");
+  run(checkout, "git", "add", "-A");
+  run(checkout, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Sources");
+});
+
+function stateOf(folder: string) {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" }).map(
+    (path) => `${path} ${statSync(join(folder, path)).mtimeMs}`,
+  );
+}
+
+function tryInstalled(name: string, source: string) {
+  const project = join(scratch, `${name} é`);
+  mkdirSync(join(project, "features"), { recursive: true });
+  writeFileSync(join(project, "package.json"), "{}");
+  writeFileSync(join(project, "hello.li"), 'Section Header + name := HELLO; Section Public - main <- "hello".print;');
+  const feature = 'Feature: Mine\n  Scenario: Sum\n    When I evaluate "(1 + 2).print"\n    Then it prints "3"\n';
+  writeFileSync(join(project, "features", "mine.feature"), feature);
+  writeFileSync(join(project, "features", "steps.js"), 'require("lisaac-spec/steps");');
+  run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  const installed = join(project, "node_modules", "lisaac-spec");
+  const untouched = stateOf(installed);
+  const bin = (command: string, ...args: string[]) =>
+    run(project, join(project, "node_modules", ".bin", command), ...args);
+
+  assert.equal(bin("lisc", "run", "hello.li"), "hello");
+  bin("lisc", "doc", "hello.li", "-o", "site");
+  assert.ok(existsSync(join(project, "site", "index.html")));
+  assert.match(bin("lisc", "spec", "resend-1"), /passed/);
+  assert.match(bin("cucumber-js"), /1 scenario \(1 passed\)/);
+  assert.equal(run(project, process.execPath, "-p", 'Object.keys(require("lisaac-spec")).join()').trim(), "compileToC");
+  assert.deepEqual(stateOf(installed), untouched);
+}
+
+test("installed from a git URL", () => {
+  tryInstalled("git", `git+file://${checkout}`);
+});
+
+test("installed from the tarball", () => {
+  const tarball = run(scratch, "npm", "pack", "--prefer-offline", "--silent", `git+file://${checkout}`).trim();
+  tryInstalled("tarball", join(scratch, tarball));
+});
