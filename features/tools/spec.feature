@@ -59,6 +59,20 @@ Feature: Running the specification
       Then it exits with code 1
       And the output should contain 'Then it prints "woof"'
 
+    Scenario: An interrupted run leaves no scratch folder
+      Given a file "wait.sh":
+        """
+        kill -TERM "$(cat "$PID_FILE")"; sleep 60
+        """
+      And a file "run.sh":
+        """
+        mkdir scratch
+        TMPDIR=$PWD/scratch PID_FILE=$PWD/pid sh -c 'echo $$ > pid; exec lisc spec features sum-1 --compiler "sh ./wait.sh"' > log
+        echo "exit $?, left: [$(ls scratch)]"
+        """
+      When I run sh run.sh
+      Then it prints "exit 143, left: []"
+
   @spec-2
   Rule: Scenarios are chosen by path, line, rule id, tag and title
 

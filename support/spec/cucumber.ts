@@ -10,6 +10,7 @@ import type { Host } from "../../compiler/cli/host";
 import { causeOf, EXIT, Failure } from "../../compiler/diagnostics/failure";
 import { loadConfiguration as loadSettings } from "../../compiler/project/configuration";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
+import { cleanUpOnInterrupt } from "../cleanup";
 import { Scratch } from "../scratch";
 import type { Profile } from "../world";
 import { cucumberPaths, literalGlob, type Selection } from "./selection";
@@ -39,6 +40,7 @@ export async function launchCucumber(
   // Workers take longer to start than a few scenarios take to run.
   const isSmall = selection.rules.length > 0 || selection.files.every(({ line }) => line);
   const jobs = loadSettings(host.env, host.cwd).jobs ?? availableParallelism();
+  cleanUpOnInterrupt();
   const scratch = new Scratch();
   const environment = {
     cwd: host.cwd,
