@@ -1,6 +1,6 @@
 /** The conformance run on lisc, beside the same run on the reference. */
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import type { Envelope } from "@cucumber/messages";
 import { type Job, measure, printTable, ROOT, run, scratch } from "./measure";
 
@@ -29,8 +29,9 @@ function sharedScenarios(): string[] {
 
 export function benchSuite(): void {
   const places = sharedScenarios().filter((_, index) => index % SAMPLE === 0);
-  const list = join(scratch, "@shared.txt");
-  writeFileSync(list, places.join("\n"));
+  // Cucumber takes a file that starts with "@" as a list of places, and only by a relative path.
+  const list = relative(ROOT, join(scratch, "@shared.txt"));
+  writeFileSync(join(ROOT, list), places.join("\n"));
   const onLisc = cucumber([list], { LISC_CACHE_DIR: join(scratch, "suite-cache") });
   const [reference, cold, repeated] = [cucumber(["-p", "reference", list]), onLisc, onLisc].map(measure);
   if (!reference || !cold || !repeated) return;

@@ -181,7 +181,7 @@ Feature: Configuration
 
     Background:
       Given the environment variable LISC_CONFIG is "etc"
-      And a file "shared/pets/dog.li":
+      And a file "common/pets/dog.li":
         """lisaac
         Section Header
           + name := DOG;
@@ -191,7 +191,7 @@ Feature: Configuration
       And a file "etc/10-pets":
         """
         [Loadpath]
-        pets: ../shared/*
+        pets: ../common/*
         """
 
     Scenario: A path starts at its file's folder, and a star adds the subfolders
