@@ -210,6 +210,7 @@ Feature: Coverage of blocks
       And I run ./main
       Then it prints "TRUE"
 
+    @checks
     Scenario: A failure keeps its message and its place
       Given a file "main.li":
         """lisaac
@@ -225,6 +226,7 @@ Feature: Coverage of blocks
   @coverage-block-5 @extension
   Rule: A slot that ran is marked unless a contract checked it
 
+    @checks
     Scenario: Clauses and assertions
       Given a file "main.li":
         """lisaac
@@ -263,6 +265,7 @@ Feature: Coverage of blocks
       Then the output should contain "main.li:6:5: `ensured`"
       And the output should not contain "`required`"
 
+    @checks
     Scenario: An inherited clause and an invariant
       Given a file "animal.li":
         """lisaac

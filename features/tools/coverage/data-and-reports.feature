@@ -18,6 +18,7 @@ Feature: Coverage data and reports
       When I run lisc coverage
       Then the output should contain "blocks 1/2"
 
+    @checks
     Scenario: On a failed contract
       Given a file "main.li":
         """lisaac
