@@ -3,6 +3,7 @@
 #endif
 #include "console.h"
 #include "core.h"
+#include "text.h"
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
@@ -29,13 +30,9 @@ void li_print_text(const char *text, int length) {
 }
 
 void li_print_unsigned(unsigned long long value) {
-  char digits[20];
-  int start = sizeof digits;
-  do {
-    digits[--start] = (char)('0' + value % 10);
-    value /= 10;
-  } while (value != 0);
-  li_print_text(digits + start, (int)sizeof digits - start);
+  int length;
+  const char *digits = li_digits(value, 10, &length);
+  li_print_text(digits, length);
 }
 
 void li_print_integer(long long value) {

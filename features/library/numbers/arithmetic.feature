@@ -183,6 +183,16 @@ Feature: Integer arithmetic
         | 0.random        | 140698201 |
         | 10.random_upper | 10        |
 
+    Scenario: Later draws, after the generator's state has turned negative
+      Given the statements:
+        """lisaac
+        3.times { 0.random; };
+        """
+      Then these expressions have these values:
+        | expression | value      |
+        | 0.random   | 2078942609 |
+        | 0.random   | 23024929   |
+
     Scenario: Both bounds are drawn, and nothing beyond
       Given the statements:
         """lisaac
