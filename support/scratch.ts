@@ -5,10 +5,22 @@ import { dirSync } from "tmp-promise";
 import { onCleanup } from "./cleanup";
 
 export class Scratch {
-  readonly path = dirSync({ prefix: "lisaac-spec", keep: true }).name;
   /** What the scenario wrote, to be shown if it fails. */
   readonly written = new Map<string, string>();
-  readonly remove = onCleanup(() => rmSync(this.path, { recursive: true, force: true, maxRetries: 3 }));
+  private folder: { readonly path: string; readonly remove: () => void } | undefined;
+
+  /** Made on first use: a dry run makes a World for each scenario, but runs no hook that could remove its folder. */
+  get path(): string {
+    if (!this.folder) {
+      const path = dirSync({ prefix: "lisaac-spec", keep: true }).name;
+      this.folder = { path, remove: onCleanup(() => rmSync(path, { recursive: true, force: true, maxRetries: 3 })) };
+    }
+    return this.folder.path;
+  }
+
+  remove(): void {
+    this.folder?.remove();
+  }
 
   write(name: string, text: string): void {
     const path = this.inside(name);

@@ -9,7 +9,7 @@ import { mainPrototype } from "./sources";
 
 test("only the slots that a program itself sends count as called", async (context) => {
   const scratch = new Scratch();
-  context.after(scratch.remove);
+  context.after(() => scratch.remove());
   const log = join(scratch.path, "slots.log");
   // `create` calls `make` inside the library, and the slot that reads `value` is never reached.
   const unreached = "- unused <- REFERENCE(INTEGER).value.print;";

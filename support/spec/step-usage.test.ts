@@ -9,7 +9,7 @@ const EXAMPLES = vocabulary().flatMap(({ phrases }) => phrases.flatMap(({ exampl
 
 function faultsOf(context: TestContext, steps: readonly string[]): Promise<string[]> {
   const scratch = new Scratch();
-  context.after(scratch.remove);
+  context.after(() => scratch.remove());
   scratch.write("a.feature", ["Feature: Steps", "Scenario: All", ...steps].join("\n"));
   const host = { cwd: scratch.path, env: process.env, stdout: assert.fail, stderr: assert.fail };
   return stepFaults(select(["a.feature"], scratch.path), host);

@@ -123,6 +123,12 @@ test("Ctrl-C leaves no process and no scratch folder", async (context) => {
   await waitUntil(() => trial.scratchFolders().length === 0, "the scratch folder is gone");
 });
 
+test("a dry run, which calls no hook, leaves no scratch folder", async (context) => {
+  const trial = new Trial(context, PRINTS, { args: ["--dry-run"] });
+  assert.equal((await trial.verdicts()).prints.status, "skipped");
+  assert.deepEqual(trial.scratchFolders(), []);
+});
+
 test("a failure shows a diff with visible spaces, the program and the commands", async (context) => {
   const { prints } = await new Trial(context, PRINTS, { compiler: compilerOf("echo '42 '") }).verdicts();
   assert.match(prints.report, /-42·↵\s+\+42↵/);

@@ -37,7 +37,7 @@ const RUN = {
 } as const;
 
 const scratch = new Scratch();
-after(scratch.remove);
+after(() => scratch.remove());
 const features = [...readSpecification(), SAMPLE];
 const site = book(features, [RUN]);
 writeSite(scratch.path, site);
