@@ -1,5 +1,6 @@
 /** The compiler's core, from sources to C. It reads only through the provider, and neither prints nor exits. */
 import { type Diagnostic, Diagnostics } from "./diagnostics/diagnostic";
+import { isStackOverflow } from "./diagnostics/limits";
 import type { Span } from "./diagnostics/source";
 import { emit, type EmittedProgram } from "./emit/emit";
 import { scheduleInitialisers } from "./optimize/initialisation";
@@ -7,7 +8,7 @@ import { optimize } from "./optimize/optimize";
 import { parametersOf } from "./semantics/signature";
 import { isData } from "./semantics/prototype";
 import { type SourceProvider, Universe } from "./semantics/universe";
-import type { SpecializeOptions } from "./specialize/program";
+import { type SpecializeOptions, TooLarge } from "./specialize/program";
 import { specialize } from "./specialize/specialize";
 import type { ParsedFile } from "./syntax/parse";
 
@@ -39,9 +40,13 @@ export function compile(provider: SourceProvider, mainName: string, options: Com
   try {
     program = translate(universe, mainName, span, options, filesSoFar);
   } catch (error) {
-    // The stated limits should come first. This is for nesting that multiplies across slots.
-    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
-    diagnostics.report("LIMIT_EXCEEDED", span, "this program nests blocks and calls too deeply to compile");
+    if (error instanceof TooLarge) {
+      diagnostics.report("LIMIT_EXCEEDED", error.span.source.isLibrary ? span : error.span, error.message);
+    } else if (isStackOverflow(error)) {
+      diagnostics.report("LIMIT_EXCEEDED", span, "this program nests blocks and calls too deeply to compile");
+    } else {
+      throw error;
+    }
   }
   return { diagnostics: diagnostics.all, files: filesSoFar(), program };
 }

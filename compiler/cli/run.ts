@@ -11,11 +11,13 @@ import { ENDING_SIGNALS, holdingSignals } from "./signals";
 
 export const runCommand: Command = async (args, host) => {
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
-  const scratch = holdingSignals(host, () => makeScratchFolder(host.env));
+  let scratch: string | undefined;
+  const makeScratch = () => (scratch = holdingSignals(host, () => makeScratchFolder(host.env)));
   try {
-    return await execute(build(args.slice(0, separator), host, scratch), args.slice(separator + 1), host);
+    const executable = build(args.slice(0, separator), host, makeScratch);
+    return await execute(executable, args.slice(separator + 1), host);
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    if (scratch !== undefined) rmSync(scratch, { recursive: true, force: true });
   }
 };
 

@@ -52,6 +52,10 @@ export const CATALOGUE = {
   BAD_CONVERSION: error("semantic", "A header lists a conversion whose `to_` or `from_` slot is missing or mistyped."),
   BAD_EXTERNAL: error("semantic", "An external names something that is not a local, or an unknown built-in."),
   MISPLACED_CONTRACT_WORD: error("semantic", "`Old` or `Result` stands outside the contracts that give it a meaning."),
+  OLD_IN_BODY: lenient(
+    "semantic",
+    "`Old` stands in the body of a slot, where it gives the value that the call began with.",
+  ),
   SLOT_NOT_VISIBLE: lenient("semantic", "A slot is used by a prototype that its section does not admit."),
   VISIBILITY_CHANGED: lenient("semantic", "A slot redefines an inherited one in a section of another visibility."),
   EXPANDED_INHERITS: lenient("semantic", "An Expanded prototype has an Inherit section, which acts as an Insert."),

@@ -31,7 +31,13 @@ export function decodeText(bytes: Uint8Array): { text: string; encoding: Encodin
   try {
     return finish(new TextDecoder("utf-8", { fatal: true }).decode(bytes), "utf8");
   } catch {
-    return finish(Buffer.from(bytes).toString("latin1"), "latin1");
+    // An editor may put its mark before a text that it does not convert.
+    return finish(
+      Buffer.from(bytes)
+        .toString("latin1")
+        .replace(/^\xef\xbb\xbf/, ""),
+      "latin1",
+    );
   }
 }
 

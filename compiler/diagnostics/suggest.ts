@@ -1,7 +1,12 @@
-/** "Did you mean" for misspelt names. */
+/** Guesses at what was meant, to end a message with. */
+import { lineText, positionAt, type Span } from "./source";
+
+/** Comparing two names takes the square of their length, and nobody has typed a longer one. */
+const LONGEST_NAME = 200;
 
 /** The end of a message that offers the nearest candidate, or "" if none is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
+  if (name.length > LONGEST_NAME) return "";
   let best: string | undefined;
   let bestDistance = Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
@@ -25,4 +30,14 @@ export function editDistance(a: string, b: string): number {
     }
   }
   return at(a.length, b.length);
+}
+
+/** The end of a message, if `next` was read as part of the statement of `previous` but is laid out as one of its own. */
+export function missingSemicolonHint(previous: Span, next: Span): string {
+  const { source } = previous;
+  const line = positionAt(source, previous.end).line;
+  const nextLine = positionAt(next.source, next.start).line;
+  const indentOf = (each: number) => lineText(source, each).search(/\S/);
+  const isApart = next.source === source && nextLine > line && indentOf(nextLine) <= indentOf(line);
+  return isApart ? `; is a \`;\` missing at the end of line ${line}?` : "";
 }

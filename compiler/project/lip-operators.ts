@@ -1,11 +1,12 @@
 /** The values of the project language, and its operators, whose priorities are fixed. */
-import type { Name } from "../syntax/tree";
+import { LIMITS } from "../diagnostics/limits";
+import type { Expression, ExpressionOf, Name } from "../syntax/tree";
 import { lipFault } from "./lip-files";
 
 export type LipValue = string | number | boolean;
 
 /** From the loosest to the tightest. */
-export const LIP_LEVELS: readonly (readonly string[])[] = [
+const LEVELS: readonly (readonly string[])[] = [
   ["|", "&"],
   ["=", "!=", "<", ">", "<=", ">="],
   ["+", "-"],
@@ -16,16 +17,46 @@ export function typeNameOf(value: LipValue | undefined): string {
   return typeof value === "string" ? "STRING" : typeof value === "number" ? "INTEGER" : "BOOLEAN";
 }
 
-export function applyPrefix({ text, span }: Name, value: LipValue | undefined): LipValue {
+export function evaluateOperators(
+  { runs, trailing }: ExpressionOf<"operators">,
+  evaluate: (operand: Expression) => LipValue | undefined,
+): LipValue | undefined {
+  let next = 0;
+  // After the first operand, each run starts with its binary operator. The rest are prefixes.
+  const nextBinary = (): Name | undefined => runs[next]?.operators[0];
+  const readOperand = (): LipValue | undefined => {
+    const { operators, operand } = runs[next];
+    const prefixes = operators.slice(next === 0 ? 0 : 1);
+    next++;
+    return prefixes.reduceRight((value, prefix) => applyPrefix(prefix, value), evaluate(operand));
+  };
+  const readLevel = (level: number): LipValue | undefined => {
+    if (level === LEVELS.length) return readOperand();
+    let value = readLevel(level + 1);
+    for (let sign = nextBinary(); sign && LEVELS[level].includes(sign.text); sign = nextBinary()) {
+      value = applyBinary(sign, value, readLevel(level + 1));
+    }
+    return value;
+  };
+  const value = readLevel(0);
+  const stray = nextBinary() ?? trailing[0];
+  if (stray) throw lipFault(stray.span, `a project file has no such use of \`${stray.text}\``);
+  return value;
+}
+
+function applyPrefix({ text, span }: Name, value: LipValue | undefined): LipValue {
   if (text === "-" && typeof value === "number") return -value | 0;
   if (text === "!" && typeof value === "number") return ~value;
   if (text === "!" && typeof value === "boolean") return !value;
   throw lipFault(span, `\`${text}\` does not apply to ${typeNameOf(value)}`);
 }
 
-export function applyBinary({ text, span }: Name, a: LipValue | undefined, b: LipValue | undefined): LipValue {
+function applyBinary({ text, span }: Name, a: LipValue | undefined, b: LipValue | undefined): LipValue {
   const result = a !== undefined && b !== undefined && typeof a === typeof b ? compute(text, a, b) : undefined;
   if (result === undefined) throw lipFault(span, `\`${text}\` does not apply to ${typeNameOf(a)} and ${typeNameOf(b)}`);
+  if (typeof result === "string" && result.length > LIMITS.projectString) {
+    throw lipFault(span, `a string is limited to ${LIMITS.projectString} characters`);
+  }
   return result;
 }
 

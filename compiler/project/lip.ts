@@ -1,12 +1,11 @@
 /** Runs the project language of `make.lip`, on the tree that the Lisaac parser gives. */
+import { isStackOverflow, LIMITS } from "../diagnostics/limits";
 import type { Span } from "../diagnostics/source";
 import { didYouMean } from "../diagnostics/suggest";
-import type { Expression, ExpressionOf, Group, Message, SlotNode } from "../syntax/tree";
+import type { Expression, Group, Message, SlotNode } from "../syntax/tree";
 import { lipFault, type LipFile, textOfBytes } from "./lip-files";
-import { applyBinary, applyPrefix, LIP_LEVELS, type LipValue, typeNameOf } from "./lip-operators";
+import { evaluateOperators, type LipValue, typeNameOf } from "./lip-operators";
 
-const MOST_NESTED_CALLS = 300;
-const LONGEST_STRING = 1 << 24;
 const DEFAULTS = new Map<string, LipValue>([
   ["STRING", ""],
   ["INTEGER", 0],
@@ -16,15 +15,17 @@ const DEFAULTS = new Map<string, LipValue>([
 /** A slot that the compiler itself provides. */
 export interface BuiltIn {
   readonly argument?: "STRING" | "INTEGER";
-  readonly run: (argument: LipValue | undefined, span: Span) => LipValue | undefined;
+  readonly run: (argument: LipValue | undefined, span: Span) => LipValue | void;
 }
 
 type Arguments = ReadonlyMap<string, LipValue>;
+const NO_ARGUMENTS: Arguments = new Map();
 
 export class Lip {
   readonly methods = new Map<string, SlotNode>();
   private readonly variables = new Map<string, LipValue>();
   private depth = 0;
+  private calls = 0;
 
   constructor(
     readonly files: readonly LipFile[],
@@ -32,15 +33,7 @@ export class Lip {
     private readonly print: (text: string) => void,
   ) {
     for (const slot of files.flatMap((file) => file.parsed.slots)) {
-      if (slot.section.kind === "Inherit") continue;
-      if (slot.definition === "<-") {
-        if (slot.parameters.flat().length > 1)
-          throw lipFault(slot.nameSpan, "a method of a project file takes at most one argument");
-        if (!this.methods.has(slot.selector)) this.methods.set(slot.selector, slot);
-      } else if (!this.variables.has(slot.selector)) {
-        this.variables.set(slot.selector, defaultOf(slot.results[0], slot.nameSpan));
-        if (slot.body) this.assign(slot.selector, this.evaluate(slot.body, new Map()), slot.nameSpan);
-      }
+      if (slot.section.kind !== "Inherit") this.declare(slot);
     }
   }
 
@@ -62,10 +55,28 @@ export class Lip {
 
   call(name: string, argument?: LipValue): void {
     const method = this.methods.get(name);
-    if (method) this.run(method, argument, method.nameSpan);
+    if (method) withinStack(method.nameSpan, () => this.run(method, argument, method.nameSpan));
   }
 
-  evaluate(node: Expression, args: Arguments): LipValue | undefined {
+  /** Runs the `lip` slot of a prototype's header. */
+  runHeaderCode(code: Expression): void {
+    withinStack(code.span, () => this.evaluate(code, NO_ARGUMENTS));
+  }
+
+  /** Of two slots with one name, the first hides the other: a project's files come before those that they inherit. */
+  private declare(slot: SlotNode): void {
+    const { selector, nameSpan, body } = slot;
+    if (slot.definition === "<-") {
+      if (slot.parameters.flat().length > 1)
+        throw lipFault(nameSpan, "a method of a project file takes at most one argument");
+      if (!this.methods.has(selector)) this.methods.set(selector, slot);
+    } else if (!this.variables.has(selector)) {
+      this.variables.set(selector, defaultOf(slot.results[0], nameSpan));
+      if (body) withinStack(nameSpan, () => this.assign(selector, this.evaluate(body, NO_ARGUMENTS), nameSpan));
+    }
+  }
+
+  private evaluate(node: Expression, args: Arguments): LipValue | undefined {
     switch (node.kind) {
       case "integer":
         return Number(BigInt.asIntN(32, node.value));
@@ -81,7 +92,7 @@ export class Lip {
           this.evaluate(node.receiver, args),
         );
       case "operators":
-        return this.evaluateOperators(node, args);
+        return evaluateOperators(node, (operand) => this.evaluate(operand, args));
       case "assign": {
         const [target, other] = node.targets;
         if (!target || other || node.operator !== ":=") break;
@@ -97,33 +108,6 @@ export class Lip {
   private evaluateGroup({ locals, items }: Group, args: Arguments): LipValue | undefined {
     if (locals[0]) throw lipFault(locals[0].name.span, "a project file has no locals: declare a variable as a slot");
     return items.map(({ expression }) => this.evaluate(expression, args)).at(-1);
-  }
-
-  private evaluateOperators({ runs, trailing }: ExpressionOf<"operators">, args: Arguments): LipValue | undefined {
-    let next = 0;
-    const level = (index: number): LipValue | undefined => {
-      const operators = LIP_LEVELS[index];
-      const run = runs[next];
-      if (!operators) {
-        const prefixes = run?.operators.slice(next++ === 0 ? 0 : 1) ?? [];
-        return prefixes.reduceRight((value, each) => applyPrefix(each, value), run && this.evaluate(run.operand, args));
-      }
-      let value = level(index + 1);
-      for (
-        let sign = runs[next]?.operators[0];
-        sign && operators.includes(sign.text);
-        sign = runs[next]?.operators[0]
-      ) {
-        value = applyBinary(sign, value, level(index + 1));
-        if (typeof value === "string" && value.length > LONGEST_STRING)
-          throw lipFault(sign.span, "this string is too long");
-      }
-      return value;
-    };
-    const value = level(0);
-    const stray = runs[next]?.operators[0] ?? trailing[0];
-    if (stray) throw lipFault(stray.span, `a project file has no such use of \`${stray.text}\``);
-    return value;
   }
 
   private assign(name: string, value: LipValue | undefined, span: Span): void {
@@ -145,7 +129,7 @@ export class Lip {
     if (method) return this.run(method, argument, span);
     if (argument !== undefined || builtIn?.argument)
       expect(argument, builtIn?.argument ?? "nothing", `\`${selector}\``, span);
-    return builtIn?.run(argument, span);
+    return builtIn?.run(argument, span) ?? undefined;
   }
 
   private run(
@@ -159,7 +143,10 @@ export class Lip {
       const wanted = parameter ? typeNameOf(defaultOf(parameter.type, span)) : "nothing";
       args.set(parameter?.name.text ?? "", expect(argument, wanted, `\`${selector}\``, span));
     }
-    if (++this.depth > MOST_NESTED_CALLS) throw lipFault(span, `calls nest more than ${MOST_NESTED_CALLS} deep`);
+    if (++this.depth > LIMITS.projectCallDepth)
+      throw lipFault(span, `calls nest more than ${LIMITS.projectCallDepth} deep`);
+    if (++this.calls > LIMITS.projectCalls)
+      throw lipFault(span, `a project file is limited to ${LIMITS.projectCalls} calls`);
     const value = body && this.evaluate(body, args);
     this.depth--;
     return value;
@@ -177,6 +164,14 @@ export class Lip {
       throw lipFault(span, "`if` takes blocks");
     const chosen = written[expect(value, "BOOLEAN", "`if`", span) ? 0 : 1];
     return chosen?.kind === "block" ? this.evaluateGroup(chosen.group, args) : undefined;
+  }
+}
+
+function withinStack(span: Span, work: () => unknown): void {
+  try {
+    work();
+  } catch (error) {
+    throw isStackOverflow(error) ? lipFault(span, "this nests lists and calls too deeply to run") : error;
   }
 }
 

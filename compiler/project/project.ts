@@ -40,15 +40,15 @@ export class Project {
       throw new Failure("", code);
     };
     const builtIns: Record<string, BuiltIn> = {
-      path: { argument: "STRING", run: (path, span) => void this.addPath(String(path), span) },
+      path: { argument: "STRING", run: (path, span) => this.addPath(String(path), span) },
       run: { argument: "STRING", run: (command) => effects.run(String(command)) },
       exit: { run: () => end(EXIT.rejected) },
       die_with_code: { argument: "INTEGER", run: (code) => end(Number(code)) },
       get_integer: { run: () => Number.parseInt(effects.readLine(), 10) | 0 },
       get_string: { run: () => effects.readLine() },
-      help_command: { run: () => void effects.printHelp() },
-      compiler_version: { run: () => void effects.print(`lisc ${packageVersion()}\n`) },
-      build_executable: { run: () => void effects.buildExecutable() },
+      help_command: { run: () => effects.printHelp() },
+      compiler_version: { run: () => effects.print(`lisc ${packageVersion()}\n`) },
+      build_executable: { run: () => effects.buildExecutable() },
       refuse: {
         argument: "STRING",
         run: (message) => {

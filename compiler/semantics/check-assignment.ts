@@ -2,14 +2,15 @@
 import { plural } from "../diagnostics/diagnostic";
 import type { Span } from "../diagnostics/source";
 import type { ExpressionOf, Name } from "../syntax/tree";
-import { implicitSlot, unknownSlot } from "./check-send";
+import { implicitSlot } from "./check-send";
 import { coerce } from "./coerce";
-import { type Context, fault, findLocal, localNames, read, temporaries, tuple, untyped } from "./context";
+import { type Context, fault, findLocal, read, temporaries, tuple, untyped } from "./context";
 import type { Slot } from "./prototype";
 import { checkRedefinition } from "./redefinition";
 import { parametersOf, signatureOf } from "./signature";
 import type { Target, Typed } from "./typed-tree";
 import { conforms, hasUnknown, isExpanded, showType, type Type, UNKNOWN } from "./types";
+import { unknownSlot } from "./unknown-slot";
 
 export function checkAssignment(context: Context, node: ExpressionOf<"assign">, value: Typed): Typed {
   const found = node.targets.map((name) => findTarget(context, name));
@@ -36,14 +37,7 @@ function findTarget(context: Context, name: Name): Target | undefined {
 function findSlot(context: Context, { text, span }: Name): Slot | undefined {
   const slot = implicitSlot(context, text, span);
   if (slot) checkRedefinition(context.universe, slot, context.diagnostics);
-  else
-    unknownSlot(
-      context,
-      context.universe.prototypeOf(context.self, span),
-      { selector: text, args: [], span },
-      [],
-      localNames(context),
-    );
+  else unknownSlot(context, { selector: text, args: [], span });
   return slot;
 }
 
@@ -66,38 +60,29 @@ function attemptOne(context: Context, value: Typed, target: Type, span: Span): T
   const [source = UNKNOWN] = value.types;
   if (source.kind !== "null" && conforms(source, target)) return value;
   // Generic code tries values of any type, so an attempt that must fail is no fault.
-  if (
-    source.kind !== "object" ||
-    source.prototype.isExpanded ||
-    target.kind !== "object" ||
-    target.prototype.isExpanded
-  ) {
+  if (!canBeReferenced(source) || !canBeReferenced(target)) {
     return { kind: isExpanded(target) ? "default" : "null", types: [target], span };
   }
   if (!isExpanded(target)) return { kind: "attempt", value, types: [target], span };
   return fault(context, "TYPE_MISMATCH", span, `\`?=\` may give NULL, which ${showType(target)} cannot hold`);
 }
 
+function canBeReferenced(type: Type): boolean {
+  return type.kind === "object" && !type.prototype.isExpanded;
+}
+
 export function checkRecoding(context: Context, node: ExpressionOf<"recode">): Typed {
   const { selector, parameterNames, body, span } = node;
   if (findLocal(context, selector.text)) {
-    return fault(
-      context,
-      "BAD_ASSIGNMENT",
-      selector.span,
-      `\`${selector.text}\` is a local: only a slot can be given code`,
-    );
+    const message = `\`${selector.text}\` is a local: only a slot can be given code`;
+    return fault(context, "BAD_ASSIGNMENT", selector.span, message);
   }
   const slot = findSlot(context, selector);
   if (!slot) return untyped(context, span, []);
   const declared = parametersOf(slot).map(({ name }) => name);
   if (parameterNames.length > 0 && parameterNames.length !== declared.length) {
-    return fault(
-      context,
-      "VALUE_COUNT",
-      selector.span,
-      `\`${selector.text}\` has ${plural(declared.length, "argument")}`,
-    );
+    const message = `\`${selector.text}\` has ${plural(declared.length, "argument")}`;
+    return fault(context, "VALUE_COUNT", selector.span, message);
   }
   const recoding = {
     writer: context.owner,

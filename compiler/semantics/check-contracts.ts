@@ -1,7 +1,7 @@
 /** Require and ensure clauses and invariants, with those that they inherit. */
-import type { Group } from "../syntax/tree";
 import { checkGroup } from "./check-expression";
-import { type Context, type ContractContext, withLocals } from "./context";
+import { type Context, withLocals } from "./context";
+import { redefinedBy } from "./library-internals";
 import type { Prototype, Slot } from "./prototype";
 import { parametersOf } from "./signature";
 import type { Local, Snapshot, Typed } from "./typed-tree";
@@ -16,13 +16,13 @@ export function checkClause(
   if (!slot) return undefined;
   const names = parametersOf(slot).map(({ name }) => name);
   if (names.length !== context.parameters.length) return undefined;
-  const inherited = () => checkClause(context, slot.owner.lookupInParents(slot.node.selector)?.slot, clause, after);
+  const inherited = () => checkClause(context, redefinedBy(slot), clause, after);
   const group = slot.node[clause];
   if (!group) return inherited();
   // An inherited clause knows the arguments by the names that its own prototype gives them.
   const inner = withLocals({ ...context, owner: slot.owner, scope: { locals: new Map() } }, context.parameters, names);
   const old = after && { snapshots: after.snapshots, scope: inner.scope };
-  return checkContract(inner, group, { inherited, old, results: after?.results });
+  return checkGroup({ ...inner, old, contract: { inherited, results: after?.results } }, group);
 }
 
 export function checkInvariant(
@@ -32,12 +32,6 @@ export function checkInvariant(
 ): Typed | undefined {
   if (!owner?.file.invariant) return undefined;
   const inherited = () => checkInvariant(context, owner.inheritedInvariantOwner, snapshots);
-  return checkContract({ ...context, owner }, owner.file.invariant, {
-    inherited,
-    old: { snapshots, scope: context.scope },
-  });
-}
-
-function checkContract(context: Context, group: Group, contract: ContractContext): Typed {
-  return checkGroup({ ...context, contract }, group);
+  const old = { snapshots, scope: context.scope };
+  return checkGroup({ ...context, owner, old, contract: { inherited } }, owner.file.invariant);
 }

@@ -3,7 +3,7 @@ import type { Expression, ExpressionOf, Group, Message } from "../syntax/tree";
 import { checkAssignment, checkRecoding } from "./check-assignment";
 import { checkExternal } from "./check-external";
 import { checkOperators } from "./check-operators";
-import { type Call, checkImplicitSend, checkSend } from "./check-send";
+import { checkImplicitSend, checkSend } from "./check-send";
 import {
   type Context,
   declare,
@@ -18,7 +18,7 @@ import {
 } from "./context";
 import { integerLiteral } from "./literals";
 import { isParentSlot } from "./prototype";
-import type { Local, Typed } from "./typed-tree";
+import type { Call, Local, Typed } from "./typed-tree";
 import { exactType, hasUnknown, NULL_TYPE, type Type } from "./types";
 
 export function checkExpression(context: Context, node: Expression): Typed {
@@ -123,17 +123,12 @@ function checkResult(context: Context, { index, span }: ExpressionOf<"result">):
 }
 
 function checkOld(context: Context, { value: node, span }: ExpressionOf<"old">): Typed {
-  const old = context.contract?.old;
-  if (!old) {
-    return fault(
-      context,
-      "MISPLACED_CONTRACT_WORD",
-      span,
-      "`Old` has a meaning only in an ensure clause or an invariant",
-    );
-  }
+  const { old, contract } = context;
+  const rule = "`Old` belongs in an ensure clause or an invariant";
+  if (!old) return fault(context, "MISPLACED_CONTRACT_WORD", span, rule);
+  if (!contract) context.diagnostics.report("OLD_IN_BODY", span, rule);
   // The operand reaches to the end of the expression, so in `Old a + Old b` one Old stands inside the other.
-  const before: Context = { ...context, scope: old.scope, contract: { inherited: () => undefined, old } };
+  const before: Context = { ...context, scope: old.scope, contract: { inherited: () => undefined } };
   const value = checkExpression(before, node);
   const locals = temporaries(value, "old");
   old.snapshots.push({ locals, value });

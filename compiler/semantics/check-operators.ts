@@ -2,12 +2,12 @@
 import { LIMITS } from "../diagnostics/limits";
 import { joinSpans } from "../diagnostics/source";
 import { type Fixity, type Name, operatorSelector, type SlotNode } from "../syntax/tree";
+import { checkIdentity } from "./check-identity";
 import { checkSend } from "./check-send";
-import { tryCoerce } from "./coerce";
-import { type Context, fault, untyped } from "./context";
+import { type Context, fault } from "./context";
 import { negatedLiteral, widenedFor } from "./literals";
-import { type Typed, unbracketed } from "./typed-tree";
-import { hasUnknown, isExpanded, sameType, UNKNOWN } from "./types";
+import type { Typed } from "./typed-tree";
+import { UNKNOWN } from "./types";
 
 type Binding = Pick<SlotNode, "priority" | "associativity">;
 
@@ -78,27 +78,4 @@ function applyBinary(context: Context, left: Typed, operator: Name, right: Typed
   if (isIdentity(operator)) return checkIdentity(context, left, operator, right);
   const call = { selector: operatorSelector("infix", operator.text), args: [right], span: operator.span };
   return checkSend(context, widenedFor(left, right), call);
-}
-
-/** Any two values can be compared. Two numbers are first brought to one type; unrelated values are never the same. */
-function checkIdentity(context: Context, left: Typed, { text, span }: Name, right: Typed): Typed {
-  const types = [context.universe.builtIn("BOOLEAN", span)];
-  if (hasUnknown([...left.types, ...right.types])) return untyped(context, span, [left, right], types);
-  const [a, b] = [left.types[0], right.types[0]];
-  if (!a || !b || left.types.length > 1 || right.types.length > 1) {
-    return fault(context, "VALUE_COUNT", span, `\`${text}\` compares one value with one other`, [left, right]);
-  }
-  const node = { kind: "identity", left, right, isNegated: text === "!=", types, span } as const;
-  if (!isExpanded(a) || !isExpanded(b) || sameType(a, b)) return node;
-  const [ownScalar, otherScalar] = [a.prototype.scalar, b.prototype.scalar];
-  const areIntegers = [a, b].every(({ prototype }) => prototype.hasAncestorNamed("INTEGER"));
-  const isConstant = (value: Typed) => ["integer", "real"].includes(unbracketed(value).kind);
-  const widening = areIntegers && (ownScalar?.bits ?? 0) < (otherScalar?.bits ?? 0);
-  const toLeft = () => withBoth(left, tryCoerce(context, unbracketed(right), a));
-  const toRight = () => withBoth(tryCoerce(context, unbracketed(left), b), right);
-  const withBoth = (x: Typed | undefined, y: Typed | undefined) => x && y && { ...node, left: x, right: y };
-  // Integers of two sizes are compared by value, with no conversion that could fail.
-  if (areIntegers && !isConstant(left) && !isConstant(right)) return node;
-  const isLeftAdapted = isConstant(left) && (!isConstant(right) || widening);
-  return (isLeftAdapted ? (toRight() ?? toLeft()) : (toLeft() ?? toRight())) ?? node;
 }

@@ -105,7 +105,8 @@ export class Checker {
     const resultLocals = signature.results.map((type) => argument(undefined, type, node.nameSpan));
     const hasContracts = this.keepsContracts && (recoding !== undefined || !isData(slot));
     const require = hasContracts ? checkClause(outer, slot, "require") : undefined;
-    const body = this.checkBody(context, slot, recoding?.body ?? node.body, !recoding && node.definition === "?=");
+    const inBody = { ...context, old: { snapshots, scope: context.scope } };
+    const body = this.checkBody(inBody, slot, recoding?.body ?? node.body, !recoding && node.definition === "?=");
     const ensure = hasContracts ? checkClause(outer, slot, "ensure", { snapshots, results: resultLocals }) : undefined;
     const span = recoding?.body.span ?? node.nameSpan;
     return { ...finish(context, showSlot(slot), span, body), require, ensure, snapshots, resultLocals };
@@ -115,7 +116,8 @@ export class Checker {
     const { results } = context;
     if (!code) return nothing(results, slot.node.nameSpan);
     const body = checkExpression(context, code);
-    const place = `the result of \`${slot.node.selector}\``;
+    const name = `\`${slot.node.selector}\``;
+    const place = results.length > 0 ? `the result of ${name}` : `${name} declares no result type, so it`;
     if (isAttempt) return attempt(context, body, results, place);
     if (body.types.length > 0 || results.length === 0 || !this.neverReturns(body, context.self, [slot])) {
       return coerce(context, body, results, place);

@@ -4,7 +4,17 @@ import { type Context, fault, read, temporaries, tuple, untyped } from "./contex
 import { convert } from "./conversions";
 import { adaptLiteral } from "./literals";
 import { type Typed, type TypedOf, unbracketed } from "./typed-tree";
-import { conforms, hasUnknown, pairwise, sameType, showType, type Type, UNKNOWN } from "./types";
+import {
+  type BlockType,
+  conforms,
+  hasUnknown,
+  pairwise,
+  sameType,
+  showType,
+  standsForSelf,
+  type Type,
+  UNKNOWN,
+} from "./types";
 
 /** `place` completes "... is expected for", as in "the argument `count`". */
 export function coerce(context: Context, node: Typed, targets: readonly Type[], place: string): Typed {
@@ -12,9 +22,9 @@ export function coerce(context: Context, node: Typed, targets: readonly Type[], 
     return targets.length === 0 ? discarded(node) : untyped(context, node.span, [node], [...targets]);
   }
   if (pairwise(node.types, targets, sameType)) return node;
-  if (targets.length === 0 && unbracketed(lastResult(node)).kind === "assign") return discarded(node);
+  if (targets.length === 0 && endsWithAssignment(node)) return discarded(node);
   if (node.types.length !== targets.length) {
-    const message = `${place} takes ${plural(targets.length, "value")}, but this gives ${node.types.length || "none"}`;
+    const message = `${place} takes ${plural(targets.length, "value")}, but this gives ${plural(node.types.length, "value")}`;
     return convert(context, node, targets) ?? fault(context, "VALUE_COUNT", lastResult(node).span, message, [node]);
   }
   if (node.kind === "group") return coerceGroup(context, node, targets, place);
@@ -23,7 +33,9 @@ export function coerce(context: Context, node: Typed, targets: readonly Type[], 
   const [target = UNKNOWN] = targets;
   const coerced = tryCoerce(context, node, target);
   if (coerced) return coerced;
-  const message = `${place} takes ${showType(target)}, but this is ${showType(source)}${advice(source, target)}`;
+  const wanted =
+    target.kind === "object" && target.isSelf ? `SELF, which is ${showType(target)} here` : showType(target);
+  const message = `${place} takes ${wanted}, but this is ${showType(source)}${advice(source, target)}`;
   return fault(context, "TYPE_MISMATCH", node.span, message, [node]);
 }
 
@@ -31,25 +43,41 @@ export function coerce(context: Context, node: Typed, targets: readonly Type[], 
 export function tryCoerce(context: Context, node: Typed, target: Type): Typed | undefined {
   const [source = UNKNOWN] = node.types;
   if (node.kind === "block" && source.kind === "block" && target.kind === "block") {
-    if (!conforms({ ...source, results: [] }, { ...target, results: [] })) return undefined;
-    const [given, wanted] = [source.results.length, target.results.length];
-    const isAssignment = unbracketed(lastResult(node.body)).kind === "assign";
-    if (given !== wanted && !hasUnknown(source.results) && !(wanted === 0 && isAssignment)) return undefined;
-    const body = hasUnknown(target.results)
-      ? node.body
-      : coerce(context, node.body, target.results, "this block's result");
-    return {
-      ...node,
-      body,
-      types: [{ ...source, results: hasUnknown(target.results) ? source.results : target.results }],
-    };
+    return coerceBlock(context, node, source, target);
   }
   if (source.kind === "null" && conforms(source, target)) {
     const body: Typed = { kind: "null", types: [target], span: node.span };
     return node.kind === "null" ? body : { ...body, kind: "let", locals: [], value: node, body };
   }
-  if (conforms(source, target)) return node;
+  if (conforms(source, target) || (standsForSelf(source, target) && givesTypeArgument(node))) return node;
   return adaptLiteral(context, node, target) ?? convert(context, node, [target]);
+}
+
+/** A literal block's results adapt to the wanted ones, as a slot's do. */
+function coerceBlock(
+  context: Context,
+  block: TypedOf<"block">,
+  source: BlockType,
+  target: BlockType,
+): Typed | undefined {
+  if (!conforms({ ...source, results: [] }, { ...target, results: [] })) return undefined;
+  const isDiscarded = target.results.length === 0 && endsWithAssignment(block.body);
+  if (source.results.length !== target.results.length && !hasUnknown(source.results) && !isDiscarded) return undefined;
+  if (hasUnknown(target.results)) return block;
+  const body = coerce(context, block.body, target.results, "this block's result");
+  return { ...block, body, types: [{ ...source, results: target.results }] };
+}
+
+/** Is this a send to a generic prototype, whose slot answers one of its type parameters? */
+function givesTypeArgument(node: Typed): boolean {
+  if (node.kind !== "send") return false;
+  const [result] = node.slot.node.results;
+  return result?.kind === "named" && node.slot.owner.typeArguments.has(result.name);
+}
+
+/** An assignment has a value, but is taken for a statement where none is wanted. */
+function endsWithAssignment(node: Typed): boolean {
+  return unbracketed(lastResult(node)).kind === "assign";
 }
 
 function lastResult(node: Typed): Typed {

@@ -15,8 +15,6 @@ export interface Scope {
 export interface ContractContext {
   /** What `...` stands for. */
   readonly inherited: () => Typed | undefined;
-  /** Where `Old` is allowed: the list that collects them, and the scope that they see. */
-  readonly old?: { readonly snapshots: Snapshot[]; readonly scope: Scope };
   /** Where `Result` is allowed. */
   readonly results?: readonly Local[];
 }
@@ -28,6 +26,8 @@ export interface Context extends TypeScope {
   readonly parameters: readonly Local[];
   readonly results: readonly Type[];
   readonly contract?: ContractContext;
+  /** Where `Old` has a meaning: the list that collects them, and the scope that they see. */
+  readonly old?: { readonly snapshots: Snapshot[]; readonly scope: Scope };
   /** The results that a classic BLOCK was found to give, by the place that evaluates it. */
   readonly blockResults: ReadonlyMap<string, readonly Type[]>;
   /** Shared by the whole method. */

@@ -69,3 +69,13 @@ export function widenedFor(receiver: Typed, argument: Typed): Typed {
   if (own.prototype.baseName !== "INTEGER" || !recomputed(argument, other, MOST_OPERATORS)) return receiver;
   return recomputed(receiver, other, MOST_OPERATORS) ?? receiver;
 }
+
+/** `0.1.to_real_64` is the constant in that size, and not a REAL's 0.1 with zeros after it. */
+export function widenedReal(send: Typed): Typed {
+  const [target] = send.types;
+  if (send.kind !== "send" || send.receiver.kind !== "explicit" || target?.kind !== "object") return send;
+  const constant = unbracketed(send.receiver.value);
+  if (constant.kind !== "real" || !takesConstantsOf(target, "REAL")) return send;
+  const isConversion = send.slot.node.selector === `to_${target.prototype.baseName.toLowerCase()}`;
+  return isConversion ? { ...send, receiver: { kind: "explicit", value: { ...constant, types: [target] } } } : send;
+}

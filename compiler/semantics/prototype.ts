@@ -12,10 +12,10 @@ export interface Parent extends Slot {
   readonly type: ObjectType;
 }
 
-/** Where lookup finds a slot: the parents that it goes through, in order. */
 export interface Route {
   readonly slot: Slot;
-  readonly through: readonly Parent[];
+  /** The parent that lookup goes on to, unless the slot is the prototype's own. */
+  readonly firstParent: Parent | undefined;
 }
 
 /** A data slot holds values. Any other is code, which does nothing if it has no body. */
@@ -86,7 +86,7 @@ export class Prototype {
     if (!this.routes.has(selector)) {
       // Resolving the parents is what gives a parent slot its type.
       const own = this.parents.find(({ node }) => node.selector === selector) ?? this.slots.get(selector);
-      this.routes.set(selector, own ? { slot: own, through: [] } : this.lookupInParents(selector));
+      this.routes.set(selector, own ? { slot: own, firstParent: undefined } : this.lookupInParents(selector));
     }
     return this.routes.get(selector);
   }
@@ -94,15 +94,14 @@ export class Prototype {
   lookupInParents(selector: string): Route | undefined {
     for (const parent of this.parents) {
       const route = parent.type.prototype.lookup(selector);
-      if (route) return { slot: route.slot, through: [parent, ...route.through] };
+      if (route) return { slot: route.slot, firstParent: parent };
     }
     return undefined;
   }
 
-  /** The parents that lead to an ancestor. */
-  pathTo(ancestor: Prototype): readonly Parent[] {
-    const parent = this.parents.find((candidate) => candidate.type.prototype.ancestors.has(ancestor));
-    return parent && ancestor !== this ? [parent, ...parent.type.prototype.pathTo(ancestor)] : [];
+  /** The first parent that leads to an ancestor. */
+  parentTowards(ancestor: Prototype): Parent | undefined {
+    return this.parents.find((parent) => parent.type.prototype.ancestors.has(ancestor));
   }
 
   /** Is this a subtype of `other`? An inserted parent gives its slots, but not its type. */

@@ -1,37 +1,26 @@
 /** A slot that hides an inherited one keeps its profile and its visibility. */
 import type { Diagnostics } from "../diagnostics/diagnostic";
-import type { Section, TypeNode } from "../syntax/tree";
+import type { TypeNode } from "../syntax/tree";
+import { redefinedBy } from "./library-internals";
 import { isParentSlot, showSlot, type Slot } from "./prototype";
 import { isFreeParameter, parametersOf, signatureOf } from "./signature";
 import { conforms, exactType, hasUnknown, isBlock, isExpanded, relaxed, sameType, type Type, UNKNOWN } from "./types";
 import type { Universe } from "./universe";
+import { audienceOf } from "./visibility";
 
 export function checkRedefinition(universe: Universe, slot: Slot, diagnostics: Diagnostics): void {
   const { node, owner } = slot;
-  const hidden = owner.lookupInParents(node.selector)?.slot;
-  if (!hidden || owner.file.source.isLibrary || isParentSlot(node) || isParentSlot(hidden.node)) return;
+  const hidden = owner.file.source.isLibrary ? undefined : redefinedBy(slot);
+  if (!hidden || isParentSlot(node) || isParentSlot(hidden.node)) return;
   const notes = [{ span: hidden.node.nameSpan, message: "the inherited slot is here" }];
   const difference = profileDifference(universe, slot, hidden);
   if (difference) {
     const message = `\`${node.selector}\` redefines ${showSlot(hidden)} with ${difference}`;
     diagnostics.report("BAD_REDEFINITION", node.nameSpan, message, notes);
-  } else if (audience(node.section) !== audience(hidden.node.section)) {
-    const message = `\`${node.selector}\` is for ${audience(node.section)}, but was for ${audience(hidden.node.section)}`;
+  } else if (audienceOf(node.section) !== audienceOf(hidden.node.section)) {
+    const message = `\`${node.selector}\` is for ${audienceOf(node.section)}, but was for ${audienceOf(hidden.node.section)}`;
     diagnostics.report("VISIBILITY_CHANGED", node.nameSpan, message, notes);
   }
-}
-
-function audience({ kind, clients }: Section): string {
-  if (kind === "Clients")
-    return clients
-      .map((client) => client.name)
-      .sort()
-      .join(", ");
-  return kind === "Public" || kind === "External"
-    ? "everyone"
-    : kind === "Directory"
-      ? "its folder"
-      : "its own prototype";
 }
 
 function profileDifference(universe: Universe, slot: Slot, hidden: Slot): string | undefined {

@@ -2,7 +2,7 @@
 import type { Diagnostics } from "../diagnostics/diagnostic";
 import type { Declaration, TypeNode } from "../syntax/tree";
 import type { Slot } from "./prototype";
-import { isBlock, relaxed, type Type, UNKNOWN } from "./types";
+import { relaxed, type Type, UNKNOWN } from "./types";
 import { declaredResults, type Universe } from "./universe";
 
 export interface Signature {
@@ -41,11 +41,10 @@ export function signatureOf(
       const block = actual.kind === "block" ? actual : undefined;
       node.args.forEach((each, index) => bind(each, block?.args[index] ?? UNKNOWN));
       node.results.forEach((each, index) => bind(each, block?.results[index] ?? UNKNOWN));
-    } else if (!isFreeParameter(universe, slot, node)) {
-      node.args.forEach((each, index) =>
-        bind(each, (actual.kind === "object" && actual.prototype.args[index]) || UNKNOWN),
-      );
-    } else if ((bindings.get(node.name) ?? UNKNOWN).kind === "unknown") {
+    } else if (node.args.length > 0) {
+      const args = typeArgumentsAs(node.name, actual);
+      node.args.forEach((each, index) => bind(each, args[index] ?? UNKNOWN));
+    } else if (isFreeParameter(universe, slot, node) && (bindings.get(node.name) ?? UNKNOWN).kind === "unknown") {
       bindings.set(node.name, actual.kind === "null" ? universe.builtIn("OBJECT", node.span) : relaxed(actual));
     }
   };
@@ -58,7 +57,15 @@ export function signatureOf(
   const scope = { owner: slot.owner, self, bindings, diagnostics };
   const parameters = declarations.map(({ type }, index) => {
     const actual = argumentTypes[index] ?? UNKNOWN;
-    return isBareName(type, "BLOCK") && isBlock(actual) ? actual : universe.resolve(type, scope);
+    if (!isBareName(type, "BLOCK") || actual.kind !== "block") return universe.resolve(type, scope);
+    return { ...actual, ignoresArguments: actual.args.length === 0 };
   });
   return { parameters, results: universe.resolveAll(declaredResults(slot), scope), bindings };
+}
+
+/** The type arguments that a type gives to this generic prototype: itself, or one of its ancestors. */
+function typeArgumentsAs(name: string, type: Type): readonly Type[] {
+  const ancestors =
+    type.kind === "object" && type.prototype.hasAncestorNamed(name) ? [...type.prototype.ancestors] : [];
+  return ancestors.find((ancestor) => ancestor.baseName === name)?.args ?? [];
 }

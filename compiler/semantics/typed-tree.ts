@@ -14,6 +14,14 @@ export interface Local {
   readonly span: Span;
 }
 
+/** A message whose arguments are typed, before its slot is found. */
+export interface Call {
+  readonly selector: string;
+  /** One for each keyword. */
+  readonly args: readonly Typed[];
+  readonly span: Span;
+}
+
 /** Where the lookup of a send starts. */
 export type Receiver =
   | { readonly kind: "explicit"; readonly value: Typed }

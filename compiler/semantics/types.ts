@@ -5,12 +5,16 @@ export interface ObjectType {
   readonly kind: "object";
   readonly prototype: Prototype;
   readonly mode: "reference" | "strict" | "expanded";
+  /** It is spelt SELF. */
+  readonly isSelf?: boolean;
 }
 
 export interface BlockType {
   readonly kind: "block";
   readonly args: readonly Type[];
   readonly results: readonly Type[];
+  /** A block that declares no argument, once it is passed as a classic BLOCK, may be given any. */
+  readonly ignoresArguments?: boolean;
 }
 
 export type Type =
@@ -53,6 +57,11 @@ export function isBlock(type: Type): boolean {
 
 export function isExpanded(type: Type): type is ObjectType & { mode: "expanded" } {
   return type.kind === "object" && type.mode === "expanded";
+}
+
+/** Integers of any size, and characters, which `=` compares by their codes. */
+export function isIntegral(type: Type): boolean {
+  return type.kind === "object" && ["INTEGER", "CHARACTER"].some((name) => type.prototype.hasAncestorNamed(name));
 }
 
 export function hasUnknown(types: readonly Type[]): boolean {
@@ -101,13 +110,19 @@ export function conforms(source: Type, target: Type): boolean {
   if (source.kind === "null") return !isExpanded(target) || target.prototype.scalar?.kind === "pointer";
   if (source.kind === "block" && target.kind === "block") {
     const passes = (from: Type, to: Type) =>
-      hasUnknown([from, to]) || (conforms(from, to) && isExpanded(from) === isExpanded(to));
+      hasUnknown([from, to]) || standsForSelf(from, to) || (conforms(from, to) && isExpanded(from) === isExpanded(to));
     const resultsPass = hasUnknown(source.results) || pairwise(source.results, target.results, passes);
-    return pairwise(target.args, source.args, passes) && resultsPass;
+    return (source.ignoresArguments || pairwise(target.args, source.args, passes)) && resultsPass;
   }
   if (source.kind !== "object" || target.kind !== "object") return isBlock(source) && isBlock(target);
   const { prototype } = source;
   if (target.mode === "reference")
     return !prototype.isExpanded && !prototype.nativeElement && prototype.inherits(target.prototype);
   return source.prototype === target.prototype && source.mode !== "reference";
+}
+
+/** As a type argument SELF is the receiver's plain type, so that is the type in which generic code hands it back. */
+export function standsForSelf(source: Type, target: Type): boolean {
+  if (source.kind !== "object" || target.kind !== "object") return false;
+  return target.isSelf === true && target.mode === "strict" && source.prototype === target.prototype;
 }

@@ -7,7 +7,7 @@ import type { ParsedFile } from "../syntax/parse";
 import type { NamedTypeNode, TypeNode } from "../syntax/tree";
 import { isParentSlot, type Parent, Prototype, type Slot } from "./prototype";
 import { checkStructure } from "./structure";
-import { ANY_BLOCK, plainType, relaxed, showType, type Type, UNKNOWN } from "./types";
+import { ANY_BLOCK, isBlock, plainType, relaxed, showType, type Type, UNKNOWN } from "./types";
 
 /** How the compiler's core reads sources. */
 export interface SourceProvider {
@@ -54,8 +54,7 @@ export class Universe {
   /** The prototype whose slots a value of this type answers. */
   prototypeOf(type: Type, span: Span): Prototype | undefined {
     if (type.kind === "object") return type.prototype;
-    const isBlock = type.kind === "block" || type.kind === "anyBlock";
-    return isBlock ? this.instance("BLOCK", [], span, this.diagnostics) : undefined;
+    return isBlock(type) ? this.instance("BLOCK", [], span, this.diagnostics) : undefined;
   }
 
   resolveAll(nodes: readonly TypeNode[], scope: TypeScope): Type[] {
@@ -76,7 +75,8 @@ export class Universe {
   private resolveName(node: NamedTypeNode, scope: TypeScope): Type {
     const { name, span } = node;
     const diagnostics = scope.diagnostics ?? this.diagnostics;
-    const known = name === "SELF" ? scope.self : (scope.owner.typeArguments.get(name) ?? scope.bindings?.get(name));
+    const known =
+      name === "SELF" ? speltSelf(scope.self) : (scope.owner.typeArguments.get(name) ?? scope.bindings?.get(name));
     if ((known || name === "BLOCK") && node.args.length > 0) {
       diagnostics.report("BAD_TYPE", span, `${name} takes no type arguments`);
     }
@@ -108,11 +108,8 @@ export class Universe {
     if (!file?.header || file.isBroken) return undefined;
     const expected = file.header.typeParameters.length;
     if (args.length !== expected) {
-      diagnostics.report(
-        "BAD_TYPE",
-        span,
-        `${baseName} takes ${plural(expected, "type argument")}, not ${args.length}`,
-      );
+      const message = `${baseName} takes ${plural(expected, "type argument")}, not ${args.length}`;
+      diagnostics.report("BAD_TYPE", span, message);
       return undefined;
     }
     const isFull = this.prototypes.size >= LIMITS.prototypes;
@@ -194,6 +191,10 @@ export class Universe {
 export function declaredResults({ node }: Slot): readonly TypeNode[] {
   const isImplied = isParentSlot(node) && node.results.length === 0;
   return isImplied && node.body?.kind === "prototype" ? [node.body.type] : node.results;
+}
+
+function speltSelf(self: Type): Type {
+  return self.kind === "object" ? { ...self, isSelf: true } : self;
 }
 
 /** An index into PROTECTION, or -1 for a DOCILE prototype, which takes the category of its user. */

@@ -1,5 +1,6 @@
 /** Who may use a slot, by the section that holds it. */
 import { dirname, sep } from "node:path";
+import type { Section } from "../syntax/tree";
 import type { Prototype, Slot } from "./prototype";
 
 /** May code written in `client` use the slot? `isImplicit`: with no written receiver, or as a resend. */
@@ -29,4 +30,12 @@ export function isVisible(slot: Slot, client: Prototype, isImplicit: boolean): b
 
 export function showSection({ node: { section } }: Slot): string {
   return `Section ${section.kind === "Clients" ? section.clients.map(({ name }) => name).join(", ") : section.kind}`;
+}
+
+/** Completes "this slot is for ...". Two sections admit the same users if this is the same. */
+export function audienceOf({ kind, clients }: Section): string {
+  if (kind === "Public" || kind === "External") return "everyone";
+  if (kind === "Directory") return "its folder";
+  const names = clients.map((client) => client.name).sort();
+  return kind === "Clients" ? names.join(", ") : "its own prototype";
 }

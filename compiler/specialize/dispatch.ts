@@ -17,6 +17,7 @@ export function dispatch(
   const statement: StmtOf<"switch"> = { kind: "switch", on: expr, cases: [], site: siteAt(context, span) };
   context.out.push(statement);
   types?.watch((shape) => {
+    context.program.grow(span);
     const inside = branch(context);
     statement.cases.push({ shape, body: inside.out });
     deliver(inside, results, translateCase(inside, shape));

@@ -1,7 +1,7 @@
 /** `=`, `!=` and `?=`: the tests that are built in rather than sent. */
 import type { TypedOf } from "../semantics/typed-tree";
 import { scalarOf } from "../semantics/scalars";
-import { isExpanded, sameType, type Type } from "../semantics/types";
+import { isExpanded, isIntegral, sameType, type Type } from "../semantics/types";
 import { cast } from "./arithmetic";
 import { materialize } from "./blocks";
 import { type Context, emitIf, itemAt, type Runtime, type Value } from "./context";
@@ -47,7 +47,6 @@ function sameness(
     pinAll(context.program, left.exact);
     return { kind: "sameData", layout: left.exact, operands: [left.expr, right.expr] };
   }
-  const isInteger = (type: Type) => type.kind === "object" && type.prototype.hasAncestorNamed("INTEGER");
   const equal = (a: Runtime, b: Runtime) =>
     a.expr.kind === "integer" && b.expr.kind === "integer"
       ? a.expr.value === b.expr.value
@@ -56,7 +55,7 @@ function sameness(
   const asReference = (value: Runtime) => (value.rep.kind === "reference" ? value : cast(context, value, REFERENCE));
   if (isPointer(left) && isPointer(right)) return equal(asReference(left), asReference(right));
   return (
-    isInteger(leftType) && isInteger(rightType) && equal(cast(context, left, WIDEST), cast(context, right, WIDEST))
+    isIntegral(leftType) && isIntegral(rightType) && equal(cast(context, left, WIDEST), cast(context, right, WIDEST))
   );
 }
 

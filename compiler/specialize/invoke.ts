@@ -117,7 +117,7 @@ export function inline(outer: Context, frame: Frame): readonly Value[] {
 function translateMethod(context: Context, method: Method): Value[] {
   if (method.require) translate({ ...context, contract: "require" }, method.require);
   const olds = takeSnapshots(context, method.isInvariant ? [] : method.snapshots);
-  const results = translate(context, method.body).map((value, index) =>
+  const results = translate(withNames(context, olds), method.body).map((value, index) =>
     passed(context, value, itemAt(method.results, index), "result"),
   );
   if (method.ensure) {

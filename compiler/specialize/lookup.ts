@@ -1,5 +1,6 @@
 /** Lookup from an object whose prototype is known. It costs nothing, except at a parent that can change. */
 import type { Span } from "../diagnostics/source";
+import { lookupAt } from "../semantics/library-internals";
 import { isData, type Parent, type Prototype, type Slot } from "../semantics/prototype";
 import { plainType, type Type } from "../semantics/types";
 import { materialize } from "./blocks";
@@ -43,9 +44,7 @@ export function lookUp(
   let [prototype, parents] = [start, search.parents];
   let holder: Holder = () => receiver.root?.value ?? materialize(context, receiver.self);
   for (;;) {
-    const goal = parents[0]?.owner ?? search.owner;
-    const route = goal ? prototype.pathTo(goal) : prototype.lookup(search.selector)?.through;
-    const parent = route?.[0] ?? (prototype === goal ? parents[0] : undefined);
+    const parent = nextParent(prototype, parents, search);
     if (!parent) {
       const slot = parents.length === 0 && prototype.slots.get(search.selector);
       if (slot) return search.arrive(context, { slot, receiver, holder });
@@ -66,6 +65,13 @@ export function lookUp(
         : () => masterOf(program, fixed);
     prototype = fixed;
   }
+}
+
+/** `parents` are those that the search has yet to pass. Undefined where the search ends. */
+function nextParent(prototype: Prototype, parents: readonly Parent[], search: Search): Parent | undefined {
+  const goal = parents[0]?.owner ?? search.owner;
+  if (!goal) return lookupAt(prototype, search.selector, search.span)?.firstParent;
+  return prototype === goal ? parents[0] : prototype.parentTowards(goal);
 }
 
 /** The prototype of a parent that is always the same one. */

@@ -1,5 +1,6 @@
 /** All that one attempt at specialisation has found so far. */
 import { atUserCall, Diagnostics } from "../diagnostics/diagnostic";
+import { LIMITS } from "../diagnostics/limits";
 import type { Span } from "../diagnostics/source";
 import type { Checker } from "../semantics/checker";
 import type { Prototype, Slot } from "../semantics/prototype";
@@ -21,6 +22,13 @@ export interface SpecializeOptions {
   readonly observe?: (program: Program) => Observer;
   /** Told of each slot that a send in the user's own code can reach. */
   readonly onSlotCalled?: (slot: Slot) => void;
+}
+
+/** Ends the compilation of a program that would exhaust the compiler's memory. */
+export class TooLarge extends Error {
+  constructor(readonly span: Span) {
+    super(`a program is limited to ${LIMITS.expressions} expressions, once each method is copied for its receivers`);
+  }
 }
 
 /** A map that makes what it lacks. */
@@ -62,6 +70,7 @@ export class Program {
   private readonly typeSets = new Memo<Shape | Prototype, TypeSet>();
   private readonly admitted = new Map<Method, Method | undefined>();
   private lastId = 0;
+  private size = 0;
 
   constructor(
     readonly checker: Checker,
@@ -81,6 +90,11 @@ export class Program {
 
   nextId(): number {
     return ++this.lastId;
+  }
+
+  /** Counts one more expression or case. */
+  grow(span: Span): void {
+    if (++this.size > LIMITS.expressions) throw new TooLarge(span);
   }
 
   newTypeSet(): TypeSet {

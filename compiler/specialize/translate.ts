@@ -17,6 +17,7 @@ import { C_BOOLEAN, cellOf, declared, integer, load, passed, repOf, runtime, sto
 export function translate(context: Context, node: Typed): readonly Value[] {
   const { program } = context;
   const { types, span } = node;
+  program.grow(span);
   // A probe is free. A send inside it starts a chain, which is paid for here.
   if (node.kind !== "probed" || unprobed(node).kind === "send") context.budget.left--;
   switch (node.kind) {

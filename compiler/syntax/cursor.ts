@@ -2,12 +2,15 @@ import type { Code } from "../diagnostics/catalogue";
 import type { Diagnostics } from "../diagnostics/diagnostic";
 import { LIMITS } from "../diagnostics/limits";
 import { joinSpans, positionAt, type Span, textOf } from "../diagnostics/source";
+import { missingSemicolonHint } from "../diagnostics/suggest";
 import type { Token, TokenKind } from "./token";
 import type { Group, Name } from "./tree";
 
 /** Unwinds the parser to the nearest place where it can go on. The fault is already reported. */
 export class SyntaxFault extends Error {}
 
+export const OPENERS = ["(", "{", "["];
+export const CLOSERS = [")", "}", "]"];
 const SYMBOL_KINDS: ReadonlySet<TokenKind> = new Set(["punctuation", "operator", "keyword"]);
 const KEYWORD = /^(Section|Self|Old|Result(_\d+)?|Expanded|Strict|Separate|Left|Right)$/;
 
@@ -17,6 +20,11 @@ export class Cursor {
   /** How many lists, blocks and types are open. */
   depth = 0;
   readonly groups: Group[] = [];
+  /** The token that starts the slot being read. */
+  slotStart: Span | undefined;
+  /** The last place in this statement where a message went on with a new line, as if a `;` had been forgotten. */
+  lineBreak: readonly [before: Span, after: Span] | undefined;
+  private bracketSurplus: number | undefined;
   private readonly end: Token;
 
   constructor(
@@ -85,7 +93,7 @@ export class Cursor {
   nested<Result>(parse: () => Result): Result {
     if (this.depth >= LIMITS.nesting) {
       this.diagnostics.report("LIMIT_EXCEEDED", this.peek(), `nesting is limited to ${LIMITS.nesting} levels`);
-      this.index = this.tokens.length - 1;
+      this.giveUp();
       throw new SyntaxFault();
     }
     this.depth++;
@@ -96,6 +104,14 @@ export class Cursor {
     }
   }
 
+  /** Then nobody can tell where anything after a fault belongs. */
+  get isUnbalanced(): boolean {
+    const change = ({ kind, text }: Token) =>
+      kind === "punctuation" ? Number(OPENERS.includes(text)) - Number(CLOSERS.includes(text)) : 0;
+    this.bracketSurplus ??= this.tokens.reduce((open, token) => open + change(token), 0);
+    return this.bracketSurplus !== 0;
+  }
+
   /** From `first` to the last token that was read. */
   spanFrom(first: Span): Span {
     return joinSpans(first, this.peek(-1));
@@ -103,20 +119,37 @@ export class Cursor {
 
   startsLine(): boolean {
     const { source, start } = this.peek();
-    return this.index === 0 || positionAt(source, start).line > positionAt(source, this.peek(-1).end).line;
+    return this.index === 0 || source.text.slice(this.peek(-1).end, start).includes("\n");
   }
 
-  expected(what: string): never {
+  /** Does a line start here that is indented no deeper than `other`? */
+  startsLineLeftOf(other: Span): boolean {
+    const columnOf = ({ source, start }: Span) => positionAt(source, start).column;
+    return this.startsLine() && columnOf(this.peek()) <= columnOf(other);
+  }
+
+  /** Call this before a message takes one more keyword or argument. */
+  noteLineBreak(): void {
+    if (this.startsLine()) this.lineBreak = [this.peek(-1), this.peek()];
+  }
+
+  expected(what: string, hint = ""): never {
     const token = this.peek();
     const found = token.kind === "end" ? "the end of the file" : `\`${textOf(token).split("\n")[0]?.slice(0, 40)}\``;
     if (token.kind === "keyword" && !KEYWORD.test(token.text)) {
       this.fail("BAD_NAME", token, `${found} is no keyword: write a slot in small letters, a prototype in capitals`);
     }
-    this.fail("UNEXPECTED_TOKEN", token, `expected ${what}, found ${found}`);
+    this.fail("UNEXPECTED_TOKEN", token, `expected ${what}, found ${found}`, hint);
   }
 
-  fail(code: Code, span: Span, message: string): never {
-    this.diagnostics.report(code, span, message);
+  fail(code: Code, span: Span, message: string, hint = ""): never {
+    const likelierHint = this.lineBreak && missingSemicolonHint(...this.lineBreak);
+    this.diagnostics.report(code, span, message + (likelierHint || hint));
+    if (this.isUnbalanced) this.giveUp();
     throw new SyntaxFault();
+  }
+
+  private giveUp(): void {
+    this.index = this.tokens.length - 1;
   }
 }

@@ -1,5 +1,6 @@
 /** Text → tokens. A fault is reported and skipped, so that one run shows them all. */
 import type { Diagnostics } from "../diagnostics/diagnostic";
+import { LIMITS } from "../diagnostics/limits";
 import type { Source, Span } from "../diagnostics/source";
 import { type Complain, integerValue, readQuoted } from "./literals";
 import type { Token, TokenKind } from "./token";
@@ -15,6 +16,9 @@ const OPERATOR = /(?:[!@#$%^&<|*+\-=~?>\\]|\/(?![/*]))+/y;
 const QUOTED_OPERATOR = /'(?!\\[\\?]')([!@#$%^&<|*+\-=~/?>\\]{2,})'/y;
 const EXTERNAL = /`((?:[^`\\]+|\\[^])*)/y;
 
+/** A file with this many is no source at all, and may have millions more. */
+const MOST_FAULTS = 100;
+
 const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u201c-\u201f\u00ab\u00bb\x93\x94]/, 'a curly quote: write a straight " instead'],
   [/[\u2018-\u201b\u00b4\x91\x92]/, "a curly quote: write a straight ' instead"],
@@ -29,9 +33,7 @@ export function tokenize(
   from = 0,
   to = source.text.length,
 ): { tokens: Token[]; comments: Span[] } {
-  const lexer = new Lexer(source, (code, at, message) =>
-    diagnostics.report(code, { source, start: at, end: at + 1 }, message),
-  );
+  const lexer = new Lexer(source, diagnostics);
   lexer.run(from, to);
   return lexer;
 }
@@ -42,18 +44,29 @@ class Lexer {
   private readonly text: string;
   private start = 0;
   private at = 0;
+  private faults = 0;
 
   constructor(
     private readonly source: Source,
-    private readonly complain: Complain,
+    private readonly diagnostics: Diagnostics,
   ) {
     this.text = source.text;
   }
 
+  private readonly complain: Complain = (code, at, message) => {
+    if (this.faults++ < MOST_FAULTS)
+      this.diagnostics.report(code, { source: this.source, start: at, end: at + 1 }, message);
+  };
+
   run(from: number, to: number): void {
     this.at = from;
-    for (this.skip(SPACE); this.at < to; this.skip(SPACE)) {
+    for (this.skip(SPACE); this.at < to && this.faults < MOST_FAULTS; this.skip(SPACE)) {
       this.start = this.at;
+      if (this.tokens.length + this.comments.length >= LIMITS.tokens) {
+        this.complain("LIMIT_EXCEEDED", this.at, `a source file is limited to ${LIMITS.tokens} tokens`);
+        this.tokens.length = 0;
+        break;
+      }
       this.readOne(this.text.charAt(this.at));
     }
     this.start = this.at = this.tokens.at(-1)?.end ?? from;

@@ -1,21 +1,13 @@
-/** Expressions, and the lists, blocks and contracts that hold them. */
-import { positionAt, type Span } from "../diagnostics/source";
-import { type Cursor, SyntaxFault } from "./cursor";
-import {
-  atDeclarations,
-  atParameters,
-  parseDeclarations,
-  parseParameters,
-  parsePrototype,
-  parseType,
-} from "./parse-types";
+/** Expressions. */
+import type { Span } from "../diagnostics/source";
+import type { Cursor } from "./cursor";
+import { parseGroup } from "./parse-groups";
+import { atParameters, parseParameters, parsePrototype, parseType } from "./parse-types";
 import type { TokenKind } from "./token";
-import type { Expression, Group, GroupItem, LocalDeclaration, Message, Name, OperatorRun } from "./tree";
+import type { Expression, Message, Name, OperatorRun } from "./tree";
 
 const RESULT = /^Result(?:_(\d+))?$/;
 const LITERAL_KINDS: ReadonlySet<TokenKind> = new Set(["integer", "real", "character", "string", "external"]);
-const OPENERS = ["(", "{", "["];
-const CLOSERS = [")", "}", "]"];
 
 /** expression → assignment | recoding | operation */
 export function parseExpression(tokens: Cursor): Expression {
@@ -119,8 +111,10 @@ function parseMessage(tokens: Cursor): Message {
   let selector = name.text;
   const args: Expression[] = [];
   if (atPrimary(tokens) || tokens.atKind("identifier")) {
+    tokens.noteLineBreak();
     args.push(parseArgument(tokens));
     while (tokens.atKind("identifier")) {
+      tokens.noteLineBreak();
       selector += ` ${tokens.next().text}`;
       args.push(parseArgument(tokens));
     }
@@ -135,7 +129,7 @@ function parseArgument(tokens: Cursor): Expression {
   return implicit({ selector: name.text, args: [], nameSpan: name, span: name });
 }
 
-function atPrimary(tokens: Cursor): boolean {
+export function atPrimary(tokens: Cursor): boolean {
   const { kind, text } = tokens.peek();
   if (kind === "keyword") return text === "Self" || RESULT.test(text);
   return LITERAL_KINDS.has(kind) || kind === "prototype" || tokens.at("(") || tokens.at("{");
@@ -189,85 +183,4 @@ function parseBlock(tokens: Cursor, open: Span): Expression {
   if (parameters.length > 0) tokens.expectSemicolon(!tokens.at(","));
   const group = parseGroup(tokens, open, "}");
   return { kind: "block", parameters, group, span: group.span };
-}
-
-/** contract → "[" group "]", in which "..." is a statement */
-export function parseContract(tokens: Cursor): Group | undefined {
-  return tokens.at("[") ? parseGroup(tokens, tokens.next(), "]") : undefined;
-}
-
-/** group → { locals } { expression ";" } [ expression { "," { expression ";" } expression } ] */
-function parseGroup(tokens: Cursor, open: Span, closer: string): Group {
-  const locals: LocalDeclaration[] = [];
-  const items: GroupItem[] = [];
-  tokens.nested(() => {
-    while (!tokens.at(closer)) {
-      if (atGroupEnd(tokens)) {
-        tokens.expected(`the \`${closer}\` for the bracket of line ${positionAt(open.source, open.start).line}`);
-      }
-      const start = tokens.index;
-      try {
-        if (atLocals(tokens)) locals.push(...parseLocals(tokens, items.length > 0));
-        else items.push(parseItem(tokens, closer));
-      } catch (fault) {
-        if (!(fault instanceof SyntaxFault) || !skipStatement(tokens, start)) throw fault;
-      }
-    }
-  });
-  if (items.at(-1)?.isResult === false && items.some((item) => item.isResult)) {
-    tokens.diagnostics.report("UNEXPECTED_TOKEN", tokens.peek(), "after a `,` a list must end with a value");
-  }
-  tokens.next();
-  const group = { locals, items, span: tokens.spanFrom(open) };
-  tokens.groups.push(group);
-  return group;
-}
-
-function atGroupEnd(tokens: Cursor): boolean {
-  return tokens.atKind("end") || tokens.at("Section") || CLOSERS.some((closer) => tokens.at(closer));
-}
-
-function parseItem(tokens: Cursor, closer: string): GroupItem {
-  if (closer === "]" && tokens.at("...")) {
-    const span = tokens.next();
-    tokens.accept(";");
-    return { expression: { kind: "inherited", span }, isResult: false };
-  }
-  const expression = parseExpression(tokens);
-  if (tokens.accept(";")) return { expression, isResult: false };
-  if (closer === "]") {
-    tokens.expectSemicolon(tokens.at("]"));
-    return { expression, isResult: false };
-  }
-  if (!tokens.accept(",") && !atGroupEnd(tokens)) tokens.expected(`\`;\` or \`${closer}\``);
-  if (tokens.at(",", -1) && tokens.at(closer)) tokens.expected("a value after the `,`");
-  return { expression, isResult: true };
-}
-
-function atLocals(tokens: Cursor): boolean {
-  return tokens.atStyle() && atDeclarations(tokens, 1);
-}
-
-/** locals → ( "+" | "-" ) declarations ";" */
-function parseLocals(tokens: Cursor, isLate: boolean): LocalDeclaration[] {
-  const style = tokens.next();
-  if (isLate) tokens.diagnostics.report("MISPLACED_LOCAL", style, "locals are declared before the first statement");
-  const declarations = parseDeclarations(tokens);
-  if (tokens.at(":="))
-    tokens.fail("UNEXPECTED_TOKEN", tokens.peek(), "a local takes no initial value: assign it after");
-  tokens.expectSemicolon(true);
-  return declarations.map((declaration) => ({ ...declaration, isStatic: style.text === "-" }));
-}
-
-/** Recovery: goes past the faulty statement that starts at `start`. False if the group never goes on. */
-function skipStatement(tokens: Cursor, start: number): boolean {
-  if (tokens.atKind("end")) return false;
-  const fault = tokens.index;
-  let depth = 0;
-  for (tokens.index = start; !tokens.atKind("end") && !tokens.at("Section"); tokens.next()) {
-    if (OPENERS.some((opener) => tokens.at(opener))) depth++;
-    else if (CLOSERS.some((closer) => tokens.at(closer)) && --depth < 0) return tokens.index >= fault;
-    else if (depth === 0 && tokens.index >= fault && tokens.accept(";")) return true;
-  }
-  return false;
 }

@@ -1,7 +1,8 @@
 /** The declaration of a slot. */
 import type { Span } from "../diagnostics/source";
 import type { Cursor } from "./cursor";
-import { atSlot, parseContract, parseExpression } from "./parse-expressions";
+import { atSlot, parseExpression } from "./parse-expressions";
+import { parseContract } from "./parse-groups";
 import { atParameters, parseDeclarations, parseParameters, parseType, parseTypes } from "./parse-types";
 import { type Declaration, operatorSelector, type Section, type SlotNode, type TypeNode } from "./tree";
 
@@ -15,6 +16,8 @@ const RESERVED_OPERATORS = ["=", "!=", "<-", "?="];
 /** slot → ( "+" | "-" ) signature [ ":" types ] [ ( ":=" | "?=" | "<-" ) [ contract ] expression [ contract ] ] ";" */
 export function parseSlot(tokens: Cursor, section: Section): SlotNode {
   const style = tokens.atStyle() ? tokens.next() : tokens.expected("a slot, which starts with `+` or `-`");
+  tokens.slotStart = style;
+  tokens.lineBreak = undefined;
   const signature = parseSignature(tokens);
   const results = tokens.accept(":") ? parseTypes(tokens) : [];
   const signatureSpan = tokens.spanFrom(style);

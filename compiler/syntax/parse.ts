@@ -1,11 +1,12 @@
 /** A whole file: a prototype, or a project file, whose grammar is a part of Lisaac's. */
 import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostic";
 import { LIMITS } from "../diagnostics/limits";
-import { positionAt, type Source } from "../diagnostics/source";
+import type { Source } from "../diagnostics/source";
 import { didYouMean } from "../diagnostics/suggest";
 import { Cursor, SyntaxFault } from "./cursor";
 import { tokenize } from "./lexer";
-import { atSlot, parseContract } from "./parse-expressions";
+import { atSlot } from "./parse-expressions";
+import { parseContract } from "./parse-groups";
 import { parseHeader } from "./parse-header";
 import { parseSlot } from "./parse-slot";
 import { parsePrototype } from "./parse-types";
@@ -87,14 +88,12 @@ function parseInvariant(tokens: Cursor): Group | undefined {
 /** After a fault, goes on at the next section, or at the next slot that is indented no deeper than the faulty one. */
 function recovering(tokens: Cursor, resumesAtSlot: boolean, parse: () => void): void {
   const start = tokens.index;
-  const columnHere = () => positionAt(tokens.peek().source, tokens.peek().start).column;
   const first = tokens.peek();
   try {
     parse();
   } catch (fault) {
     if (!(fault instanceof SyntaxFault)) throw fault;
-    const indent = positionAt(first.source, first.start).column;
-    const atNextSlot = () => resumesAtSlot && atSlot(tokens) && tokens.startsLine() && columnHere() <= indent;
+    const atNextSlot = () => resumesAtSlot && atSlot(tokens) && tokens.startsLineLeftOf(first);
     if (tokens.index === start) tokens.next();
     while (!tokens.atKind("end") && !tokens.at("Section") && !atNextSlot()) tokens.next();
   }

@@ -26,7 +26,8 @@ export interface CBuild {
 /** Flags whose whole effect is in their text. Any other may name a file that changes, so its build is not cached. */
 const SELF_CONTAINED_FLAG =
   /^-(O\w*|g\w*|w|W(?![lpa],)[\w=-]+|f(?!profile|plugin)[\w=,-]+|m[\w=.-]+|std=\w+|[DU]\w+(=\w*)?|pedantic|lm|lcurl)$/;
-const BINARY_MAGIC = /^(.ELF|MZ|\xcf\xfa\xed\xfe|\xca\xfe\xba\xbe)/;
+/** How ELF, Mach-O and universal Mach-O files start. */
+const BINARY_MAGIC = ["\x7fELF", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe"];
 
 /** Splits options as a shell would, at spaces outside quotes, but expands and runs nothing. */
 export function splitWords(text: string): string[] {
@@ -35,7 +36,7 @@ export function splitWords(text: string): string[] {
 }
 
 export function buildC(build: CBuild): void {
-  refuseToOverwrite(build.output, "a built program", (start) => BINARY_MAGIC.test(start));
+  refuseToOverwrite(build.output, "a built program", (start) => BINARY_MAGIC.some((magic) => start.startsWith(magic)));
   const builder = new Builder(build);
   try {
     builder.program();
@@ -139,6 +140,7 @@ class Builder {
     });
     if (result.error) throw new Failure(`cannot run the C compiler \`${name}\`: ${result.error.message}`);
     if (result.signal === "SIGINT") throw new Failure("", EXIT.interrupted);
+    if (result.signal) throw new Failure(`the C compiler was ended by ${result.signal}`, EXIT.internal);
     const said = (result.stdout + result.stderr).replaceAll(`${this.scratch}/`, "");
     if (result.status !== 0) throw explain(said, this.build.program);
     if (said !== "") warn(said);

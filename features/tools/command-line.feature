@@ -117,6 +117,11 @@ Feature: The lisc command
       Then it exits with code 2
       And the file "hello.li" should contain "Section Header"
 
+    Scenario: A text under the executable's name, whose first letters are those of one
+      When I run echo "SELF is the receiver" > hello && lisc hello.li
+      Then it exits with code 2
+      And the file "hello" should contain "SELF is the receiver"
+
     Scenario: A hand-written C file
       Given a file "hello.c":
         """
@@ -232,3 +237,35 @@ Feature: The lisc command
         """
       When I evaluate "COLLECTION.title.print; FAST_ARRAY(INTEGER).create 2.count.print"
       Then it prints "stamps2"
+
+  @command-11 @extension
+  Rule: A project file that asks for input reads one line each time, and leaves the rest to the program
+
+    Background:
+      Given a file "make.lip":
+        """lisaac
+        Section Public
+          - ask <- ( (get_integer + 1).print; (get_string + "!").print; );
+        """
+
+    Scenario: A number, then a text
+      Given a file "rest.li":
+        """lisaac
+        Section Header
+          + name := REST;
+        Section Public
+          - main <- IO.read_character.print;
+        """
+      And the standard input:
+        """
+        41
+        yes
+        z
+        """
+      When I run lisc run rest.li -ask
+      Then it prints "42yes!z"
+
+    Scenario: There is no input left
+      When I run lisc hello.li -ask
+      Then it exits with code 1
+      And the standard error contains "asks for input, and there is none left"

@@ -222,17 +222,18 @@ Feature: Preconditions and postconditions
       When I evaluate "drain"
       Then it prints "135"
 
-    Scenario: Old in a body
+    Scenario: Old in a body draws a warning, and gives the value that the call began with
       Given the slots:
         """lisaac
-        - step <- ( count := Old count + 1; );
+        - step <- ( count := 10; count := count + (Old count) + 1; );
         """
       When I evaluate:
         """lisaac
         step;
         count.println;
         """
-      Then it is rejected with the semantic error MISPLACED_CONTRACT_WORD at "Old count"
+      Then it is accepted with the warning OLD_IN_BODY at "Old count"
+      And it prints "16"
 
   @contract-5 @manual-3.13.5 @checks
   Rule: A redefinition with no contract has the contract of the slot that it redefines

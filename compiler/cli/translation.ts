@@ -1,0 +1,45 @@
+/** Runs the compiler's core as the project's variables say, and shows its diagnostics. */
+import { compile, type CompileOptions } from "../compile";
+import { EXIT, Failure } from "../diagnostics/failure";
+import { renderDiagnostics } from "../diagnostics/render";
+import type { EmittedProgram } from "../emit/emit";
+import type { Lip } from "../project/lip";
+import type { ParsedFile } from "../syntax/parse";
+import { compileWithCoverage } from "../tools/coverage/build";
+import { DebugObserver } from "../tools/debugger/observer";
+import type { Host } from "./host";
+import type { MainFile } from "./main-file";
+import { SlotLog } from "./slot-log";
+
+export interface Translation {
+  readonly program: EmittedProgram;
+  readonly files: readonly ParsedFile[];
+}
+
+/** Ends the command if the program is rejected. */
+export function translateProgram({ path, search }: MainFile, lip: Lip, host: Host): Translation {
+  const { cwd, env } = host;
+  const log = env.LISC_SLOT_LOG ? new SlotLog(env.LISC_SLOT_LOG) : undefined;
+  const options: CompileOptions = { ...optionsOf(lip), onSlotCalled: log && ((slot) => log.add(slot)) };
+  const translate = (given: CompileOptions) => compile(search, search.prefer(path), given);
+  const hasProgram = lip.isSet("has_coverage");
+  const hasLibrary = lip.isSet("has_library_coverage");
+  const { program, files, diagnostics } =
+    hasProgram || hasLibrary
+      ? compileWithCoverage(translate, options, { mainPath: path, hasProgram, hasLibrary, cwd, env })
+      : translate(options);
+  log?.save();
+  if (diagnostics.length > 0) host.stderr(renderDiagnostics(diagnostics, host.isColoured));
+  if (!program) throw new Failure("", EXIT.rejected);
+  return { program, files };
+}
+
+function optionsOf(lip: Lip): CompileOptions {
+  return {
+    debugLevel: lip.number("debug_level"),
+    isOptimized: lip.isSet("is_optimization"),
+    isStrict: lip.isSet("is_strict"),
+    hasLines: lip.isSet("has_c_lines"),
+    observe: lip.isSet("has_debugger") ? (program) => new DebugObserver(program, lip.isSet("has_trace")) : undefined,
+  };
+}
