@@ -158,6 +158,11 @@ Feature: UINTEGER_BIG
         | (big 1 / big 0).print         |
         | big 0.divide_one_word 0.print |
 
+    Scenario: A small remainder does not make a wrong quotient good
+      Then these expressions have these values:
+        | expression                                   | value |
+        | big 7.is_a_good_divide (big 2, big 2, big 1) | FALSE |
+
   @big-integer-6 @library-UINTEGER_BIG @extension
   Rule: +, -, * and % answer new numbers, with the usual priorities
 

@@ -290,6 +290,20 @@ Feature: Arrays of two dimensions
         | ==            |
         | .is_equal_map |
 
+    Scenario: One bound that differs is enough, and so is being no array
+      Given the slots:
+        """lisaac
+        - blank (line, column:INTEGER) to (last_line, last_column:INTEGER) :ARRAY2(CHARACTER) <-
+        ARRAY2(CHARACTER).create (line, column) to (last_line, last_column);
+        """
+      Then these expressions have these values:
+        | expression                                       | value |
+        | blank (1, 1) to (2, 2) == blank (1, 1) to (2, 2) | TRUE  |
+        | blank (1, 1) to (2, 2) == blank (1, 1) to (3, 2) | FALSE |
+        | blank (1, 1) to (2, 2) == blank (1, 0) to (2, 2) | FALSE |
+        | blank (1, 1) to (2, 2) == blank (1, 1) to (2, 3) | FALSE |
+        | blank (1, 1) to (2, 2) == "ab"                   | FALSE |
+
   @array-two-11 @library-COLLECTION2 @extension
   Rule: A descendant of COLLECTION2 that defines its bounds, item and put gets the searches
 
@@ -310,3 +324,18 @@ Feature: Arrays of two dimensions
         | TIMES_TABLE.count         | 12    |
         | TIMES_TABLE.occurrences 4 | 2     |
         | TIMES_TABLE.has 7         | FALSE |
+
+    Scenario: set_all_with goes through put, line by line
+      Given the prototype PLOTTER:
+        """lisaac
+        Section Inherit
+          - parent:COLLECTION2(INTEGER) := COLLECTION2(INTEGER);
+        Section Public
+          - lower1:INTEGER <- 1;
+          - upper1:INTEGER <- 2;
+          - lower2:INTEGER <- 5;
+          - upper2:INTEGER <- 7;
+          - put element:INTEGER to (line, column:INTEGER) <- ( line.print; column.print; ' '.print; );
+        """
+      When I evaluate "PLOTTER.set_all_with 0"
+      Then it prints "15 16 17 25 26 27 "

@@ -129,6 +129,12 @@ Feature: Arrays of three dimensions
         | fast.sub_collection3 (0, 0, 0) to (0, 0, 2)   |
         | fast.force 'x' to (0, 0, -1)                  |
 
+    Scenario: A line or a column out of bounds makes the place invalid
+      Then these expressions have these values:
+        | expression                 | value |
+        | fast.valid_index (2, 0, 0) | FALSE |
+        | fast.valid_index (0, 2, 0) | FALSE |
+
   @array-three-3 @library-COLLECTION3
   Rule: resize and force keep each item at its indexes, and fill new places with default values
 
@@ -243,6 +249,21 @@ Feature: Arrays of three dimensions
         | fast.from_collection3 NULL                                               |
         | fast.from_model (FAST_ARRAY(COLLECTION(COLLECTION(CHARACTER))).create 0) |
 
+    @checks
+    Scenario: Piles of different depths are no box
+      When I evaluate:
+        """lisaac
+        + line:FAST_ARRAY(COLLECTION(CHARACTER));
+        + lines:FAST_ARRAY(COLLECTION(COLLECTION(CHARACTER)));
+        line := FAST_ARRAY(COLLECTION(CHARACTER)).create 0;
+        line.add_last (letters "ab");
+        line.add_last (letters "abc");
+        lines := FAST_ARRAY(COLLECTION(COLLECTION(CHARACTER))).create 0;
+        lines.add_last line;
+        fast.from_model lines;
+        """
+      Then it fails with a require failure
+
   @array-three-6 @library-COLLECTION3
   Rule: Arrays of either kind are equal if their bounds and their items are
 
@@ -266,6 +287,18 @@ Feature: Arrays of three dimensions
         | ==            |
         | .is_equal_map |
 
+    Scenario: One bound of the depth that differs is enough, and so is being no array
+      Given the slots:
+        """lisaac
+        - pile top:INTEGER to bottom:INTEGER :ARRAY3(CHARACTER) <- ARRAY3(CHARACTER).create (1, 1, top) to (1, 1, bottom);
+        """
+      Then these expressions have these values:
+        | expression                 | value |
+        | pile 1 to 2 == pile 1 to 2 | TRUE  |
+        | pile 1 to 2 == pile 0 to 2 | FALSE |
+        | pile 1 to 2 == pile 1 to 3 | FALSE |
+        | pile 1 to 2 == "ab"        | FALSE |
+
   @array-three-7 @library-COLLECTION3 @extension
   Rule: A descendant of COLLECTION3 that defines its bounds, item and put gets the searches
 
@@ -288,3 +321,20 @@ Feature: Arrays of three dimensions
         | SUMS.count3        | 4     |
         | SUMS.count         | 24    |
         | SUMS.occurrences 4 | 3     |
+
+    Scenario: set_all_with goes through put, with the depth running fastest
+      Given the prototype PLOTTER:
+        """lisaac
+        Section Inherit
+          - parent:COLLECTION3(INTEGER) := COLLECTION3(INTEGER);
+        Section Public
+          - lower1:INTEGER <- 1;
+          - upper1:INTEGER <- 2;
+          - lower2:INTEGER <- 3;
+          - upper2:INTEGER <- 4;
+          - lower3:INTEGER <- 5;
+          - upper3:INTEGER <- 6;
+          - put element:INTEGER to (line, column, depth:INTEGER) <- ( line.print; column.print; depth.print; ' '.print; );
+        """
+      When I evaluate "PLOTTER.set_all_with 0"
+      Then it prints "135 136 145 146 235 236 245 246 "

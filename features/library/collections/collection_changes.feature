@@ -152,6 +152,11 @@ Feature: Changing a collection
         | items.clear; items.count      | 0     |
         | items.add_last 7; items.first | 7     |
 
+    Scenario: Clearing an array that is already empty
+      Then these expressions have these values:
+        | expression                            | value |
+        | array.clear; array.clear; array.upper | 0     |
+
   @collection-change-5 @library-COLLECTION
   Rule: set_all_with and set_slice overwrite items with one value
 

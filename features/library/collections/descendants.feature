@@ -93,3 +93,29 @@ Feature: A program's own children of the collections
         | expression | value |
         | row.count  | 1     |
         | row.first  | 7     |
+
+  @collection-child-5 @library-SET @extension
+  Rule: A child of SET that defines count, item, has and remove gets the operations between sets
+
+    Scenario: Intersecting two sets that are kept in lists
+      Given the prototype LISTED:
+        """lisaac
+        Section Inherit
+          + parent_set:Expanded SET(INTEGER);
+        Section Public
+          + list:LINKED_LIST(INTEGER);
+          - make <- ( list := LINKED_LIST(INTEGER).create; );
+          - count:INTEGER <- list.count;
+          - item i:INTEGER :INTEGER <- list.item i;
+          - has e:INTEGER :BOOLEAN <- list.has e;
+          - remove e:INTEGER <- list.remove (list.first_index_of e);
+        """
+      When I evaluate:
+        """lisaac
+        + low, high:LISTED;
+        (low, high) := (LISTED.create, LISTED.create);
+        1.to 4 do { i:INTEGER; low.list.add_last i; high.list.add_last (i + 2); };
+        low.intersection high;
+        low.for_each { e:INTEGER; e.print; };
+        """
+      Then it prints "34"

@@ -335,6 +335,11 @@ Feature: Sets
         | s.remove 1; s.add 8; s == t         | FALSE |
         | s.is_disjoint_from t                | FALSE |
 
+    Scenario: What is no set is not equal to one
+      Then these expressions have these values:
+        | expression                       | value |
+        | HASHED_SET(INTEGER).create == "" | FALSE |
+
   @set-8 @library-SET
   Rule: copy and from_collection replace the items of a set
 

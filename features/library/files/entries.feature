@@ -62,6 +62,11 @@ Feature: Files and directories
         | FILE_SYSTEM.parent == FILE_SYSTEM        | FALSE |
         | FILE_SYSTEM.get_entry "/..".path         | /     |
 
+    Scenario: An entry is not equal to its path
+      Then these expressions have these values:
+        | expression                      | value |
+        | FILE_SYSTEM == FILE_SYSTEM.path | FALSE |
+
   @entry-4 @library-ENTRY
   Rule: An entry has permissions, and the local times of its last read, write and change
 

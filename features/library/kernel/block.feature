@@ -117,6 +117,10 @@ Feature: BLOCK
         """
       Then it prints "unchecked"
 
+    Scenario: An assertion that holds
+      When I evaluate '{ TRUE } ?# 15; "checked".print'
+      Then it prints "checked"
+
   @block-7 @library-BLOCK @checks
   Rule: The prefix `!` evaluates a block from debug level 10 on, and ignores its value
 

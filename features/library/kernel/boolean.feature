@@ -129,8 +129,8 @@ Feature: BOOLEAN, TRUE and FALSE
         | yes !== no | TRUE  |
 
   @boolean-6 @library-BOOLEAN
-  Rule: `=>` does nothing for FALSE
-    For TRUE it prints its text and then waits for ever, so that a debugger can be attached.
+  Rule: `=>` does nothing for FALSE, and stops the program with its text for TRUE
+    The reference stops by waiting for ever, so that a debugger can be attached. Failing instead is an extension.
 
     Scenario: A trap that is not sprung
       When I evaluate:
@@ -139,6 +139,12 @@ Feature: BOOLEAN, TRUE and FALSE
         "free".println;
         """
       Then it prints "free"
+
+    @extension
+    Scenario: A trap that is sprung
+      When I evaluate 'TRUE => "trapped"'
+      Then it fails with a crash failure
+      And the standard error contains "trapped"
 
   @boolean-7 @library-BOOLEAN @library-TRUE @library-FALSE
   Rule: A boolean converts to 1 or 0

@@ -223,6 +223,14 @@ Feature: Comparing numbers, choosing and counting
         | 1.to 9 until {TRUE} do { i:INTEGER; total := 0; }; total              | 6     |
         | 1.to 2 until {FALSE} do { i:INTEGER; total := total + i; }; total     | 9     |
 
+    Scenario: A real stops at the last step that is within the limit
+      When I evaluate:
+        """lisaac
+        + start:REAL_32;
+        start.to 1.5 until {FALSE} do { x:REAL_32; x.floor.print; };
+        """
+      Then it prints "01"
+
   @number-order-8 @library-INTEGER
   Rule: An integer before ? is the debug level from which the assertion is checked
 

@@ -144,6 +144,15 @@ Feature: Floating reals
         | zero.is_not_a_number            | FALSE |
         | zero / zero                     | Nan   |
 
+    Scenario: The inverse of a negative infinity is a zero with a sign
+      Given the statements:
+        """lisaac
+        + zero:REAL_64;
+        """
+      Then these expressions have these values:
+        | expression                       | value |
+        | (zero + 1) / ((zero - 1) / zero) | -0    |
+
   @real-7 @library-REAL
   Rule: A real prints four decimals, cut and not rounded, but zero prints as 0
 

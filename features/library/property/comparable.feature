@@ -45,6 +45,11 @@ Feature: COMPARABLE
         | small == also_small | TRUE  |
         | small == large      | FALSE |
 
+    Scenario: An object of another kind is never equal
+      Then these expressions have these values:
+        | expression       | value |
+        | small == "small" | FALSE |
+
   @comparable-3 @library-COMPARABLE
   Rule: compare answers -1, 0 or 1
 

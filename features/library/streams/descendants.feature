@@ -42,10 +42,19 @@ Feature: A program's own streams
         """
       Then the file "shout.txt" should contain "HEY"
 
+    @extension
+    Scenario: A stream that holds nothing back need not define a flush
+      Given the prototype SILENCE, a child of OUTPUT_STREAM:
+        """lisaac
+        - is_connected:BOOLEAN <- TRUE;
+        """
+      When I evaluate 'SILENCE.flush; "flushed".print'
+      Then it prints "flushed"
+
   @own-stream-2 @extension
   Rule: A child of BUFFERED_INPUT_STREAM only has to fetch blocks of characters
 
-    Scenario: A number that arrives in three blocks
+    Background:
       Given the prototype COUNTDOWN:
         """lisaac
         Section Inherit
@@ -59,7 +68,14 @@ Feature: A program's own streams
             fetched
           );
         """
+
+    Scenario: A number that arrives in three blocks
       Then these expressions have these values:
         | expression                                     | value |
         | COUNTDOWN.read_integer; COUNTDOWN.last_integer | 321   |
         | COUNTDOWN.end_of_input                         | TRUE  |
+
+    Scenario: Its blocks count as available at once
+      Then these expressions have these values:
+        | expression                                        | value |
+        | COUNTDOWN.read_available 9; COUNTDOWN.last_string | 321   |

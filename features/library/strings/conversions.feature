@@ -113,6 +113,11 @@ Feature: Reading a value from a string
         | "32768".is_real_16_16    | FALSE |
         | "-32768.5".is_real_16_16 | FALSE |
 
+    Scenario: A whole part so large that its bits would wrap to zero
+      Then these expressions have these values:
+        | expression                      | value |
+        | "281474976710656".is_real_16_16 | FALSE |
+
   @string-value-6 @library-ABSTRACT_STRING
   Rule: Converting a text that fails the test is a contract failure
 

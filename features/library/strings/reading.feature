@@ -189,6 +189,11 @@ Feature: Reading a string
         | "b" !< "ab"  | TRUE  |
         | "ab" !< "ab" | FALSE |
 
+    Scenario: A string comes after its own ending
+      Then these expressions have these values:
+        | expression  | value |
+        | "ab" !< "b" | FALSE |
+
   @string-read-9 @library-ABSTRACT_STRING
   Rule: Every when that matches runs its block, but only the first case that does
 
