@@ -119,3 +119,40 @@ Feature: A program's own children of the collections
         low.for_each { e:INTEGER; e.print; };
         """
       Then it prints "34"
+
+  @collection-child-6 @reference
+  Rule: A child's public slot is its own, even if the library uses that name for a slot that is not public
+
+    Scenario: The same name and the same arguments
+      Given the prototype STACK:
+        """lisaac
+        Section Inherit
+          + parent_array:Expanded FAST_ARRAY(INTEGER);
+        Section Public
+          - drop_last size:INTEGER <- size.times { remove_last; };
+        """
+      When I evaluate:
+        """lisaac
+        + stack:STACK;
+        stack := STACK.create 5;
+        stack.drop_last 2;
+        stack.count.print;
+        """
+      Then it prints "3"
+
+    Scenario: The same name and other arguments
+      Given the prototype GRID:
+        """lisaac
+        Section Inherit
+          + parent_array:Expanded FAST_ARRAY2(INTEGER);
+        Section Public
+          - cell (x, y:INTEGER) :INTEGER <- item (y, x);
+        """
+      When I evaluate:
+        """lisaac
+        + grid:GRID;
+        grid := GRID.create (1, 2);
+        grid.set_all_with 7;
+        grid.cell (1, 0).print;
+        """
+      Then it prints "7"

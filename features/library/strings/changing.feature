@@ -54,6 +54,17 @@ Feature: Changing a string
         | expression                        | value |
         | text.make_from_string "abc"; text | abc   |
 
+    Scenario: A clone that copies its original stops sharing its characters
+      Given the statements:
+        """lisaac
+        + model, text:STRING;
+        model := STRING.create_from_string "abc";
+        text := model.clone;
+        """
+      Then these expressions have these values:
+        | expression                                | value |
+        | text.copy model; text.put 'X' to 1; model | abc   |
+
   @string-change-4 @library-STRING
   Rule: resize cuts the end off or adds null characters, and the capacity never shrinks
 
