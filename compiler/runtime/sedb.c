@@ -13,13 +13,6 @@
 
 enum { LI_SEDB_LINE = 1024 };
 
-/* A method's activation, or one evaluation of one of its blocks. */
-typedef struct {
-  const char *method, *file, *text;
-  int line, activation, first_cell, depth;
-  char is_library, is_block, has_stepped;
-} li_sedb_frame;
-
 static li_sedb_frame *li_sedb_frames;
 static int li_sedb_frame_count, li_sedb_frame_room, li_sedb_cell_count, li_sedb_cell_room, li_sedb_selected;
 static unsigned li_sedb_activations;
@@ -149,26 +142,52 @@ static void li_sedb_toggle_trace(void) {
   }
 }
 
-/* Runs a command that leaves the program stopped. */
-static void li_sedb_run(char *command) {
+/* Runs a command of one letter. False if there is none such. */
+static int li_sedb_run_letter(char letter) {
   char answer[LI_SEDB_LINE];
+  switch (letter) {
+    case 'b':
+      if (li_sedb_ask("Names, file, lines or depth=N: ", answer)) li_sedb_add_breakpoint(answer);
+      break;
+    case 'B': li_sedb_list_breakpoints(); break;
+    case 'e': li_sedb_evaluate(""); break;
+    case 'p': li_sedb_evaluate_again(""); break;
+    case '.': li_sedb_show_variables(li_sedb_selected); break;
+    case 'u': li_sedb_move(-1); break;
+    case 'd': li_sedb_move(1); break;
+    case 'S': li_sedb_show_stack(0); break;
+    case 'G': printf("Collected: %lu bytes are alive.\n", li_collect_now()); break;
+    case 'T': li_sedb_toggle_trace(); break;
+    case 'h':
+    case '?': fputs(li_sedb_help, stdout); break;
+    case 'H': printf("%s%s", li_sedb_help, li_sedb_more_help); break;
+    case 'q':
+      if (!li_sedb_ask("Quit? (y/n) ", answer) || *answer == 'y') li_exit(1);
+      break;
+    case 'Q': li_exit(1); break;
+    default: return 0;
+  }
+  return 1;
+}
+
+/* The same for a command that has more than its letter. */
+static int li_sedb_run_phrase(char *command) {
   char *rest = command + 1 + strspn(command + 1, " ");
-  int is_alone = !command[1], is_word = is_alone || command[1] == ' ';
-  if (*command == 'e' && is_word) li_sedb_evaluate(rest);
-  else if (*command == 'p' && (is_word || command[1] == '.')) li_sedb_evaluate_again(rest);
-  else if (*command == 'b' && is_word && !is_alone) li_sedb_add_breakpoint(rest);
+  int is_spaced = command[1] == ' ';
+  if (*command == 'e' && is_spaced) li_sedb_evaluate(rest);
+  else if (*command == 'p' && (is_spaced || command[1] == '.')) li_sedb_evaluate_again(rest);
+  else if (*command == 'b' && is_spaced) li_sedb_add_breakpoint(rest);
   else if (*command == '-' && *rest >= '0' && *rest <= '9') li_sedb_remove_breakpoint(atoi(rest));
-  else if (*command == 'S' && (is_alone || strcmp(rest, "all") == 0)) li_sedb_show_stack(!is_alone);
-  else if (!is_alone || !strchr("bB.udGTh?HqQ", *command)) printf("There is no command `%s`: h lists them.\n", command);
-  else if (*command == 'b' && li_sedb_ask("Names, file, lines or depth=N: ", answer)) li_sedb_add_breakpoint(answer);
-  else if (*command == 'B') li_sedb_list_breakpoints();
-  else if (*command == '.') li_sedb_show_variables(li_sedb_selected);
-  else if (*command == 'u' || *command == 'd') li_sedb_move(*command == 'u' ? -1 : 1);
-  else if (*command == 'G') printf("Collected: %lu bytes are alive.\n", li_collect_now());
-  else if (*command == 'T') li_sedb_toggle_trace();
-  else if (strchr("h?H", *command)) printf("%s%s", li_sedb_help, *command == 'H' ? li_sedb_more_help : "");
-  else if (*command == 'Q') li_exit(1);
-  else if (*command == 'q' && (!li_sedb_ask("Quit? (y/n) ", answer) || *answer == 'y')) li_exit(1);
+  else if (*command == 'S' && strcmp(rest, "all") == 0) li_sedb_show_stack(1);
+  else return 0;
+  return 1;
+}
+
+static void li_sedb_run(char *command) {
+  int is_letter = !command[1];
+  if (is_letter && strchr("snfcC", *command)) li_sedb_mode = *command;
+  else if (is_letter ? li_sedb_run_letter(*command) : li_sedb_run_phrase(command)) return;
+  else printf("There is no command `%s`: h lists them.\n", command);
 }
 
 static void li_sedb_stop_at(int index) {
@@ -184,9 +203,10 @@ static void li_sedb_stop_at(int index) {
       li_sedb_mode = 'C';
       break;
     }
-    strcpy(*command ? last : command, *command ? command : last);
-    if (*command && !command[1] && strchr("snfcC", *command)) li_sedb_mode = *command;
-    else if (*command) li_sedb_run(command);
+    /* An empty line repeats the last command. */
+    if (*command) strcpy(last, command);
+    else strcpy(command, last);
+    if (*command) li_sedb_run(command);
   }
   li_sedb_origin = li_sedb_frames[li_sedb_selected];
   li_sedb_is_interrupted = 0;
@@ -209,8 +229,10 @@ static void li_sedb_push(const char *method, int is_library, int activation, int
   if (li_sedb_frame_count == li_sedb_frame_room) {
     li_sedb_frame_room = 2 * li_sedb_frame_room + 64;
     li_sedb_frames = realloc(li_sedb_frames, (size_t)li_sedb_frame_room * sizeof *li_sedb_frames);
-    li_on_failure = li_sedb_frames ? li_on_failure : 0;
-    if (!li_sedb_frames) li_fatal("memory", "Out of memory.");
+    if (!li_sedb_frames) {
+      li_on_failure = 0;
+      li_fatal("memory", "Out of memory.");
+    }
   }
   li_sedb_frames[li_sedb_frame_count++] =
       (li_sedb_frame){method, "", "", 0, activation, li_sedb_cell_count, depth, (char)is_library, (char)is_block, 0};
@@ -259,10 +281,9 @@ static int li_sedb_ends_step(const li_sedb_frame *frame) {
 
 void li_sedb_step(const char *file, int line, const char *text) {
   li_sedb_frame *frame = LI_SEDB_TOP;
-  int is_entry = !frame->is_block && !frame->has_stepped;
-  int number = li_sedb_mode == 'C' ? 0 : li_sedb_find_breakpoint(frame->method, file, line, frame->depth, is_entry);
-  frame->has_stepped = 1;
   li_sedb_at(file, line, text);
+  int number = li_sedb_mode == 'C' ? 0 : li_sedb_find_breakpoint(frame);
+  frame->has_stepped = 1;
   if (li_sedb_trace && !frame->is_library) li_sedb_show_place(li_sedb_trace, frame);
   if (number) printf("Breakpoint %d, ", number);
   else if (li_sedb_is_interrupted && !frame->is_library) printf("\nInterrupted, ");
@@ -271,6 +292,8 @@ void li_sedb_step(const char *file, int line, const char *text) {
 }
 
 void li_sedb_breakpoint(void) {
+  /* A slot's first value is computed in no frame, so there is nothing to stop in. */
+  if (li_sedb_frame_count == 0) return;
   /* A step that has just stopped on this very statement need not stop again. */
   int has_stopped = strchr("sn", li_sedb_mode) && li_sedb_origin.activation == LI_SEDB_TOP->activation;
   if (li_sedb_mode == 'C' || has_stopped) return;

@@ -87,14 +87,19 @@ void li_sedb_list_breakpoints(void) {
   for (int i = 0; i < li_sedb_stop_count; i++) li_sedb_show_breakpoint(&li_sedb_stops[i]);
 }
 
-int li_sedb_find_breakpoint(const char *method, const char *file, int line, int depth, int is_entry) {
+static int li_sedb_holds(const li_sedb_stop *stop, const li_sedb_frame *frame) {
+  if (frame->depth < stop->depth || !strstr(frame->file, stop->file)) return 0;
+  if (!strstr(frame->method, stop->names[0]) || !strstr(frame->method, stop->names[1])) return 0;
+  if (!stop->first_line) return !frame->is_block && !frame->has_stepped;
+  /* Lines with nothing else are the user's: the library has lines of every number. */
+  if (frame->is_library && !stop->file[0] && !stop->names[0][0]) return 0;
+  return stop->first_line <= frame->line && frame->line <= stop->last_line;
+}
+
+int li_sedb_find_breakpoint(const li_sedb_frame *frame) {
   for (li_sedb_stop *stop = li_sedb_stops; stop < li_sedb_stops + li_sedb_stop_count; stop++) {
-    if (stop->first_line ? line < stop->first_line || line > stop->last_line : !is_entry) continue;
-    if (depth < stop->depth || !strstr(file, stop->file)) continue;
-    /* Lines with nothing else are the user's: the library has lines of every number. */
-    if (stop->first_line && !stop->file[0] && !stop->names[0][0] && strncmp(file, "library/", 8) == 0) continue;
-    if (!strstr(method, stop->names[0]) || !strstr(method, stop->names[1])) continue;
-    if (stop->is_deepening) stop->depth = depth + 1;
+    if (!li_sedb_holds(stop, frame)) continue;
+    if (stop->is_deepening) stop->depth = frame->depth + 1;
     return stop->number;
   }
   return 0;

@@ -97,6 +97,15 @@ Feature: The debugger
         done
         """
 
+    Scenario: In a slot's first value, where there is no frame to stop in
+      Given the prototype EARLY:
+        """lisaac
+        - limit:INTEGER := (sedb_breakpoint; 3);
+        - main <- limit.println;
+        """
+      When I run lisc early.li -sedb && echo c | ./early | tail -1
+      Then it prints "3"
+
     Scenario: Without the flag
       When I run lisc main.li -q && printf '' | ./main
       Then it prints "done"
@@ -136,6 +145,10 @@ Feature: The debugger
         sedb> c
         Breakpoint 1, MAIN.main (main.li:12): "done".println;
         """
+
+    Scenario: A line of a program whose folder is named like the library's
+      When I run mkdir library && mv *.li library && lisc library/main.li -sedb -o main && printf 'b 8\nc\nQ\n' | ./main
+      Then the output should contain "Breakpoint 1, MAIN.main (library/main.li:8)"
 
     Scenario: A depth that moves on each time it is reached
       When I run lisc main.li -sedb && printf 'b drain depth=3+\nc\nc\ne n\nc\ne n\nQ\n' | ./main

@@ -4,7 +4,7 @@ import { signatureOf } from "../../semantics/signature";
 import { exactType, hasUnknown, type ObjectType, showType, type Type } from "../../semantics/types";
 import { type Cell, type Context, emitIf, emitRuntimeCall, itemAt, type Runtime } from "../../specialize/context";
 import { dispatch } from "../../specialize/dispatch";
-import { rootContext } from "../../specialize/invoke";
+import { rootContext } from "../../specialize/instances";
 import { type Expr, REFERENCE, type Rep } from "../../specialize/ir";
 import { masterOf } from "../../specialize/objects";
 import { Memo, type Program } from "../../specialize/program";

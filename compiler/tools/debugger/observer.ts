@@ -7,6 +7,7 @@ import type { Expr } from "../../specialize/ir";
 import type { Observer, Translation } from "../../specialize/observer";
 import type { Program } from "../../specialize/program";
 import { C_INT, cellOf, declared, store } from "../../specialize/values";
+import { printable } from "../interface/comments";
 import { callDebugger, Describers, text } from "./describe";
 
 const LONGEST_SHOWN_LINE = 200;
@@ -85,7 +86,7 @@ export class DebugObserver implements Observer {
 
   private step(context: Context, { source, start }: Span, kind: "step" | "at"): void {
     const { line } = positionAt(source, start);
-    const shown = lineText(source, line).trim().slice(0, LONGEST_SHOWN_LINE);
+    const shown = printable(lineText(source, line).trim()).slice(0, LONGEST_SHOWN_LINE);
     callDebugger(context, kind, text(source.path), String(line), text(shown));
   }
 }
