@@ -1,15 +1,15 @@
 /** `lisc check` */
-import { resolve } from "node:path";
 import { Option } from "commander";
 import { plural } from "../diagnostics/diagnostic";
-import { EXIT, Failure } from "../diagnostics/failure";
-import { renderDiagnostic } from "../diagnostics/render";
+import { Failure } from "../diagnostics/failure";
 import { loadConfiguration } from "../project/configuration";
 import { packageVersion } from "../project/installation";
 import { checkFiles } from "../tools/check/check";
 import { toSarif } from "../tools/check/sarif";
-import { sourceFilesAt } from "../tools/workspace";
+import { sourceFilesAt } from "../tools/paths";
+import { countFindings, exitCodeFor, printFindings } from "./findings";
 import type { Command } from "./host";
+import { addSearchOptions, searchFolders, type SearchOptions } from "./reading-options";
 import { parseArguments, parserFor } from "./subcommand";
 
 const CHECK = {
@@ -19,34 +19,27 @@ const CHECK = {
   refusal: "there are errors",
 };
 
+interface Options extends SearchOptions {
+  readonly strict?: boolean;
+  readonly format?: "text" | "sarif";
+}
+
 export const checkCommand: Command = (args, host) => {
-  const parser = parserFor(CHECK, host)
+  const format = new Option("--format <format>", "text on standard error, or SARIF on standard output");
+  const parser = addSearchOptions(parserFor(CHECK, host))
     .argument("<path...>", "a .li file, or a folder of them")
     .option("--strict", "make every warning an error")
-    .option("--add_path <folder>", "also look for prototypes there", (folder, all: string[] = []) => [...all, folder])
-    .addOption(
-      new Option("--format <format>", "text on standard error, or SARIF on standard output").choices(["text", "sarif"]),
-    );
-  const { options, operands } = parseArguments<{ strict?: boolean; add_path?: string[]; format?: string }>(
-    parser,
-    args,
-  );
+    .addOption(format.choices(["text", "sarif"]));
+  const { options, operands } = parseArguments<Options>(parser, args);
   const files = sourceFilesAt(operands, host.cwd);
   if (files.length === 0) throw new Failure(`there is no .li file in ${operands.join(", ")}`);
-  const folders = (options.add_path ?? []).map((path) => ({
-    path: resolve(host.cwd, path.replace(/\*$/, "")),
-    isDeep: path.endsWith("*"),
-  }));
-  const { loadpath } = loadConfiguration(host.env, host.cwd);
-  const diagnostics = checkFiles(files, host.cwd, [...folders, ...loadpath], options.strict ?? false);
-  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const folders = searchFolders(options, loadConfiguration(host.env, host.cwd), host);
+  const diagnostics = checkFiles(files, host.cwd, folders, options.strict ?? false);
   if (options.format === "sarif") {
     host.stdout(toSarif(diagnostics, packageVersion()));
   } else {
-    for (const diagnostic of diagnostics) host.stderr(renderDiagnostic(diagnostic, host.isColoured));
-    host.stdout(
-      `${plural(files.length, "file")} checked: ${plural(errors, "error")}, ${plural(diagnostics.length - errors, "warning")}\n`,
-    );
+    printFindings(diagnostics, host);
+    host.stdout(`${plural(files.length, "file")} checked: ${countFindings(diagnostics)}\n`);
   }
-  return errors > 0 ? EXIT.rejected : EXIT.success;
+  return exitCodeFor(diagnostics);
 };

@@ -1,16 +1,17 @@
 /** `lisc coverage` */
-import { resolve, sep } from "node:path";
-import { InvalidArgumentError } from "commander";
+import { resolve } from "node:path";
+import { InvalidArgumentError, Option } from "commander";
 import { plural } from "../diagnostics/diagnostic";
 import { EXIT, Failure } from "../diagnostics/failure";
 import { refuseToOverwrite, writeWhole } from "../toolchain/files";
 import { type Measure, MEASURES, showPercent, totalsOf } from "../tools/coverage/findings";
 import { htmlReport } from "../tools/coverage/html-report";
 import { lcovReport } from "../tools/coverage/lcov-report";
-import { clearData, dataFolder } from "../tools/coverage/map";
+import { clearData, dataFolder, dataFolderAt } from "../tools/coverage/map";
 import { type Coverage, mergeCoverage } from "../tools/coverage/merge";
 import { type TextOptions, textReport } from "../tools/coverage/text-report";
 import { writeSite } from "../tools/html/site";
+import { isWithin } from "../tools/paths";
 import type { Command, Host } from "./host";
 import { parseArguments, parserFor } from "./subcommand";
 
@@ -24,7 +25,9 @@ interface Options extends TextOptions {
   readonly clear?: boolean;
 }
 
-const SUBCOMMAND = {
+const REPORTS: (keyof Options)[] = ["html", "lcov", "failUnder", "pairs", "summary"];
+
+const COVERAGE = {
   name: "coverage",
   description:
     "Report on the runs of programs that were built with -coverage, or with -coverage_library for the library.",
@@ -37,8 +40,8 @@ const SUBCOMMAND = {
 };
 
 export const coverageCommand: Command = (args, host) => {
-  const parser = parserFor(SUBCOMMAND, host)
-    .argument("[sources...]", "report only on these source files and folders")
+  const parser = parserFor(COVERAGE, host)
+    .argument("[path...]", "a folder whose coverage data is merged, or else a source file or folder to report on")
     .option("--html <dir>", "also write pages with the sources coloured")
     .option("--lcov <file>", "also write a tracefile for genhtml and the like")
     .option(
@@ -49,29 +52,48 @@ export const coverageCommand: Command = (args, host) => {
     .option("--pairs", "list the pair of evaluations that covers each condition")
     .option("--summary", "print only the totals")
     .option("--data <dir>", "the data folder (default: $LISC_COVERAGE_DIR, or lisc-coverage)")
-    .option("--clear", "delete the maps and the counts, and report nothing");
+    .addOption(new Option("--clear", "delete the maps and the counts, and report nothing").conflicts(REPORTS));
   const { options, operands } = parseArguments<Options>(parser, args);
-  const folder = options.data === undefined ? dataFolder(host.cwd, host.env) : resolve(host.cwd, options.data);
+  const { folders, sources } = sortPaths(operands, options.data, host);
   if (options.clear) {
-    host.stdout(`deleted ${plural(clearData(folder), "file")}\n`);
+    if (sources.length > 0) throw new Failure(`there is no coverage data in ${sources[0]}, so nothing is deleted`);
+    host.stdout(`deleted ${plural(folders.flatMap(clearData).length, "file")}\n`);
     return EXIT.success;
   }
-  const coverage = selected(mergeCoverage(folder, host.cwd), operands, host);
-  if (options.lcov !== undefined) {
-    const path = resolve(host.cwd, options.lcov);
-    refuseToOverwrite(path, "a tracefile", (start) => /^(TN|SF):/.test(start), "--lcov");
-    writeWhole(path, lcovReport(coverage));
-  }
-  if (options.html !== undefined) writeSite(resolve(host.cwd, options.html), htmlReport(coverage));
+  const coverage = selected(mergeCoverage(folders, host.cwd), sources, host);
+  writeReports(coverage, options, host);
   host.stdout(textReport(coverage, options));
   return judge(coverage, options.failUnder ?? {}, host);
 };
 
+/** Tells the paths that hold data from those that choose sources. Once `--data` is given, they all choose sources. */
+function sortPaths(
+  paths: readonly string[],
+  data: string | undefined,
+  { cwd, env }: Host,
+): { folders: readonly string[]; sources: readonly string[] } {
+  if (data !== undefined) return { folders: [resolve(cwd, data)], sources: paths };
+  const found = paths.map((path) => dataFolderAt(resolve(cwd, path)));
+  const folders = [...new Set(found.filter((folder) => folder !== undefined))];
+  return {
+    folders: folders.length > 0 ? folders : [dataFolder(cwd, env)],
+    sources: paths.filter((_, index) => found[index] === undefined),
+  };
+}
+
+/** If either is refused, neither is written. The tracefile comes last, so that it may lie among the pages. */
+function writeReports(coverage: Coverage, { html, lcov }: Options, { cwd }: Host): void {
+  const tracefile = lcov === undefined ? undefined : resolve(cwd, lcov);
+  if (tracefile) refuseToOverwrite(tracefile, "a tracefile", (start) => /^(TN|SF):/.test(start), "--lcov");
+  if (html !== undefined) writeSite(resolve(cwd, html), htmlReport(coverage));
+  if (tracefile) writeWhole(tracefile, lcovReport(coverage));
+}
+
 function thresholds(text: string, earlier: Thresholds | undefined): Thresholds {
   const entries = text.split(",").map((part) => {
     const [, measure = "blocks", percent] = /^(?:(\w+)=)?(\d+(?:\.\d+)?)%?$/.exec(part) ?? [];
-    if (Number(percent) <= 100 && MEASURES.some((known) => known === measure))
-      return [measure, Number(percent)] as const;
+    const isValid = Number(percent) <= 100 && MEASURES.some((known) => known === measure);
+    if (isValid) return [measure, Number(percent)] as const;
     throw new InvalidArgumentError(`Give a percentage from 0 to 100, alone or after ${MEASURES.join("=, ")}=.`);
   });
   return { ...earlier, ...Object.fromEntries(entries) };
@@ -81,9 +103,7 @@ function selected(coverage: Coverage, sources: readonly string[], { cwd }: Host)
   if (sources.length === 0) return coverage;
   const chosen = sources.flatMap((source) => {
     const path = resolve(cwd, source);
-    const files = coverage.files.filter(
-      ({ absolutePath }) => absolutePath === path || absolutePath.startsWith(path + sep),
-    );
+    const files = coverage.files.filter(({ absolutePath }) => isWithin(absolutePath, path));
     if (files.length === 0) throw new Failure(`no measured source is at ${source}; with no path, all are reported`);
     return files;
   });

@@ -2,13 +2,14 @@
 import { join, resolve } from "node:path";
 import { type Diagnostic, plural } from "../diagnostics/diagnostic";
 import { EXIT, Failure } from "../diagnostics/failure";
-import { renderDiagnostic } from "../diagnostics/render";
 import { loadConfiguration } from "../project/configuration";
 import { readSource } from "../project/search-path";
 import { documentation } from "../tools/doc/doc";
 import type { Specification } from "../tools/doc/rules";
 import { type Request, scopeOf } from "../tools/doc/scope";
+import { existingPath } from "../tools/paths";
 import { loadSeparateBundle } from "./bundles";
+import { countFindings, exitCodeFor, printFindings } from "./findings";
 import type { Command, Host } from "./host";
 import { addReadingOptions, collect, type ReadingOptions, searchFolders } from "./reading-options";
 import { parseArguments, parserFor } from "./subcommand";
@@ -52,25 +53,32 @@ export const docCommand: Command = (args, host) => {
   });
   const result = documentation(scope, {
     title: options.title,
-    home: checked(options.home_address),
-    style: options.css === undefined ? undefined : readSource(resolve(host.cwd, options.css), host.cwd).text,
-    wikiPrefix: checked(options.wiki_prefix),
-    book: checked(options.book),
+    home: safeAddress(options.home_address),
+    style: options.css === undefined ? undefined : readStyle(options.css, host.cwd),
+    wikiPrefix: safeAddress(options.wiki_prefix),
+    book: safeAddress(options.book),
     openSpecification: () => loadSeparateBundle<{ openSpecification(): Specification }>("book").openSpecification(),
   });
   const diagnostics = result.diagnostics.map((each): Diagnostic =>
     options.strict ? { ...each, severity: "error" } : each,
   );
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
-  for (const each of options.no_warning ? errors : diagnostics) host.stderr(renderDiagnostic(each, host.isColoured));
-  if (result.count === 0)
-    throw new Failure("no prototype is left to document", errors.length > 0 ? EXIT.rejected : EXIT.usage);
+  printFindings(diagnostics, host, options.no_warning);
+  const exitCode = exitCodeFor(diagnostics);
+  if (result.count === 0) {
+    throw new Failure("no prototype is left to document", exitCode === EXIT.success ? EXIT.usage : exitCode);
+  }
   result.write(resolve(host.cwd, options.o));
   for (const page of options.verbose ? result.pages : []) host.stderr(`wrote ${join(options.o, page)}\n`);
-  const found = `${plural(errors.length, "error")}, ${plural(diagnostics.length - errors.length, "warning")}`;
-  host.stdout(`${plural(result.count, "prototype")} documented in ${join(options.o, "index.html")}: ${found}\n`);
-  return errors.length > 0 ? EXIT.rejected : EXIT.success;
+  const index = join(options.o, "index.html");
+  host.stdout(`${plural(result.count, "prototype")} documented in ${index}: ${countFindings(diagnostics)}\n`);
+  return exitCode;
 };
+
+function readStyle(written: string, cwd: string): string {
+  const { path, isFolder } = existingPath(written, cwd);
+  if (isFolder) throw new Failure(`-css takes a file, and ${written} is a folder`);
+  return readSource(path, cwd).text;
+}
 
 function parse(args: readonly string[], host: Host): { options: Options; operands: string[] } {
   const parser = addReadingOptions(parserFor(DOC, host))
@@ -102,12 +110,12 @@ function withRemotesJoined(args: readonly string[]): string[] {
 
 function remoteOf(joined: string): Request["remotes"][number] {
   const [cluster, address] = joined.split("\0");
-  if (!checked(address)) throw new Failure("-remote takes a cluster and then an address");
+  if (!safeAddress(address)) throw new Failure("-remote takes a cluster and then an address");
   return { cluster, address };
 }
 
 /** An address must lead to a page, not run a script. */
-function checked(address: string | undefined): string | undefined {
+function safeAddress(address: string | undefined): string | undefined {
   const scheme = /^([^/?#]*):/.exec(address ?? "")?.[1];
   if (scheme === undefined || /^(https?|file)$/i.test(scheme)) return address;
   throw new Failure(`${address} is not an address: it must be a path, or start with http:, https: or file:`);

@@ -1,14 +1,14 @@
 /** `lisc short` */
 import { join, resolve } from "node:path";
 import { type Command as Parser, Option } from "commander";
-import { EXIT, Failure } from "../diagnostics/failure";
-import { renderDiagnostics } from "../diagnostics/render";
+import { Failure } from "../diagnostics/failure";
 import { didYouMean } from "../diagnostics/suggest";
 import { loadConfiguration } from "../project/configuration";
 import { isFolder } from "../toolchain/files";
 import { BUILT_IN_FORMATS, type Format, formatsIn, readFormat } from "../tools/short/formats";
 import { printInterface } from "../tools/short/print";
 import { faultsOf, locate, prototypeNamed, select } from "../tools/short/short";
+import { exitCodeFor, printFindings } from "./findings";
 import type { Command, Host } from "./host";
 import { addReadingOptions, type ReadingOptions, searchFolders } from "./reading-options";
 import { parseArguments, parserFor } from "./subcommand";
@@ -28,8 +28,7 @@ interface Options extends ReadingOptions {
 }
 
 export const shortCommand: Command = (args, host) => {
-  const configuration = loadConfiguration(host.env, host.cwd);
-  const formatsFolder = configuration.folder("short");
+  const formatsFolder = formatsFolderFor(args, host);
   const parser = addReadingOptions(parserFor(SHORT, host))
     .argument("<prototype>", "a name, or a .li file")
     .option("--sort", "list the slots by name")
@@ -41,23 +40,33 @@ export const shortCommand: Command = (args, host) => {
   if (chosen.size > 1) throw new Failure(`one format is printed at a time, not ${[...chosen].join(" and ")}`);
   const [formatName = "plain"] = chosen;
 
-  const { workspace, name } = locate(operands[0], host.cwd, searchFolders(options, configuration, host));
+  const folders = searchFolders(options, loadConfiguration(host.env, host.cwd), host);
+  const { workspace, name } = locate(operands[0], host.cwd, folders);
   const format = findFormat(formatName, formatsFolder, name, host);
   const prototype = prototypeNamed(workspace, name);
   const client = options.client === undefined ? undefined : prototypeNamed(workspace, options.client);
   const isSorted = options.sort ?? false;
   const selection = { client, isSorted, hasAllClients: !!options.all_clients, isOwnOnly: !!options.short };
   const shown = prototype && select(prototype, selection);
-  const faults = prototype ? faultsOf(workspace, prototype) : workspace.diagnostics.all;
+  const faults = prototype ? faultsOf(workspace, prototype) : workspace.universe.diagnostics.all;
 
   for (const file of options.verbose ? workspace.universe.files.values() : []) {
     if (file) host.stderr(`read ${file.source.path}\n`);
   }
-  const errors = faults.filter(({ severity }) => severity === "error");
-  host.stderr(renderDiagnostics(options.no_warning ? errors : faults, host.isColoured));
+  printFindings(faults, host, options.no_warning);
   if (shown) host.stdout(printInterface(shown, format, isSorted));
-  return errors.length > 0 ? EXIT.rejected : EXIT.success;
+  return exitCodeFor(faults);
 };
+
+/** The user's formats are options, so this comes before parsing. But help must work whatever the configuration holds. */
+function formatsFolderFor(args: readonly string[], { env, cwd }: Host): string | undefined {
+  try {
+    return loadConfiguration(env, cwd).folder("short");
+  } catch (error) {
+    if (args.some((word) => /^--?h(elp)?$/.test(word))) return undefined;
+    throw error;
+  }
+}
 
 /** Each format is an option. Answers the set into which parsing puts the chosen ones. */
 function addFormatOptions(parser: Parser, folder: string | undefined): Set<string> {
@@ -75,10 +84,10 @@ function addFormatOptions(parser: Parser, folder: string | undefined): Set<strin
 /** The configuration's formats come first, so that one can replace a built-in one. */
 function findFormat(format: string, folder: string | undefined, title: string, host: Host): Format {
   const configured = formatsIn(folder);
-  if (folder !== undefined && configured.includes(format)) return readFormat(join(folder, format), title);
+  if (folder !== undefined && configured.includes(format)) return readFormat(join(folder, format), title, host.cwd);
   const builtIn = BUILT_IN_FORMATS.get(format);
   if (builtIn) return builtIn.make(title);
-  if (isFolder(resolve(host.cwd, format))) return readFormat(resolve(host.cwd, format), title);
+  if (isFolder(resolve(host.cwd, format))) return readFormat(resolve(host.cwd, format), title, host.cwd);
   const hint = didYouMean(format, [...BUILT_IN_FORMATS.keys(), ...configured]);
   throw new Failure(`there is no format or folder ${format}${hint}`);
 }

@@ -74,6 +74,15 @@ Feature: Static checks
       When I run lisc check .
       Then it prints "2 files checked: no error, no warning"
 
+    Scenario: A neighbour that cannot be read does not hide the findings
+      Given the prototype DOG:
+        """lisaac
+        - speak <- 1.bark;
+        """
+      When I run ln -s nowhere gone.li && lisc check dog.li
+      Then the standard error contains "error[UNKNOWN_SLOT]"
+      And the output should not contain "gone.li"
+
   @check-2 @extension
   Rule: A message must not be sent to a local that is still NULL
 
@@ -549,10 +558,16 @@ Feature: Static checks
       When I run lisc check . --format sarif > found.json && node read.js
       Then it prints "UNUSED_LOCAL warning main.li 6 14"
 
-    Scenario: A path that is not there
-      When I run lisc check nowhere
+    Scenario Outline: A path that is <kind>
+      When I run ln -s loop loop && lisc check <path>
       Then it exits with code 2
-      And the standard error contains "there is no file or folder nowhere"
+      And the standard error contains "<message>"
+
+      Examples:
+        | kind             | path    | message                                   |
+        | not there        | nowhere | there is no file or folder nowhere        |
+        | empty            | ''      | an empty argument is no file or folder    |
+        | a link to itself | loop    | cannot read loop: too many symbolic links |
 
   @check-13 @extension
   Rule: A project file gives `lisc check` its paths, and none of its commands is run

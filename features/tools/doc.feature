@@ -197,11 +197,13 @@ Feature: A site of documentation
   @doc-6 @extension
   Rule: A slot of the library links to the rules of this specification that concern it
 
-    Scenario: The library's site holds a copy of the book
+    Scenario: The library's site holds a copy of the book, which goes when another site replaces it
       When I run lisc doc -library -strict -o site
       Then it should pass
       And the file "site/library/strings/ABSTRACT_STRING.html" should contain 'href="../../lisaac-specification/library/strings/searching.html#string-search-2"'
       And the file "site/lisaac-specification/library/strings/searching.html" should contain 'id="string-search-2"'
+      When I run lisc doc zoo -o site
+      Then "site/lisaac-specification" should not exist
 
     Scenario: -book names a book that is published elsewhere
       When I run lisc doc zoo -o site -book https://example.org/book
@@ -244,10 +246,17 @@ Feature: A site of documentation
   @doc-8 @extension
   Rule: A site replaces only an earlier site, and wrong usage writes nothing
 
-    Scenario: The page of a prototype that is gone is removed
+    Scenario: The page of a prototype that is gone is removed, with its folder
       When I run lisc doc zoo -o site && rm zoo/pets/dog.li && lisc doc zoo -o site
       Then it should pass
-      And "site/zoo/pets/DOG.html" should not exist
+      And "site/zoo/pets" should not exist
+
+    Scenario: A file that someone added to the site is not replaced
+      When I run lisc doc zoo -o site && echo mine > site/custom.css && echo theirs > new.css
+      And I run lisc doc zoo -o site -css new.css
+      Then it exits with code 2
+      And the standard error contains "custom.css, so it is left alone"
+      And the file "site/custom.css" should contain "mine"
 
     Scenario: A folder of other files
       When I run lisc doc zoo -o zoo
@@ -265,6 +274,8 @@ Feature: A site of documentation
         | zoo                                     | '-o <folder>' not specified    |
         | -o site                                 | name files, folders            |
         | park -o site                            | no file or folder park         |
+        | zoo -o zoo/animal.li                    | a file has that name           |
+        | zoo -o site -css look.css               | no file or folder look.css     |
         | zoo -o site -prune zoo/birds            | no folder or cluster zoo/birds |
         | zoo -o site -prune zoo                  | no prototype is left           |
         | zoo -o site -remote library             | a cluster and then an address  |

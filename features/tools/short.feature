@@ -282,6 +282,14 @@ Feature: The interface of a prototype
         | -html2    | <span class="identifier">is_set</span>   | <span class="comment">&lt;b&gt; &amp;                         |
         | -html_css | <span class="prototype">BOOLEAN</span>   | <span class="comment">&lt;b&gt; &amp;                         |
 
+    Scenario: A character that LaTeX cannot set is given by its code
+      Given the prototype SUN:
+        """lisaac
+        - rise; // Été 日
+        """
+      When I run lisc short SUN -short -tex1
+      Then the output should contain "Été \textless{}U+65E5\textgreater{}"
+
     Scenario: -pretty adds blank lines
       When I run lisc short TAG -pretty
       Then it should pass with:
@@ -361,6 +369,11 @@ Feature: The interface of a prototype
       Then it exits with code 1
       And the standard error contains "hook123: there is no such hook"
 
+    Scenario: A hook that is a folder
+      When I run mkdir formats/mine/hook999 && lisc short EMPTY -format formats/mine
+      Then it exits with code 1
+      And the standard error contains "cannot read formats/mine/hook999"
+
   @short-7 @extension
   Rule: Faults are reported, and what can be read is still printed
 
@@ -373,6 +386,14 @@ Feature: The interface of a prototype
       Then it exits with code 1
       And the standard error contains "dog.li:6:14: error[UNKNOWN_SLOT]"
       And the output should contain "end of DOG"
+
+    Scenario: A neighbour that cannot be read does not stop the interface
+      Given the prototype DOG:
+        """lisaac
+        - speak <- 1.bark;
+        """
+      When I run ln -s nowhere gone.li && lisc short DOG -short
+      Then the output should contain "end of DOG"
 
     Scenario: A parent that is missing
       Given the prototype BUTTON, a child of WIDGET:

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { renderDiagnostics } from "../../diagnostics/render";
 import { PACKAGE_ROOT } from "../../project/installation";
-import { sourceFilesAt } from "../workspace";
+import { sourceFilesAt } from "../paths";
 import { checkFiles } from "./check";
 
 test("the library, the examples and the benchmarks have no finding", () => {

@@ -3,16 +3,17 @@ import { dirname } from "node:path";
 import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostic";
 import type { Source } from "../../diagnostics/source";
 import { prototypeNameOf, type SearchFolder, sourcesIn } from "../../project/search-path";
-import { Checker } from "../../semantics/checker";
+import type { Checker } from "../../semantics/checker";
 import type { Prototype } from "../../semantics/prototype";
 import { checkStructure } from "../../semantics/structure";
 import type { Method } from "../../semantics/typed-tree";
-import { openFiles, type Workspace } from "../workspace";
-import { constantConditions, repeatedConditions } from "./conditions";
+import { byPlace } from "../order";
+import { Reading, Workspace } from "../workspace";
+import { constantConditions, repeatedConditions, selfComparisons } from "./conditions";
 import { brokenPreconditions, zeroDivisors } from "./constants";
 import { nullReceivers, unusedLocals } from "./locals";
 import { stuckLoops } from "./loops";
-import { methodsOf } from "./methods";
+import { isSound, methodsOf } from "./methods";
 import { nodesIn, type Rule } from "./outline";
 import { selfAssignments, unusedBlocks } from "./statements";
 import { reportUnusedSlots } from "./unused-slots";
@@ -22,6 +23,7 @@ const RULES: readonly Rule[] = [
   zeroDivisors,
   brokenPreconditions,
   constantConditions,
+  selfComparisons,
   repeatedConditions,
   selfAssignments,
   unusedBlocks,
@@ -36,48 +38,41 @@ export function checkFiles(
   addedFolders: readonly SearchFolder[],
   isStrict: boolean,
 ): Diagnostic[] {
-  const diagnostics = new Diagnostics(isStrict);
-  const folders = [...addedFolders, ...[...new Set(paths.map(dirname))].map((path) => ({ path, isDeep: false }))];
-  const checkers = new Map<Workspace, Checker>();
-  const checked = new Set<Source | undefined>();
-  for (const { path, name, workspace } of openFiles(paths, cwd, folders, diagnostics)) {
-    const checker = checkers.get(workspace) ?? new Checker(workspace.universe, true);
-    checkers.set(workspace, checker);
-    checked.add(workspace.universe.load(name)?.source);
-    const prototype = workspace.prototype(name);
-    if (!prototype) continue;
+  const reading = new Reading(cwd, new Diagnostics(isStrict));
+  const folders = [...new Set(paths.map(dirname))];
+  const searched = [...addedFolders, ...folders.map((path) => ({ path, isDeep: false }))];
+  const sources = folders.flatMap((folder) => checkFolder(new Workspace(folder, searched, reading), folder, paths));
+  return reading.diagnostics.all.filter(concerning(sources)).sort(byPlace);
+}
+
+/** Checks those of `paths` that are in this folder, and answers their sources. */
+function checkFolder(workspace: Workspace, folder: string, paths: readonly string[]): Source[] {
+  const { checker, universe } = workspace;
+  const { diagnostics } = universe;
+  let neighbours: Prototype[] | undefined;
+  const others = () => (neighbours ??= workspace.neighbours([...paths, ...sourcesIn({ path: folder, isDeep: false })]));
+  const names = paths.filter((path) => dirname(path) === folder).map(prototypeNameOf);
+  for (const prototype of names.flatMap((name) => workspace.prototype(name) ?? [])) {
     if (prototype.file.source.isLibrary) checkStructure(prototype.file, prototype.header, diagnostics);
-    let neighbours: Prototype[] | undefined;
-    const others = () =>
-      (neighbours ??= prototypesAt(workspace, [...paths, ...sourcesIn({ path: dirname(path), isDeep: false })]));
     for (const method of methodsOf(checker, prototype, others)) checkMethod(checker, method, diagnostics);
     reportUnusedSlots(prototype, others, diagnostics);
   }
-  const sources = [...checked].filter((source) => source !== undefined);
-  return diagnostics.all.filter((diagnostic) => concerns(sources, diagnostic)).sort(byPlace);
+  return names.flatMap((name) => universe.load(name)?.source ?? []);
 }
 
 /** A neighbour's faults belong to its own check, but the errors of one that is used explain what could not be checked. */
-function concerns(checked: readonly Source[], { span: { source }, severity }: Diagnostic): boolean {
-  const name = prototypeNameOf(source.path);
-  return checked.some(
-    ({ path, text }) => path === source.path || (severity === "error" && text.split(/\W/).includes(name)),
-  );
-}
-
-function byPlace({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
-  return a.source.path.localeCompare(b.source.path) || a.start - b.start;
-}
-
-function prototypesAt(workspace: Workspace, paths: readonly string[]): Prototype[] {
-  return [...new Set(paths.map(prototypeNameOf))].flatMap((name) => workspace.prototype(name) ?? []);
+function concerning(checked: readonly Source[]): (diagnostic: Diagnostic) => boolean {
+  const paths = new Set(checked.map(({ path }) => path));
+  const named = new Set(checked.flatMap(({ text }) => text.match(/\b[A-Z]\w*/g) ?? []));
+  return ({ span: { source }, severity }) =>
+    paths.has(source.path) || (severity === "error" && named.has(prototypeNameOf(source.path)));
 }
 
 function checkMethod(checker: Checker, method: Method, diagnostics: Diagnostics): void {
   diagnostics.include(method.diagnostics);
-  if (method.diagnostics.some(({ severity }) => severity === "error")) return;
+  if (!isSound(method)) return;
   const roots = [method.require, ...method.snapshots.map(({ value }) => value), method.body, method.ensure];
   const nodes = roots.flatMap((root) => (root?.span.source === method.span.source ? nodesIn(root) : []));
-  for (const rule of RULES)
-    rule({ checker, method, nodes, report: (code, span, message) => diagnostics.report(code, span, message) });
+  const outline = { checker, method, nodes, report: diagnostics.report.bind(diagnostics) };
+  for (const rule of RULES) rule(outline);
 }

@@ -27,44 +27,69 @@ export const constantConditions: Rule = (outline) => {
       outline.report("CONSTANT_CONDITION", condition.span, `this condition is always ${value ? "TRUE" : "FALSE"}`);
     }
   }
-  for (const node of outline.nodes) {
-    if (
-      node.kind !== "identity" &&
-      !(node.kind === "send" && isPlainOperator(node) && COMPARISON.test(node.slot.node.selector))
-    )
-      continue;
+};
+
+export const selfComparisons: Rule = ({ nodes, report }) => {
+  for (const node of nodes.filter(isComparison)) {
     const [left, right] = childrenOf(node);
     const [type] = left?.types ?? [];
     // A real that differs from itself is how one finds that it is not a number.
     if (!left || !right || type?.kind !== "object" || type.prototype.scalar?.kind === "floating") continue;
     const key = pureKey(right);
-    if (key !== undefined && key === pureKey(left))
-      outline.report("CONSTANT_CONDITION", node.span, "this compares a value with itself");
+    if (key !== undefined && key === pureKey(left)) {
+      report("CONSTANT_CONDITION", node.span, "this compares a value with itself");
+    }
   }
 };
 
+function isComparison(node: Typed): boolean {
+  if (node.kind !== "send") return node.kind === "identity";
+  return isPlainOperator(node) && COMPARISON.test(node.slot.node.selector);
+}
+
+/** Sends that are each the receiver of the next, with the conditions that they test. Both are listed last first. */
+interface Chain {
+  readonly links: Typed[];
+  readonly conditions: Typed[];
+}
+
 export const repeatedConditions: Rule = (outline) => {
+  // A chain's last send is met first, and stands for the shorter chains inside it.
   const seen = new Set<Typed>();
   for (const last of ofKind(outline.nodes, "send")) {
-    const { selector } = last.slot.node;
-    const isConnective = CONNECTIVE.test(selector) && isSentTo(last, "BOOLEAN");
-    if (seen.has(last) || !(isConnective || ELSE_IF.test(selector))) continue;
-    const conditions: Typed[] = [];
-    let link: Typed | undefined = last;
-    for (
-      ;
-      link?.kind === "send" && (isConnective ? link.slot === last.slot : conditionOf(link));
-      link = receiverOf(link)
-    ) {
-      seen.add(link);
-      conditions.push(
-        ...[isConnective ? link.args.map(bodyOf)[0] : conditionOf(link)].filter((each) => each !== undefined),
-      );
-      if (!isConnective && !ELSE_IF.test(link.slot.node.selector)) break;
-    }
-    reportRepeats(outline, [...conditions, ...(isConnective && link ? [link] : [])].reverse());
+    if (seen.has(last) || !isSentTo(last, "BOOLEAN")) continue;
+    const { links, conditions } = CONNECTIVE.test(last.slot.node.selector) ? operandChain(last) : branchChain(last);
+    for (const link of links) seen.add(link);
+    reportRepeats(outline, conditions.toReversed());
   }
 };
+
+/** `a && {b} && {c}` */
+function operandChain(last: TypedOf<"send">): Chain {
+  const chain: Chain = { links: [], conditions: [] };
+  let link: Typed | undefined = last;
+  while (link?.kind === "send" && link.slot === last.slot) {
+    chain.links.push(link);
+    chain.conditions.push(...link.args.map(bodyOf));
+    link = receiverOf(link);
+  }
+  if (link) chain.conditions.push(link);
+  return chain;
+}
+
+/** `a.if {…}.elseif {b} then {…}` */
+function branchChain(last: TypedOf<"send">): Chain {
+  const chain: Chain = { links: [], conditions: [] };
+  let link: Typed | undefined = last;
+  while (link?.kind === "send") {
+    const condition = conditionOf(link);
+    if (!condition) break;
+    chain.links.push(link);
+    chain.conditions.push(condition);
+    link = ELSE_IF.test(link.slot.node.selector) ? receiverOf(link) : undefined;
+  }
+  return chain;
+}
 
 function reportRepeats({ report }: Outline, conditions: readonly Typed[]): void {
   const earlier = new Set<string>();

@@ -3,7 +3,7 @@ import { type Typed, type TypedOf, unbracketed } from "../../semantics/typed-tre
 import { hasUnknown, type Type } from "../../semantics/types";
 import { Assumptions } from "../../specialize/assumptions";
 import { type Context, itemAt, type Value, withNames } from "../../specialize/context";
-import { rootContext } from "../../specialize/invoke";
+import { rootContext } from "../../specialize/instances";
 import { Program } from "../../specialize/program";
 import { translate } from "../../specialize/translate";
 import { carrier, contentOf, hasLayout, NULL_VALUE, objectAt } from "../../specialize/values";

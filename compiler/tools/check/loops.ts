@@ -1,45 +1,48 @@
 /** The rule about loops that cannot end. */
+import type { Span } from "../../diagnostics/source";
 import { isData } from "../../semantics/prototype";
-import { childrenOf, type Typed, type TypedOf } from "../../semantics/typed-tree";
-import { livesIn } from "./locals";
-import { contains, isPlainOperator, isSentTo, nodesIn, ofKind, type Outline, pureKey, type Rule } from "./outline";
+import { childrenOf, type Typed } from "../../semantics/typed-tree";
+import { type Life, livesIn } from "./locals";
+import { contains, isPlainOperator, isSentTo, nodesIn, ofKind, pureKey, type Rule } from "./outline";
 
 const LOOP = /^((while|until)_do|do_(while|until))$/;
+const ENDING = /^(die_with_code|crash|exit)/;
 
 export const stuckLoops: Rule = (outline) => {
-  for (const loop of outline.method.isProvisional ? [] : ofKind(outline.nodes, "send")) {
-    const { selector } = loop.slot.node;
-    if (!isSentTo(loop, "BLOCK") || !LOOP.test(selector)) continue;
-    const [test, body] = selector.startsWith("do") ? childrenOf(loop).toReversed() : childrenOf(loop);
+  const { method, nodes, report } = outline;
+  const loops = ofKind(nodes, "send").filter((send) => isSentTo(send, "BLOCK") && LOOP.test(send.slot.node.selector));
+  if (method.isProvisional || loops.length === 0) return;
+  const lives = new Map(livesIn(outline).map((life) => [life.local, life]));
+  const blocks = ofKind(nodes, "block").map(({ span }) => span);
+  for (const loop of loops) {
+    const isBodyFirst = loop.slot.node.selector.startsWith("do");
+    const [test, body] = isBodyFirst ? childrenOf(loop).toReversed() : childrenOf(loop);
     if (test?.kind !== "block" || body?.kind !== "block" || pureKey(test) === undefined) continue;
-    // A condition that reads nothing, such as {TRUE}, is meant to stay as it is.
+    if (ofKind(nodesIn(body), "send").some(({ slot }) => ENDING.test(slot.node.selector))) continue;
     const inputs = nodesIn(test).filter((node) => node.kind === "local" || (node.kind === "send" && isData(node.slot)));
-    const endsProgram = ofKind(nodesIn(body), "send").some(({ slot }) =>
-      /^(die_with_code|crash|exit)/.test(slot.node.selector),
-    );
-    if (inputs.length > 0 && !endsProgram && !inputs.some((input) => mayChange(outline, input, body))) {
-      outline.report("STUCK_LOOP", test.span, "nothing in this loop changes what its condition reads");
+    const mayChange = (input: Typed) =>
+      input.kind === "local" ? mayChangeLocal(body, lives.get(input.local), blocks) : mayChangeSlots(body);
+    // A condition that reads nothing, such as {TRUE}, is meant to stay as it is.
+    if (inputs.length > 0 && !inputs.some(mayChange)) {
+      report("STUCK_LOOP", test.span, "nothing in this loop changes what its condition reads");
     }
   }
 };
 
-function mayChange(outline: Outline, input: Typed, body: TypedOf<"block">): boolean {
-  const inside = nodesIn(body);
-  const hasUnseenEffects = inside.some(mayDoAnything);
-  if (input.kind !== "local") {
-    return (
-      hasUnseenEffects || ofKind(inside, "assign").some(({ targets }) => targets.some(({ kind }) => kind === "slot"))
-    );
-  }
-  const life = livesIn(outline).find(({ local }) => local === input.local);
+function mayChangeSlots(body: Typed): boolean {
+  const assignsSlot = (node: Typed) => node.kind === "assign" && node.targets.some(({ kind }) => kind === "slot");
+  return nodesIn(body).some((node) => mayDoAnything(node) || assignsSlot(node));
+}
+
+/** An argument has no life, and cannot be assigned. `blocks` are all those of the method. */
+function mayChangeLocal(body: Typed, life: Life | undefined, blocks: readonly Span[]): boolean {
   if (!life) return false;
+  const { isObscure, local, writes } = life;
+  if (isObscure || local.kind === "static" || writes.some(({ span }) => contains(body.span, span))) return true;
   // The loop may evaluate a block that was written elsewhere.
-  const isInOtherBlock = (write: Typed) =>
-    ofKind(outline.nodes, "block").some(({ span }) => contains(span, write.span) && !contains(span, body.span));
-  const isWritten = life.writes.some(
-    (write) => contains(body.span, write.span) || (hasUnseenEffects && isInOtherBlock(write)),
-  );
-  return isWritten || life.isObscure || life.local.kind === "static";
+  const isInOtherBlock = ({ span }: Typed) =>
+    blocks.some((block) => contains(block, span) && !contains(block, body.span));
+  return nodesIn(body).some(mayDoAnything) && writes.some(isInOtherBlock);
 }
 
 function mayDoAnything(node: Typed): boolean {

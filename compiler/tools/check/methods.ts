@@ -4,7 +4,7 @@ import type { Prototype } from "../../semantics/prototype";
 import { type Method, walk } from "../../semantics/typed-tree";
 import { exactType, type Type } from "../../semantics/types";
 
-function isSound(method: Method): boolean {
+export function isSound(method: Method): boolean {
   return method.diagnostics.every(({ severity }) => severity !== "error");
 }
 

@@ -1,5 +1,6 @@
 /** Private slots that nothing names. */
 import { Diagnostics } from "../../diagnostics/diagnostic";
+import { redefinedBy } from "../../semantics/namesakes";
 import type { Prototype } from "../../semantics/prototype";
 import { tokenize } from "../../syntax/lexer";
 import type { SourceFile } from "../../syntax/tree";
@@ -24,11 +25,12 @@ export function reportUnusedSlots(
   diagnostics: Diagnostics,
 ): void {
   const { file, header } = prototype;
-  for (const { selector, section, nameSpan } of file.slots) {
+  for (const node of file.slots) {
+    const { selector, section, nameSpan } = node;
     const [name = ""] = selector.split(" ");
     if (section.kind !== "Private" || selector.endsWith("'") || timesNamed(file, name) > 1) continue;
     const isConversion = /^(to|from)_/.test(name) && header.exports.length + header.imports.length > 0;
-    if (name === "main" || isConversion || prototype.lookupInParents(selector)) continue;
+    if (name === "main" || isConversion || redefinedBy({ owner: prototype, node })) continue;
     if (others().some((other) => other.file !== file && timesNamed(other.file, name) > 0)) continue;
     diagnostics.report("UNUSED_SLOT", nameSpan, `nothing uses the private slot \`${selector}\``);
   }

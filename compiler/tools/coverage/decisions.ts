@@ -19,7 +19,7 @@ export interface Findings {
 }
 
 /** The runtime keeps one evaluation's conditions in a 64-bit word. */
-export const MOST_CONDITIONS = 64;
+const MOST_CONDITIONS = 64;
 
 const ASSERTION = /^(prefix|infix) '([-+]?\?|\?#)'$/;
 const CONDITIONAL = /^if(_true|_false)?( then)?( else)?$/;

@@ -49,39 +49,35 @@ export function missingOutcome({ timesTrue, timesFalse }: DecisionCoverage): str
   return timesFalse > 0 ? "never TRUE" : "never evaluated";
 }
 
-/** Code that did not run is named once, at its outermost bracket. */
 export function gapsOf({ file: { source }, blocks, decisions }: FileCoverage): Gap[] {
+  // Code that did not run is named once, at its outermost bracket.
   const isNews = ({ region: { parent }, count, isDead }: BlockCoverage) =>
     count === 0 && (!parent || blocks[parent.id].count > 0 || (isDead && !blocks[parent.id].isDead));
-  const missed = blocks.filter(isNews);
-  const gaps = missed.map(({ region: { span, slot }, isDead }): Gap => {
-    const range = [span.start, span.end] as const;
-    return {
-      kind: isDead ? "dead code" : "never run",
-      range,
-      message: slot ? `the slot \`${slot.selector}\`` : quote(source, range),
-    };
-  });
-  for (const decision of decisions) {
-    const { range, vectors, conditions } = decision;
-    if (vectors.length === 0 && missed.some(({ region: { span } }) => span.start <= range[0] && range[1] <= span.end))
-      continue;
-    const outcome = missingOutcome(decision);
-    if (outcome) gaps.push({ kind: "decision", range, message: `${quote(source, range)} was ${outcome}` });
-    if (conditions.length === 1 || vectors.length === 0) continue;
-    for (const { range: own, pair } of conditions.filter((each) => each.pair.missing.length > 0)) {
-      const seen = pair.vectors.filter((vector) => !pair.missing.includes(vector));
-      const needs = [pair.missing, seen]
-        .filter((each) => each.length > 0)
-        .map((each) => each.map(showVector).join(" and "));
-      gaps.push({
-        kind: "condition",
-        range: own,
-        message: `${quote(source, own)} needs ${needs.join(" to pair with ")}`,
-      });
-    }
+  const missed = blocks.filter(isNews).map((block) => blockGap(source, block));
+  const isExplained = ({ range: [start, end], vectors }: DecisionCoverage) =>
+    vectors.length === 0 && missed.some(({ range }) => range[0] <= start && end <= range[1]);
+  const undecided = decisions.filter((each) => !isExplained(each)).flatMap((each) => decisionGaps(source, each));
+  return [...missed, ...undecided].sort((a, b) => a.range[0] - b.range[0]);
+}
+
+function blockGap(source: Source, { region: { span, slot }, isDead }: BlockCoverage): Gap {
+  const range = [span.start, span.end] as const;
+  const message = slot ? `the slot \`${slot.selector}\`` : quote(source, range);
+  return { kind: isDead ? "dead code" : "never run", range, message };
+}
+
+function decisionGaps(source: Source, decision: DecisionCoverage): Gap[] {
+  const { range, vectors, conditions } = decision;
+  const outcome = missingOutcome(decision);
+  const gaps: Gap[] = outcome ? [{ kind: "decision", range, message: `${quote(source, range)} was ${outcome}` }] : [];
+  // Here the missing outcome says it all.
+  if (conditions.length === 1 || vectors.length === 0) return gaps;
+  for (const { range: own, pair } of conditions.filter((each) => each.pair.missing.length > 0)) {
+    const seen = pair.vectors.find((vector) => !pair.missing.includes(vector));
+    const needs = pair.missing.map(showVector).join(" and ") + (seen ? ` to pair with ${showVector(seen)}` : "");
+    gaps.push({ kind: "condition", range: own, message: `${quote(source, own)} needs ${needs}` });
   }
-  return gaps.sort((a, b) => a.range[0] - b.range[0]);
+  return gaps;
 }
 
 /** `(T F -) = F` */

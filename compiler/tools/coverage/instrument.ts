@@ -82,8 +82,13 @@ export class Instrumenter {
       present.add(region);
       plan.add(node, { before: this.entry(region) });
     }
-    // The checker drops the brackets around constants, operands of `=` and parents. What they held counts for them.
+    this.planDroppedLists(plan, nodes, present);
+  }
+
+  /** The checker drops the brackets around constants, operands of `=` and parents. What they held counts for them. */
+  private planDroppedLists(plan: Plan, nodes: readonly Typed[], present: Set<Region>): void {
     const dropped: Region[] = [];
+    // The loop also meets what it adds, and so finds the dropped lists inside dropped lists.
     for (const { children } of present) {
       for (const child of children.filter((each) => each.kind === "list" && !present.has(each))) {
         present.add(child);
@@ -91,7 +96,7 @@ export class Instrumenter {
       }
     }
     for (const source of new Set(dropped.map(({ span }) => span.source))) {
-      const inOrder = <Item extends { span: Span }>(items: Item[]) =>
+      const inOrder = <Item extends { span: Span }>(items: readonly Item[]) =>
         items.filter(({ span }) => span.source === source).sort((a, b) => a.span.start - b.span.start);
       const candidates = inOrder(nodes);
       let at = 0;

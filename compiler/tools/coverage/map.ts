@@ -6,7 +6,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { causeOf, EXIT, Failure } from "../../diagnostics/failure";
-import { writeWhole } from "../../toolchain/files";
+import { isFolder, writeWhole } from "../../toolchain/files";
 import type { Formula } from "./logic";
 
 /** Offsets in a file's text: the start, and just past the end. */
@@ -50,14 +50,30 @@ export interface MappedRuns {
   readonly runs: readonly Run[];
 }
 
+const USUAL_FOLDER = "lisc-coverage";
 const MAP_HEAD = "lisc-coverage-map 1";
 const COUNTS_HEAD = "lisc-counts 1";
-const MAP_NAME = /^([\da-f]{16})\.([\da-f]{16})\.map$/;
-const COUNTS_NAME = /^([\da-f]{16})\.[\d-]+\.counts$/;
+const MAP_NAME = /^[\da-f]{16}\.[\da-f]{16}\.map$/;
+const COUNTS_NAME = /^[\da-f]{16}\.[\d-]+\.counts$/;
 const START_OVER = "`lisc coverage --clear` deletes the data";
 
 export function dataFolder(cwd: string, env: NodeJS.ProcessEnv): string {
-  return resolve(cwd, env.LISC_COVERAGE_DIR || "lisc-coverage");
+  return resolve(cwd, env.LISC_COVERAGE_DIR || USUAL_FOLDER);
+}
+
+/** The folder itself if it holds data, or else the one that a build in it would have made, if that does. */
+export function dataFolderAt(path: string): string | undefined {
+  const holdsData = (folder: string) => isFolder(folder) && namesIn(folder).some(isOurs);
+  return isFolder(path) ? [path, join(path, USUAL_FOLDER)].find(holdsData) : undefined;
+}
+
+function isOurs(name: string): boolean {
+  return MAP_NAME.test(name) || COUNTS_NAME.test(name);
+}
+
+/** The MAP in the name of a map or of a run's counts. */
+function mapIdOf(name: string): string {
+  return name.split(".")[MAP_NAME.test(name) ? 1 : 0];
 }
 
 export function digestOf(text: string): string {
@@ -73,11 +89,11 @@ export function saveMap(folder: string, mainPath: string, map: CoverageMap): str
   } catch (error) {
     throw new Failure(`cannot make the coverage folder ${folder}: ${causeOf(error)}`);
   }
-  const names = readdirSync(folder);
-  for (const name of names.filter((each) => each.startsWith(`${program}.`))) {
-    const earlier = MAP_NAME.exec(name)?.[2];
-    if (earlier === undefined || earlier === id || isOfSameSources(folder, name, map)) continue;
-    const leftovers = names.filter((each) => COUNTS_NAME.exec(each)?.[1] === earlier);
+  const names = namesIn(folder);
+  for (const name of names.filter((each) => MAP_NAME.test(each) && each.startsWith(`${program}.`))) {
+    const earlier = mapIdOf(name);
+    if (earlier === id || isOfSameSources(folder, name, map)) continue;
+    const leftovers = names.filter((each) => COUNTS_NAME.test(each) && mapIdOf(each) === earlier);
     for (const each of [...leftovers, name]) rmSync(join(folder, each), { force: true });
   }
   writeWhole(join(folder, `${program}.${id}.map`), text);
@@ -96,10 +112,10 @@ function isOfSameSources(folder: string, name: string, { files }: CoverageMap): 
 /** One map at a time, since a run of the whole specification leaves thousands. */
 export function* readData(folder: string): Generator<MappedRuns> {
   const names = namesIn(folder);
-  const maps = new Map(names.flatMap((name) => (MAP_NAME.test(name) ? [[name.split(".")[1], name] as const] : [])));
+  const maps = new Map(names.filter((name) => MAP_NAME.test(name)).map((name) => [mapIdOf(name), name]));
   const counts = new Map([...maps.keys()].map((id) => [id, new Array<string>()]));
   for (const name of names.filter((each) => COUNTS_NAME.test(each))) {
-    const own = counts.get(name.split(".")[0]);
+    const own = counts.get(mapIdOf(name));
     if (!own) throw refusal(`${join(folder, name)} comes from a build that has since been replaced or cleared`);
     own.push(name);
   }
@@ -114,11 +130,11 @@ export function* readData(folder: string): Generator<MappedRuns> {
   }
 }
 
-/** Only our own files are deleted. Answers how many. */
-export function clearData(folder: string): number {
-  const ours = namesIn(folder).filter((name) => MAP_NAME.test(name) || COUNTS_NAME.test(name));
+/** Only our own files are deleted. Answers their names. */
+export function clearData(folder: string): string[] {
+  const ours = namesIn(folder).filter(isOurs);
   for (const name of ours) rmSync(join(folder, name), { force: true });
-  return ours.length;
+  return ours;
 }
 
 export function refusal(cause: string): Failure {
@@ -127,7 +143,8 @@ export function refusal(cause: string): Failure {
 
 function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).sort();
+    const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => !entry.isDirectory());
+    return files.map(({ name }) => name).sort();
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return [];
     throw new Failure(`cannot read the coverage folder ${folder}: ${causeOf(error)}`);
@@ -138,15 +155,15 @@ function readMap(folder: string, name: string): CoverageMap {
   const path = join(folder, name);
   const text = readFileSync(path, "utf8");
   const [json = ""] = linesAfter(MAP_HEAD, text, path);
-  if (digestOf(text) !== name.split(".")[1]) throw refusal(`${path} is damaged`);
+  if (digestOf(text) !== mapIdOf(name)) throw refusal(`${path} is damaged`);
   return JSON.parse(json) as CoverageMap;
 }
 
 function readRun(path: string): Run {
   const lines = linesAfter(COUNTS_HEAD, readFileSync(path, "utf8"), path);
   const label = lines[0]?.startsWith("label ") ? lines.shift()?.slice("label ".length) : undefined;
-  if (lines.pop() !== "end" || !lines.every((line) => /^\d+ \d+( \d+)?$/.test(line)))
-    throw refusal(`${path} is damaged`);
+  const isWhole = lines.pop() === "end" && lines.every((line) => /^\d+ \d+( \d+)?$/.test(line));
+  if (!isWhole) throw refusal(`${path} is damaged`);
   const counts = lines.map((line) => {
     const [counter, count, conditions = "0"] = line.split(" ");
     return { counter: Number(counter), count: Number(count), conditions: BigInt(conditions) };

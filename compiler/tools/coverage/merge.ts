@@ -1,11 +1,12 @@
 /** Maps and counts → what is known of each source file. */
 import { existsSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import { COMPILER_FOLDER } from "../../project/installation";
 import { displayPath, libraryFiles, parsePrototypeFile } from "../../project/search-path";
 import type { SourceFile } from "../../syntax/tree";
+import { byText } from "../order";
 import { evaluate, type Formula, type Pair, pairFor, type Vector } from "./logic";
-import { digestOf, type MappedFile, type Range, readData, refusal, type Subject } from "./map";
+import { digestOf, type MappedFile, type Range, readData, refusal, type Run, type Subject } from "./map";
 import { type Region, regionsOf } from "./regions";
 
 export interface BlockCoverage {
@@ -57,41 +58,63 @@ interface FileTallies {
 /** Told of each region that each run entered. */
 export type Observer = (label: string | undefined, file: SourceFile, region: number, count: number) => void;
 
-export function mergeCoverage(folder: string, cwd: string, observe?: Observer): Coverage {
+/** What one counter of one map counts. */
+interface Counter {
+  readonly file: SourceFile;
+  readonly tally: Tally;
+  readonly offset: bigint;
+}
+
+export function mergeCoverage(folders: string | readonly string[], cwd: string, observe?: Observer): Coverage {
   const files = new Map<string, FileTallies>();
   const open = (path: string): FileTallies => {
-    const known = files.get(path) ?? readFile(resolve(COMPILER_FOLDER, path), cwd);
+    const known = files.get(path) ?? readFile(path, cwd);
     files.set(path, known);
     return known;
   };
   let [runCount, hasLibrary] = [0, false];
-  for (const { map, runs } of readData(folder)) {
-    const counters = new Map<number, { tally: Tally; offset: bigint; file: SourceFile }>();
-    for (const mapped of map.files) {
-      const { file, tallies } = unchanged(open(mapped.path), mapped);
-      for (const [first, subject] of mapped.points) {
-        const key = JSON.stringify(subject);
-        const tally = tallies.get(key) ?? { subject, counts: new Map() };
-        tallies.set(key, tally);
-        counters.set(first, { tally, offset: 0n, file });
-        if (hasTwoCounters(subject)) counters.set(first + 1, { tally, offset: 1n, file });
-      }
+  for (const folder of [folders].flat()) {
+    for (const { map, runs } of readData(folder)) {
+      const counters = new Map(
+        map.files.flatMap((file) => countersOf(file, open(resolve(COMPILER_FOLDER, file.path)))),
+      );
+      for (const run of runs) addRun(run, counters, folder, observe);
+      runCount += runs.length;
+      hasLibrary ||= map.hasLibrary;
     }
-    for (const { label, counts } of runs) {
-      for (const { counter, count, conditions } of counts) {
-        const found = counters.get(counter);
-        if (!found) throw refusal(`the counts in ${folder} do not fit their map`);
-        const { tally, offset, file } = found;
-        tally.counts.set(offset + conditions, (tally.counts.get(offset + conditions) ?? 0) + count);
-        if (tally.subject.kind === "entry") observe?.(label, file, tally.subject.region, count);
-      }
-    }
-    runCount += runs.length;
-    hasLibrary ||= map.hasLibrary;
   }
-  if (hasLibrary) for (const path of libraryFiles()) open(relative(COMPILER_FOLDER, path));
-  const merged = [...files].map(([path, tallies]) => summarise(tallies, resolve(COMPILER_FOLDER, path)));
-  return { files: merged.sort((a, b) => (a.file.source.path < b.file.source.path ? -1 : 1)), runCount };
+  // A file of the library that no program needed is dead code.
+  if (hasLibrary) for (const path of libraryFiles()) open(path);
+  const merged = [...files].map(([path, tallies]) => summarise(tallies, path));
+  return { files: merged.sort(byText(({ file }) => file.source.path)), runCount };
+}
+
+/** By their numbers. A subject that another map has too keeps its one tally. */
+function countersOf(mapped: MappedFile, { file, digest, tallies }: FileTallies): [number, Counter][] {
+  if (digest !== mapped.digest) throw refusal(`${file.source.path} has changed since it was built with -coverage`);
+  return mapped.points.flatMap(([first, subject]) => {
+    const key = JSON.stringify(subject);
+    const tally = tallies.get(key) ?? { subject, counts: new Map() };
+    tallies.set(key, tally);
+    const offsets = hasTwoCounters(subject) ? [0, 1] : [0];
+    return offsets.map((offset): [number, Counter] => [first + offset, { file, tally, offset: BigInt(offset) }]);
+  });
+}
+
+function addRun(
+  { label, counts }: Run,
+  counters: ReadonlyMap<number, Counter>,
+  folder: string,
+  observe?: Observer,
+): void {
+  for (const { counter, count, conditions } of counts) {
+    const found = counters.get(counter);
+    if (!found) throw refusal(`the counts in ${folder} do not fit their map`);
+    const { tally, offset, file } = found;
+    const key = offset + conditions;
+    tally.counts.set(key, (tally.counts.get(key) ?? 0) + count);
+    if (tally.subject.kind === "entry") observe?.(label, file, tally.subject.region, count);
+  }
 }
 
 function hasTwoCounters(subject: Subject): boolean {
@@ -102,11 +125,6 @@ function readFile(path: string, cwd: string): FileTallies {
   if (!existsSync(path)) throw refusal(`${displayPath(path, cwd)} was built with -coverage, and no longer exists`);
   const file = parsePrototypeFile(path, cwd);
   return { file, digest: digestOf(file.source.text), tallies: new Map() };
-}
-
-function unchanged(now: FileTallies, { digest }: MappedFile): FileTallies {
-  if (now.digest === digest) return now;
-  throw refusal(`${now.file.source.path} has changed since it was built with -coverage`);
 }
 
 function summarise({ file, tallies }: FileTallies, absolutePath: string): FileCoverage {

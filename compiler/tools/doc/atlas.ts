@@ -4,23 +4,13 @@ import { Diagnostics } from "../../diagnostics/diagnostic";
 import type { Source } from "../../diagnostics/source";
 import { COMPILER_FOLDER, LIBRARY_FOLDER } from "../../project/installation";
 import { prototypeNameOf, type SearchFolder } from "../../project/search-path";
-import { Checker } from "../../semantics/checker";
 import type { Prototype } from "../../semantics/prototype";
 import { addressFrom, linkTo } from "../html/site";
-import { Workspace } from "../workspace";
-import { type ClusterNames, isWithin, nameUnder, prototypePage } from "./clusters";
-
-export interface Scope {
-  readonly cwd: string;
-  readonly files: readonly string[];
-  readonly clusters: ClusterNames;
-  /** Searched after each file's folder and project. */
-  readonly folders: readonly SearchFolder[];
-  readonly pruned: readonly string[];
-  readonly remotes: readonly { readonly folder: string; readonly address: string }[];
-  /** A pruned prototype still has a page if another page names it. */
-  readonly keepsDependencies: boolean;
-}
+import { byText } from "../order";
+import { isWithin } from "../paths";
+import { Reading, Workspace } from "../workspace";
+import { nameUnder, prototypePage } from "./clusters";
+import type { Scope } from "./scope";
 
 /** A prototype that has a page. */
 export interface Subject {
@@ -41,16 +31,17 @@ export class Atlas {
   /** The files that were asked for, but that cannot be read as a prototype. */
   readonly unreadable = new Set<string>();
   private readonly workspaces = new Map<string, Workspace>();
-  private readonly checkers = new Map<Workspace, Checker>();
+  private readonly reading: Reading;
   private readonly folders: readonly SearchFolder[];
 
   constructor(readonly scope: Scope) {
+    this.reading = new Reading(scope.cwd, this.diagnostics);
     const own = new Set(scope.files.map(dirname).filter((folder) => !isWithin(folder, LIBRARY_FOLDER)));
     this.folders = [...scope.folders, ...[...own].map((path) => ({ path, isDeep: false }))];
     for (const path of scope.files.filter((file) => !this.isPruned(file) && !this.remoteOf(file))) {
       if (!this.add(path, this.workspaceAt(dirname(path)), true)) this.unreadable.add(path);
     }
-    this.listed = [...this.subjects.values()].sort((a, b) => (a.prototype.baseName < b.prototype.baseName ? -1 : 1));
+    this.listed = [...this.subjects.values()].sort(byText(({ prototype }) => prototype.baseName));
   }
 
   pathOf({ path, isLibrary }: Source): string {
@@ -82,16 +73,9 @@ export class Atlas {
   workspaceAt(folder: string): Workspace {
     const isLibrary = isWithin(folder, LIBRARY_FOLDER);
     const key = isLibrary ? LIBRARY_FOLDER : folder;
-    const workspace =
-      this.workspaces.get(key) ?? new Workspace(key, this.scope.cwd, isLibrary ? [] : this.folders, this.diagnostics);
+    const workspace = this.workspaces.get(key) ?? new Workspace(key, isLibrary ? [] : this.folders, this.reading);
     this.workspaces.set(key, workspace);
     return workspace;
-  }
-
-  checkerOf(workspace: Workspace): Checker {
-    const checker = this.checkers.get(workspace) ?? new Checker(workspace.universe, true);
-    this.checkers.set(workspace, checker);
-    return checker;
   }
 
   private add(path: string, workspace: Workspace, isListed: boolean): Subject | undefined {

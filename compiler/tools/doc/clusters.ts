@@ -1,10 +1,7 @@
 /** Clusters: the folders of prototypes, and the names that they have in a site. */
 import { basename, dirname, relative, sep } from "node:path";
 import { LIBRARY_FOLDER } from "../../project/installation";
-
-export function isWithin(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
-}
+import { isWithin } from "../paths";
 
 /** A cluster's name starts with that of its root, so it is the same wherever the command is run. */
 export function nameUnder(root: string, folder: string, rootName = basename(root) || "root"): string {

@@ -3,13 +3,16 @@ import { join } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { LIBRARY_FOLDER } from "../../project/installation";
 import { addressFrom, linkTo, type Page, readAsset, type SearchEntry, writeSite } from "../html/site";
+import { removeSite } from "../html/site-folder";
 import { withoutRepeats } from "../interface/faults";
-import { Atlas, outsideLink, type Scope } from "./atlas";
+import { byPlace } from "../order";
+import { Atlas, outsideLink } from "./atlas";
 import { Indexes } from "./indexes";
 import { anchorOf } from "./links";
 import { firstSentence } from "./prose";
 import { type PageOptions, PrototypePage } from "./prototype-page";
 import { type LibraryRule, RuleIndex, type Specification } from "./rules";
+import type { Scope } from "./scope";
 
 export interface Look {
   readonly title: string;
@@ -69,6 +72,8 @@ export function documentation(scope: Scope, look: Look): Documentation {
     write(folder) {
       writeSite(folder, { name: title, home, pages, search, additions });
       if (hasOwnBook) specification?.writeBook(join(folder, BOOK_FOLDER));
+      // With -book, a book there may be the one that the links lead to.
+      else if (look.book === undefined) removeSite(folder, BOOK_FOLDER);
     },
   };
 }
@@ -104,5 +109,5 @@ function findings(atlas: Atlas): Diagnostic[] {
       if (atlas.unreadable.has(atlas.pathOf(span.source))) return diagnostic;
       return asked.has(span.source.path) || severity === "error" ? { ...diagnostic, severity: "warning" } : [];
     })
-    .sort(({ span: a }, { span: b }) => a.source.path.localeCompare(b.source.path) || a.start - b.start);
+    .sort(byPlace);
 }

@@ -5,6 +5,7 @@ import { readSource } from "../../project/search-path";
 import { type Content, Html, markup } from "../html/markup";
 import { linkTo, type Page } from "../html/site";
 import { commentsOf } from "../interface/comments";
+import { byText } from "../order";
 import type { Atlas, Subject } from "./atlas";
 import { clusterPage } from "./clusters";
 import { firstSentence, inline, type Names, NO_NAMES, prose } from "./prose";
@@ -36,7 +37,7 @@ export class Indexes {
         subjects: atlas.listed.filter((subject) => subject.folder === folder),
         description: descriptionIn(folder, cwd),
       }))
-      .sort((a, b) => (`${a.name}/` < `${b.name}/` ? -1 : 1));
+      .sort(byText(({ name }) => `${name}/`));
   }
 
   pages(title: string): Page[] {
@@ -118,12 +119,8 @@ function descriptionIn(folder: string, cwd: string): Cluster["description"] {
     existsSync(join(folder, name)) ? readSource(join(folder, name), cwd).text : undefined;
   const page = read("cluster.html");
   if (page === undefined) return read("cluster.txt")?.split("\n") ?? [];
-  return new Html(
-    page
-      .split(/<body[^<>]*>/i)
-      .at(-1)
-      ?.split(/<\/body>/i)[0] ?? "",
-  );
+  const afterStart = page.split(/<body[^<>]*>/i).at(-1) ?? "";
+  return new Html(afterStart.split(/<\/body>/i)[0]);
 }
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'", nbsp: " " };

@@ -50,7 +50,7 @@ export class Linker {
   /** Clauses of a slot's contract, or else of the invariant. The typed tree says which slot each name calls. */
   clauses(clauses: readonly Excerpt[], slot?: Slot): Html[] {
     if (clauses.length === 0) return [];
-    const checker = this.atlas.checkerOf(this.subject.workspace);
+    const { checker } = this.subject.workspace;
     const method = slot ? checker.method(slot, exactType(this.prototype), []) : checker.invariant(this.prototype);
     const called = method ? calledSlots(method) : new Map<string, Slot>();
     return clauses.map((clause) => {

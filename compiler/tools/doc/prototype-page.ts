@@ -1,17 +1,11 @@
 /** The page of one prototype. */
-import type { Prototype, Slot } from "../../semantics/prototype";
-import { isData } from "../../semantics/prototype";
+import { redefinedBy } from "../../semantics/namesakes";
+import { isData, type Prototype, type Slot } from "../../semantics/prototype";
 import { showSection } from "../../semantics/visibility";
 import { type Content, type Html, markup } from "../html/markup";
 import { linkTo } from "../html/site";
 import type { Comment } from "../interface/comments";
-import {
-  hiddenBy,
-  interfaceOf,
-  isOfferedTo,
-  type PrototypeInterface,
-  type SlotInterface,
-} from "../interface/interface";
+import { interfaceOf, isOfferedTo, type PrototypeInterface, type SlotInterface } from "../interface/interface";
 import type { Atlas, Subject } from "./atlas";
 import { clusterPage } from "./clusters";
 import { anchorOf, Linker } from "./links";
@@ -31,7 +25,7 @@ const RELATION_TITLES: Readonly<Record<string, string>> = {
   import: "Converts from",
 };
 
-export function commaSeparated(items: readonly Content[]): Content {
+function commaSeparated(items: readonly Content[]): Content {
   return items.map((item, index) => [index > 0 && ", ", item]);
 }
 
@@ -114,7 +108,7 @@ ${clauses.length > 0 && markup`<h2 id="invariant">Invariant</h2>\n${clauseList(c
       isData(slot) && "data",
       !isOfferedTo(slot, undefined) && showSection(slot),
     ].map((word) => word && markup` ${badge(word)}`);
-    const hidden = hiddenBy(slot);
+    const redefined = redefinedBy(slot);
     const rules = this.options.rulesOf(slot, this.subject.page);
     const ruleItems = rules.map(
       ({ title, link }) => markup`<li><a href="${link}">${title.replaceAll("`", "")}</a></li>`,
@@ -122,7 +116,7 @@ ${clauses.length > 0 && markup`<h2 id="invariant">Invariant</h2>\n${clauseList(c
     const facts = [
       ["Require", require.length > 0 && clauseList(this.links.clauses(require, slot))],
       ["Ensure", ensure.length > 0 && clauseList(this.links.clauses(ensure, slot))],
-      ["Redefines", hidden && linked(this.links.toSlot(hidden), hidden.owner.name)],
+      ["Redefines", redefined && linked(this.links.toSlot(redefined), redefined.owner.name)],
       ["Rules", rules.length > 0 && markup`<ul class="rules">${ruleItems}</ul>`],
     ].flatMap(([title, content]) => (content ? markup`<dt>${title}</dt><dd>${content}</dd>` : []));
     return markup`<article class="slot" id="${anchorOf(slot)}"${this.views.attributes([slot])}>

@@ -1,24 +1,36 @@
 /** From the command line's paths to the files that a site documents. */
-import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { Failure } from "../../diagnostics/failure";
 import { LIBRARY_FOLDER } from "../../project/installation";
 import { libraryFiles, type SearchFolder, sourcesIn } from "../../project/search-path";
 import { isFolder } from "../../toolchain/files";
-import { projectFolders, sourceFilesAt } from "../workspace";
-import type { Scope } from "./atlas";
-import { ClusterNames, isWithin } from "./clusters";
+import { existingPath, isWithin, sourceFilesAt } from "../paths";
+import { projectFolders } from "../workspace";
+import { ClusterNames } from "./clusters";
 
-export interface Request {
+interface Settings {
   readonly cwd: string;
+  /** Searched after each file's folder and project. */
+  readonly folders: readonly SearchFolder[];
+  /** A pruned prototype still has a page if another page names it. */
+  readonly keepsDependencies: boolean;
+}
+
+/** As the command line says it: a cluster is a folder or a name. */
+export interface Request extends Settings {
   /** Files, folders and project files. */
   readonly paths: readonly string[];
   readonly hasLibrary: boolean;
-  readonly folders: readonly SearchFolder[];
-  /** Clusters, by folder or by name. */
   readonly pruned: readonly string[];
   readonly remotes: readonly { readonly cluster: string; readonly address: string }[];
-  readonly keepsDependencies: boolean;
+}
+
+/** The same with absolute paths. */
+export interface Scope extends Settings {
+  readonly files: readonly string[];
+  readonly clusters: ClusterNames;
+  readonly pruned: readonly string[];
+  readonly remotes: readonly { readonly folder: string; readonly address: string }[];
 }
 
 interface Selection {
@@ -48,14 +60,13 @@ export function scopeOf({ cwd, paths, hasLibrary, folders, pruned, remotes, keep
 }
 
 function sources(written: string, cwd: string): Selection {
-  const path = resolve(cwd, written);
-  return { files: sourceFilesAt([written], cwd), roots: [isFolder(path) ? path : dirname(path)] };
+  const given = existingPath(written, cwd);
+  return { files: sourceFilesAt([written], cwd), roots: [given.isFolder ? given.path : dirname(given.path)] };
 }
 
 /** The project file's own folder and those of its `path`s. */
 function project(written: string, cwd: string): Selection {
-  const path = resolve(cwd, written);
-  if (!statSync(path, { throwIfNoEntry: false })) throw new Failure(`there is no file ${written}`);
+  const { path } = existingPath(written, cwd);
   const added = projectFolders(dirname(path), cwd, path).filter((folder) => !isWithin(folder.path, LIBRARY_FOLDER));
   const folders = [{ path: dirname(path), isDeep: false }, ...added];
   return { files: folders.flatMap(sourcesIn), roots: folders.map((folder) => folder.path) };

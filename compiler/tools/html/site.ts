@@ -1,10 +1,9 @@
 /** A folder of pages with one look, which works from the disk with no server and no network. */
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { causeOf, Failure } from "../../diagnostics/failure";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../project/installation";
-import { writeWhole } from "../../toolchain/files";
 import { type Content, type Html, markup } from "./markup";
+import { replaceSite } from "./site-folder";
 
 export interface Page {
   /** From the site's folder, with "/" between its parts. */
@@ -38,9 +37,6 @@ export interface Site {
 }
 
 const ASSETS = join(PACKAGE_ROOT, "compiler", "tools", "html", "assets");
-/** Lists the files of a site, so that the next one replaces these and no others. */
-const MANIFEST = ".lisc-site";
-const MANIFEST_HEAD = "lisc-site 1";
 
 /** The relative link from one page to another. */
 export function linkTo(from: string, to: string): string {
@@ -69,31 +65,7 @@ export function writeSite(folder: string, site: Site): void {
     // A script and not JSON, which a page that is opened from the disk may not fetch.
     files.set("search-index.js", `window.searchIndex = ${JSON.stringify(site.search)};\n`);
   }
-  const earlier = earlierFiles(folder);
-  const write = (path: string, text: string) => {
-    makeFolder(dirname(join(folder, path)));
-    writeWhole(join(folder, path), text);
-  };
-  write(MANIFEST, [MANIFEST_HEAD, ...files.keys()].join("\n"));
-  for (const path of earlier) if (!files.has(path)) rmSync(join(folder, path), { force: true });
-  for (const [path, text] of files) write(path, text);
-}
-
-function makeFolder(path: string): void {
-  try {
-    mkdirSync(path, { recursive: true });
-  } catch (error) {
-    throw new Failure(`cannot make the folder ${path}: ${causeOf(error)}`);
-  }
-}
-
-function earlierFiles(folder: string): string[] {
-  makeFolder(folder);
-  const manifest = join(folder, MANIFEST);
-  const [head, ...paths] = existsSync(manifest) ? readFileSync(manifest, "utf8").split("\n") : [];
-  if (head === MANIFEST_HEAD) return paths.filter((path) => path !== "" && !path.split("/").includes(".."));
-  if (readdirSync(folder).every((name) => name.startsWith("."))) return [];
-  throw new Failure(`${folder} holds files that lisc did not write, so it is left alone: name a new or empty folder`);
+  replaceSite(folder, files);
 }
 
 function shell({ name, search, home, additions = {} }: Site, { path, title, body, navigation }: Page): Html {

@@ -50,25 +50,46 @@ function slotComments(file: SourceFile): Omit<FileComments, "header"> {
   const describe = (slot: SlotNode, comment: Comment) => isProse(comment) && slots.set(slot, comment);
   for (const slot of file.slots) describe(slot, joined(runsOf(innerComments(file, slot)).map(toComment)));
   let heading = "";
-  for (let index = 0; index <= file.slots.length; index++) {
-    const [previous, next] = [file.slots[index - 1], file.slots.at(index)];
-    const opened = next && next.section !== previous?.section ? next.section.span : undefined;
-    const from = (previous?.span ?? opened)?.end ?? Infinity;
-    const to = (next?.span ?? file.invariant?.span)?.start ?? Infinity;
-    if (opened) heading = "";
-    for (const run of runsOf(between(file, from, to))) {
+  for (const gap of gapsIn(file)) {
+    const { previous, next, section } = gap;
+    if (section) heading = "";
+    for (const run of runsOf(gap.comments)) {
       const [comment, first, last] = [toComment(run), run[0], run[run.length - 1]];
-      const isBeforeSection = opened !== undefined && first.start < opened.start;
-      const touchesNext = next && !isBeforeSection && lineOf(next.span, "start") <= lineOf(last, "end") + 1;
-      const isSectionTitle = opened && lineOf(first, "start") === lineOf(opened, "end");
-      if (isSectionTitle || isFramed(run)) heading = comment.lines.join(" ").replace(/\s*[.:]$/, "");
-      else if (previous && !slots.has(previous) && trails(first, previous, touchesNext === true)) {
-        if (!opened || isBeforeSection) describe(previous, comment);
-      } else if (touchesNext && !slots.has(next) && !hasTrailer(file, index)) describe(next, comment);
+      const isBeforeSection = section !== undefined && first.start < section.start;
+      const touchesNext = !!next && !isBeforeSection && lineOf(next.span, "start") <= lineOf(last, "end") + 1;
+      if (isFramed(run) || (section && lineOf(first, "start") === lineOf(section, "end"))) {
+        heading = comment.lines.join(" ").replace(/\s*[.:]$/, "");
+      } else if (previous && !slots.has(previous) && trails(first, previous, touchesNext)) {
+        if (!section || isBeforeSection) describe(previous, comment);
+      } else if (touchesNext && !slots.has(next) && !gap.nextHasTrailer) {
+        describe(next, comment);
+      }
     }
     if (next && heading) headings.set(next, heading);
   }
   return { slots, headings };
+}
+
+/** The text between two slots, before the first, or after the last. */
+interface Gap {
+  readonly previous: SlotNode | undefined;
+  readonly next: SlotNode | undefined;
+  /** The title of a section that opens here. */
+  readonly section: Span | undefined;
+  readonly comments: readonly Span[];
+  /** `next` has a comment on its last line, which says more than one above it. */
+  readonly nextHasTrailer: boolean;
+}
+
+function gapsIn(file: SourceFile): Gap[] {
+  return [...file.slots, undefined].map((next, index) => {
+    const previous = index > 0 ? file.slots[index - 1] : undefined;
+    const section = next && next.section !== previous?.section ? next.section.span : undefined;
+    const from = (previous?.span ?? section)?.end ?? Infinity;
+    const to = (next?.span ?? file.invariant?.span)?.start ?? Infinity;
+    const nextHasTrailer = next !== undefined && hasTrailer(file, index);
+    return { previous, next, section, comments: between(file, from, to), nextHasTrailer };
+  });
 }
 
 /** Those between the signature and the body, except inside the precondition. */
@@ -83,7 +104,6 @@ function trails(comment: Span, { span }: SlotNode, touchesNext: boolean): boolea
   return gap === 0 || (gap === 1 && (!touchesNext || lineOf(span, "start") === lineOf(span, "end")));
 }
 
-/** Has the slot at this index a comment on its last line? That one says more than one above it. */
 function hasTrailer(file: SourceFile, index: number): boolean {
   const { span } = file.slots[index];
   const [comment] = between(file, span.end, file.slots[index + 1]?.span.start ?? Infinity);

@@ -1,5 +1,6 @@
 /** What `lisc short` and `lisc doc` show of a prototype: everything but the bodies. */
 import { type Span, textOf } from "../../diagnostics/source";
+import { redefinedBy } from "../../semantics/namesakes";
 import { isParentSlot, type Prototype, type Slot } from "../../semantics/prototype";
 import { declaredResults } from "../../semantics/universe";
 import { isVisible } from "../../semantics/visibility";
@@ -10,7 +11,7 @@ import { type Excerpt, excerptOf } from "./excerpt";
 export interface SlotInterface {
   readonly slot: Slot;
   readonly signature: Excerpt;
-  /** Its own, or else that of the nearest slot that it hides. */
+  /** Its own, or else that of the nearest slot that it redefines. */
   readonly comment: Comment;
   readonly heading: string | undefined;
   readonly isDeferred: boolean;
@@ -53,10 +54,6 @@ export function isOfferedTo(slot: Slot, client: Prototype | undefined): boolean 
   return kind === "Public" || kind === "External" || clients.some(({ name }) => name === "OBJECT");
 }
 
-export function hiddenBy({ owner, node }: Slot): Slot | undefined {
-  return owner.lookupInParents(node.selector)?.slot;
-}
-
 /** The slot's first keyword, or its operator. */
 export function shortName({ node: { selector } }: Slot): string {
   return /'(.*)'$/.exec(selector)?.[1] ?? selector.split(" ")[0];
@@ -80,13 +77,18 @@ function describeSlot(slot: Slot): SlotInterface {
   return description;
 }
 
-function commentOf(slot: Slot | undefined): Comment {
-  return slot ? (commentsOf(slot.owner.file).slots.get(slot.node) ?? commentOf(hiddenBy(slot))) : NO_COMMENT;
+/** The description of the slot that this one redefines. */
+function inheritedBy(slot: Slot): SlotInterface | undefined {
+  const redefined = redefinedBy(slot);
+  return redefined && describeSlot(redefined);
 }
 
-function contractOf(slot: Slot | undefined, clause: "require" | "ensure"): Excerpt[] {
-  if (!slot) return [];
-  const inherited = () => contractOf(hiddenBy(slot), clause);
+function commentOf(slot: Slot): Comment {
+  return commentsOf(slot.owner.file).slots.get(slot.node) ?? inheritedBy(slot)?.comment ?? NO_COMMENT;
+}
+
+function contractOf(slot: Slot, clause: "require" | "ensure"): readonly Excerpt[] {
+  const inherited = () => inheritedBy(slot)?.[clause] ?? [];
   const group = slot.node[clause];
   return group ? clausesOf(group, slot.owner, inherited) : inherited();
 }
@@ -97,7 +99,7 @@ function invariantOf(owner: Prototype | undefined): Excerpt[] {
 }
 
 /** The inherited clauses stand where `...` does, once however often it is written. */
-function clausesOf({ items }: Group, owner: Prototype, inherited: () => Excerpt[]): Excerpt[] {
+function clausesOf({ items }: Group, owner: Prototype, inherited: () => readonly Excerpt[]): Excerpt[] {
   const first = items.findIndex(({ expression }) => expression.kind === "inherited");
   return items.flatMap(({ expression }, index) =>
     expression.kind !== "inherited" ? excerptOf(expression.span, owner) : index === first ? inherited() : [],

@@ -1,9 +1,9 @@
 /** The formats of `lisc short`. They change how the text looks, never what it says. */
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { EXIT, Failure } from "../../diagnostics/failure";
-import { decodeText } from "../../diagnostics/source";
 import { didYouMean } from "../../diagnostics/suggest";
+import { displayPath, readSource } from "../../project/search-path";
 import { isFolder } from "../../toolchain/files";
 import { escapeHtml } from "../html/markup";
 import { readAsset } from "../html/site";
@@ -39,8 +39,13 @@ const TEX_NAMES: Readonly<Record<string, string>> = {
   '"': "textquotedbl",
 };
 
+/** What LaTeX has no glyph for in the T1 encoding, and would stop at. */
+const NOT_IN_TEX = /[^\n -ž–—‘’“”…•€]|[ĦħĸĿŀŉŦŧ]/gu;
+
 function escapeTex(text: string): string {
-  return text.replace(/ {2,}|[\\^~<>|`'"#$%&_{}\n,-]/g, (found) => {
+  const codeOf = (character: string) => character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+  const settable = text.normalize().replace(NOT_IN_TEX, (character) => `<U+${codeOf(character)}>`);
+  return settable.replace(/ {2,}|[\\^~<>|`'"#$%&_{}\n,-]/g, (found) => {
     if (found in TEX_NAMES) return `\\${TEX_NAMES[found]}{}`;
     if (found === "\n") return "\\par\n";
     if (found.startsWith(" ")) return "~".repeat(found.length);
@@ -129,9 +134,10 @@ export function formatsIn(folder: string | undefined): string[] {
 }
 
 /** A folder of hook files. Its file `base` may name a built-in format, which gives the escaping and the other hooks. */
-export function readFormat(folder: string, name: string): Format {
-  const read = (file: string) => decodeText(readFileSync(join(folder, file))).text;
-  const refuse = (file: string, problem: string) => new Failure(`${join(folder, file)}: ${problem}`, EXIT.rejected);
+export function readFormat(folder: string, name: string, cwd: string): Format {
+  const read = (file: string) => readSource(join(folder, file), cwd).text;
+  const refuse = (file: string, problem: string) =>
+    new Failure(`${displayPath(join(folder, file), cwd)}: ${problem}`, EXIT.rejected);
   const baseName = existsSync(join(folder, "base")) ? read("base").trim() : "plain";
   const base = BUILT_IN_FORMATS.get(baseName)?.make(name);
   if (!base) throw refuse("base", `no built-in format has this name${didYouMean(baseName, BUILT_IN_FORMATS.keys())}`);

@@ -1,10 +1,9 @@
 /** `lisc short`: the interface of one prototype, as one client sees it. */
-import { dirname, resolve, sep } from "node:path";
+import { dirname } from "node:path";
 import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostic";
 import { Failure } from "../../diagnostics/failure";
 import { didYouMean } from "../../diagnostics/suggest";
 import { libraryFiles, prototypeNameOf, type SearchFolder, sourcesIn } from "../../project/search-path";
-import { Checker } from "../../semantics/checker";
 import type { Prototype } from "../../semantics/prototype";
 import { methodsOf } from "../check/methods";
 import { withoutRepeats } from "../interface/faults";
@@ -15,7 +14,9 @@ import {
   shortName,
   type SlotInterface,
 } from "../interface/interface";
-import { sourceFilesAt, Workspace } from "../workspace";
+import { byText } from "../order";
+import { existingPath, sourceFilesAt } from "../paths";
+import { Reading, Workspace } from "../workspace";
 
 export interface Selection {
   readonly client: Prototype | undefined;
@@ -30,12 +31,13 @@ export function locate(
   cwd: string,
   folders: readonly SearchFolder[],
 ): { workspace: Workspace; name: string } {
-  if (!operand.endsWith(".li") && !operand.includes("/")) {
-    return { workspace: new Workspace(cwd, cwd, folders), name: nameOf(operand) };
+  const open = (folder: string) => new Workspace(folder, folders, new Reading(cwd));
+  if (/^\w[^/]*$/.test(operand) && !operand.endsWith(".li")) return { workspace: open(cwd), name: nameOf(operand) };
+  if (existingPath(operand, cwd).isFolder) {
+    throw new Failure(`${operand} is a folder: name one prototype, or use lisc doc`);
   }
   const [path] = sourceFilesAt([operand], cwd);
-  if (path !== resolve(cwd, operand)) throw new Failure(`${operand} is a folder: name one prototype, or use lisc doc`);
-  const workspace = new Workspace(dirname(path), cwd, folders);
+  const workspace = open(dirname(path));
   return { workspace, name: workspace.search.prefer(path) };
 }
 
@@ -43,7 +45,7 @@ function nameOf(written: string): string {
   return written.replace(/[([].*/s, "").toUpperCase();
 }
 
-/** Undefined if its file has a fault, which the workspace's diagnostics then hold. */
+/** Undefined if its file has a fault, which is then reported. */
 export function prototypeNamed(workspace: Workspace, written: string): Prototype | undefined {
   const name = nameOf(written);
   if (workspace.search.pathOf(name) !== undefined) return workspace.prototype(name);
@@ -54,17 +56,18 @@ export function prototypeNamed(workspace: Workspace, written: string): Prototype
 /** What is wrong in the prototype's file, and the errors of the files that it needs. */
 export function faultsOf(workspace: Workspace, prototype: Prototype): Diagnostic[] {
   const { source } = prototype.file;
-  const { diagnostics, search, universe } = workspace;
-  const checker = new Checker(universe, true);
-  const own = methodsOf(checker, prototype, () => []);
-  // Heirs are looked for among neighbours, whose own faults do not belong here.
+  const { checker, search, universe } = workspace;
+  const isFaulty = methodsOf(checker, prototype, () => []).some(({ diagnostics }) => diagnostics.length > 0);
+  // Taken before heirs are looked for among the neighbours, whose own faults do not belong here.
   const faults = new Diagnostics();
-  faults.include(diagnostics.all);
-  const folder = dirname(search.pathOf(prototypeNameOf(sep + source.path)) ?? "");
-  const paths = source.isLibrary ? libraryFiles() : sourcesIn({ path: folder, isDeep: false });
-  const heirs = () => paths.flatMap((path) => workspace.prototype(prototypeNameOf(path)) ?? []);
-  const isFaulty = own.some((method) => method.diagnostics.length > 0);
-  for (const method of isFaulty ? methodsOf(checker, prototype, heirs) : []) faults.include(method.diagnostics);
+  faults.include(universe.diagnostics.all);
+  if (isFaulty) {
+    const folder = dirname(search.pathOf(prototypeNameOf(source.path)) ?? "");
+    const neighbours = workspace.neighbours(
+      source.isLibrary ? libraryFiles() : sourcesIn({ path: folder, isDeep: false }),
+    );
+    for (const method of methodsOf(checker, prototype, () => neighbours)) faults.include(method.diagnostics);
+  }
   return withoutRepeats(faults.all.filter(({ span, severity }) => span.source === source || severity === "error"));
 }
 
@@ -73,12 +76,11 @@ export function select(prototype: Prototype, selection: Selection): PrototypeInt
   const slots = whole.slots
     .filter(({ slot }) => selection.hasAllClients || isOfferedTo(slot, selection.client))
     .filter(({ slot }) => !selection.isOwnOnly || slot.owner === prototype);
-  return { ...whole, slots: selection.isSorted ? slots.sort(byName) : slots };
+  return { ...whole, slots: selection.isSorted ? slots.sort(byText(sortingName)) : slots };
 }
 
-/** Operators come first. The order is the same in every locale. */
-function byName(a: SlotInterface, b: SlotInterface): number {
-  const keyOf = ({ slot }: SlotInterface) =>
-    slot.node.selector.endsWith("'") ? ` ${shortName(slot)} ${slot.node.selector}` : slot.node.selector;
-  return keyOf(a) < keyOf(b) ? -1 : 1;
+/** The space puts operators first. */
+function sortingName({ slot }: SlotInterface): string {
+  const { selector } = slot.node;
+  return selector.endsWith("'") ? ` ${shortName(slot)} ${selector}` : selector;
 }

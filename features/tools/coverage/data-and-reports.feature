@@ -1,6 +1,20 @@
 Feature: Coverage data and reports
   A build leaves a map in the folder `lisc-coverage`, and each run adds its counts there.
 
+  Background:
+    Given a file "main.li":
+      """lisaac
+      Section Header + name := MAIN;
+      Section Inherit - parent:OBJECT := OBJECT;
+      Section Public
+        - main <-
+        (COMMAND_LINE.count > 1).if {
+          "<b>some</b>".print;
+        } else {
+          "none".print;
+        };
+      """
+
   @coverage-report-1 @extension
   Rule: The counts are written however the program ends
 
@@ -36,18 +50,6 @@ Feature: Coverage data and reports
       And the output should contain "never run: the slot `half`"
 
     Scenario: Counts that cannot be written are reported, and the exit code stays
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run rm -r lisc-coverage && touch lisc-coverage && ./main
       Then it prints "none"
@@ -57,18 +59,6 @@ Feature: Coverage data and reports
   Rule: Runs add up
 
     Scenario: Two runs, from two folders
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main > out && (mkdir away && cd away && ../main word > out) && lisc coverage --summary
       Then it should pass with:
@@ -80,18 +70,6 @@ Feature: Coverage data and reports
         """
 
     Scenario: Twenty runs at once
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run for i in $(seq 20); do ./main > /dev/null & done; wait; lisc coverage --lcov main.info
       Then the output should contain "from 20 runs"
@@ -131,148 +109,66 @@ Feature: Coverage data and reports
         """
 
     Scenario: Another data folder
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
-      And the environment variable LISC_COVERAGE_DIR is "counts"
+      Given the environment variable LISC_COVERAGE_DIR is "counts"
       When I compile main.li with -coverage
       And I run ./main && LISC_COVERAGE_DIR= lisc coverage --data counts
       Then the output should contain "blocks 3/4"
       And "lisc-coverage" should not exist
 
+    Scenario: The data of several folders, named by the folder or by the one above it
+      When I run mkdir one two && (cd one && lisc run ../main.li -coverage) && (cd two && lisc run ../main.li -coverage -- x)
+      And I run lisc coverage one two/lisc-coverage
+      Then the output should contain "blocks 4/4"
+      And the output should contain "from 2 runs and 1 file"
+
+    Scenario: --clear deletes all the data, so it takes no source
+      When I run lisc run main.li -coverage && lisc coverage --clear main.li
+      Then it exits with code 2
+      When I run lisc coverage
+      Then the output should contain "from 1 run"
+      When I run lisc coverage --clear
+      Then it prints "deleted 2 files"
+
   @coverage-report-3 @extension
   Rule: Data that does not fit the sources is refused, with the cause
 
     Scenario: A changed source
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main && echo "// later" >> main.li && lisc coverage
       Then it exits with code 1
       And the standard error contains "main.li has changed since it was built with -coverage"
 
     Scenario: A deleted source
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main && rm main.li && lisc coverage
       Then it exits with code 1
       And the standard error contains "main.li was built with -coverage, and no longer exists"
 
     Scenario: A run of an outdated executable
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run echo "// later" >> main.li && lisc main.li -coverage -o new && ./main && lisc coverage
       Then it exits with code 1
       And the standard error contains "comes from a build that has since been replaced"
 
     Scenario: Counts that were cut short
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main && for f in lisc-coverage/*.counts; do head -n 2 $f > cut; mv cut $f; done; lisc coverage
       Then it exits with code 1
       And the standard error contains ".counts is damaged"
 
     Scenario: A map of another version
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run for f in lisc-coverage/*.map; do echo lisc-coverage-map 99 > $f; done; lisc coverage
       Then it exits with code 1
       And the standard error contains "is in the format of another version of lisc"
 
     Scenario: No data
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main && lisc coverage --clear && lisc coverage
       Then it exits with code 1
       And the standard error contains "there is no coverage data in"
 
     Scenario: Building a changed source starts its counts afresh
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main word && echo "// later" >> main.li
       And I compile main.li with -coverage
@@ -284,35 +180,11 @@ Feature: Coverage data and reports
   Rule: --fail-under sets the least coverage
 
     Scenario: Exactly at the limit
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main > out && lisc coverage --fail-under 75
       Then it should pass
 
     Scenario: Under the limit
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main > out && lisc coverage --fail-under 75.1,decisions=50
       Then it exits with code 1
@@ -325,18 +197,6 @@ Feature: Coverage data and reports
       And the standard error contains "Give a percentage from 0 to 100"
 
     Scenario: A path that selects nothing cannot pass
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main > out && lisc coverage mian.li --fail-under 100
       Then it exits with code 2
@@ -346,18 +206,6 @@ Feature: Coverage data and reports
   Rule: --lcov and --html write reports
 
     Scenario: A tracefile
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main > out && lisc coverage --lcov main.info
       Then the file "main.info" should contain:
@@ -380,18 +228,6 @@ Feature: Coverage data and reports
         """
 
     Scenario: Pages colour exact ranges, and source text stays text
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main > out && lisc coverage --html report
       Then the file "report/index.html" should contain "3/4"
@@ -414,18 +250,6 @@ Feature: Coverage data and reports
       And the file "report/files/main.li.html" should contain '(T F) = F</code> <span class="badge bad">missing'
 
     Scenario: A report replaces no source
-      Given a file "main.li":
-        """lisaac
-        Section Header + name := MAIN;
-        Section Inherit - parent:OBJECT := OBJECT;
-        Section Public
-          - main <-
-          (COMMAND_LINE.count > 1).if {
-            "<b>some</b>".print;
-          } else {
-            "none".print;
-          };
-        """
       When I compile main.li with -coverage
       And I run ./main > out && lisc coverage --lcov main.li
       Then it exits with code 2
@@ -433,3 +257,8 @@ Feature: Coverage data and reports
       When I run lisc coverage --html .
       Then it exits with code 2
       And "index.html" should not exist
+
+    Scenario: If one report is refused, the other is not written
+      When I run lisc run main.li -coverage && lisc coverage --html . --lcov main.info
+      Then it exits with code 2
+      And "main.info" should not exist
