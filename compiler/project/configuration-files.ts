@@ -1,5 +1,6 @@
 /** Finds the configuration files, and reads their lines. */
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { devNull } from "node:os";
 import { delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostic";
 import { causeOf, Failure } from "../diagnostics/failure";
@@ -33,13 +34,22 @@ export function configurationPlaces(env: NodeJS.ProcessEnv, cwd: string): string
 }
 
 export function configurationFiles(env: NodeJS.ProcessEnv, cwd: string): string[] {
-  if (env.LISC_CONFIG && !statsOf(resolve(cwd, env.LISC_CONFIG))) {
-    throw new Failure(`LISC_CONFIG names ${env.LISC_CONFIG}, but there is no such file or folder`);
-  }
+  const problem = env.LISC_CONFIG && problemWith(resolve(cwd, env.LISC_CONFIG));
+  if (problem) throw new Failure(`LISC_CONFIG names ${env.LISC_CONFIG}: ${problem}`);
   return configurationPlaces(env, cwd).flatMap((place) => {
     const paths = statsOf(place)?.isDirectory() ? namesIn(place).map((name) => join(place, name)) : [place];
     return paths.filter((path) => statsOf(path)?.isFile());
   });
+}
+
+/** A pipe will not do, since one command may read its configuration more than once. */
+function problemWith(path: string): string | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() || stats.isDirectory() || path === devNull ? undefined : "it is neither a file nor a folder";
+  } catch (error) {
+    return causeOf(error);
+  }
 }
 
 /** A place that cannot be reached, such as another user's home, is as good as absent. */
@@ -62,7 +72,7 @@ export function readEntries(path: string, cwd: string, diagnostics: Diagnostics)
   const entries: Entry[] = [];
   let section: string | undefined;
   for (const match of source.text.matchAll(/\S[^\n]*/g)) {
-    const [line, start] = [match[0].trimEnd(), match.index];
+    const [line, start] = [withoutRemark(match[0]), match.index];
     if (/^(#|\/\/|--)/.test(line)) continue;
     const span = { source, start, end: start + line.length };
     const complain = (message: string) => diagnostics.report("BAD_CONFIGURATION", span, message);
@@ -72,11 +82,16 @@ export function readEntries(path: string, cwd: string, diagnostics: Diagnostics)
     else if (key === undefined) complain("expected `[Section]` or `key: value`");
     else if (section === undefined) complain(`\`${key}\` stands before the first \`[Section]\``);
     else {
-      const [keySpan, valueSpan] = [span, { ...span, start: start + head.length }];
-      entries.push({ section, key, value: line.slice(head.length), keySpan, valueSpan, folder: dirname(path) });
+      const valueSpan = { ...span, start: start + head.length };
+      entries.push({ section, key, value: line.slice(head.length), keySpan: span, valueSpan, folder: dirname(path) });
     }
   }
   return entries;
+}
+
+/** A `#` that stands as a word of its own, outside quotes, starts a comment. */
+function withoutRemark(line: string): string {
+  return line.replace(/("[^"]*"|'[^']*')|\s#(?:\s.*)?$/gs, "$1").trimEnd();
 }
 
 function read(path: string, shown: string): Source {

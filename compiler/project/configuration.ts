@@ -18,6 +18,7 @@ const FORMAT_VERSION = "1";
 const MOST_JOBS = 1024;
 const GENERAL_KEYS = ["version", "jobs", "bin", "short"];
 const C_MODE_KEYS = ["c_compiler_path", "c_compiler_options", "c_linker_options"];
+const PATH_KEYS = ["bin", "short", "c_compiler_path"];
 /** Every other section is a C mode. */
 const FIXED_SECTIONS = ["General", "Environment", "Loadpath", "Tools"];
 /** The C modes that builds take without being told. They need no section. */
@@ -136,6 +137,9 @@ function hintFor(key: string, keys: readonly string[]): string {
 }
 
 function valueProblem({ section, key, value }: Entry): string | undefined {
+  if (section === "Environment" || section === "Tools") return undefined;
+  const isPath = section === "Loadpath" || PATH_KEYS.includes(key);
+  if (isPath && /^["']/.test(value)) return "a path is written without quotes, even one that has spaces";
   if (section !== "General" || key !== "jobs" || value === "") return undefined;
   const isCount = /^[1-9]\d*$/.test(value) && Number(value) <= MOST_JOBS;
   return isCount ? undefined : `\`jobs\` is a whole number from 1 to ${MOST_JOBS}`;

@@ -72,10 +72,44 @@ Feature: Configuration
       Then the output should contain "jobs: 20"
       And the output should contain "bin: tools"
 
-    Scenario: A file saved as UTF-16 with Windows line ends
-      When I run printf '[General]\r\njobs: 3\r\n' | iconv -t UTF-16 > wide.conf && LISC_CONFIG=wide.conf lisc config
-      Then it should pass
-      And the output should contain "jobs: 3"
+    Scenario Outline: A file saved with <saving>
+      Given a file "typed.txt":
+        """
+        [Environment]
+          # Où je travaille.
+          work:  /srv/café
+        """
+      When I run (<command>) < typed.txt > lisc.conf && LISC_CONFIG=lisc.conf lisc config
+      Then the output should contain:
+        """
+        [Environment]
+        # lisc.conf:3
+        work: /srv/café
+        """
+
+      Examples:
+        | saving            | command                      |
+        | a byte-order mark | printf '\357\273\277'; cat   |
+        | UTF-16            | iconv -f UTF-8 -t UTF-16     |
+        | Latin-1           | iconv -f UTF-8 -t ISO-8859-1 |
+        | CRLF              | awk '{ print $0 "\r" }'      |
+        | CR                | tr '\012' '\015'             |
+        | tabs              | unexpand -t 2                |
+        | no last newline   | printf %s "$(cat)"           |
+
+    Scenario: A comment may end a line, outside quotes
+      Given a file "lisc.conf":
+        """
+        [Tools] # Mine.
+        say: echo "a # b" c#d  # It's short.
+        """
+      When I run LISC_CONFIG=lisc.conf lisc say
+      Then it prints "a # b c#d"
+
+    Scenario: LISC_CONFIG names a pipe
+      When I run mkfifo pipe && LISC_CONFIG=pipe lisc config
+      Then it exits with code 2
+      And the standard error contains "LISC_CONFIG names pipe: it is neither a file nor a folder"
 
     Scenario: LISC_CONFIG names nothing
       When I run LISC_CONFIG=absent.conf lisc config
@@ -141,16 +175,17 @@ Feature: Configuration
       And the standard error contains "<message>"
 
       Examples:
-        | fault                       | first line    | second line         | message                         |
-        | A line of no known form     | [General]     | jobs = 2            | expected `[Section]` or         |
-        | A key outside any section   | # comment     | jobs: 2             | before the first                |
-        | An unknown key              | [General]     | job: 2              | did you mean `jobs`?            |
-        | An unknown key of a C mode  | [release]     | c_compiler: gcc     | its keys are c_compiler_path    |
-        | A misspelt section          | [Loadpaths]   | mine: src           | did you mean `Loadpath`?        |
-        | No jobs                     | [General]     | jobs: 0             | whole number from 1             |
-        | A later version of the file | [General]     | version: 2          | reads version 1                 |
-        | An unknown variable         | [Loadpath]    | mine: ${not_set}    | there is no variable `not_set`  |
-        | An unclosed variable        | [Environment] | root: ${HOME/lisaac | never closed                    |
+        | fault                       | first line    | second line         | message                        |
+        | A line of no known form     | [General]     | jobs = 2            | expected `[Section]` or        |
+        | A key outside any section   | # comment     | jobs: 2             | before the first               |
+        | An unknown key              | [General]     | job: 2              | did you mean `jobs`?           |
+        | An unknown key of a C mode  | [release]     | c_compiler: gcc     | its keys are c_compiler_path   |
+        | A misspelt section          | [Loadpaths]   | mine: src           | did you mean `Loadpath`?       |
+        | No jobs                     | [General]     | jobs: 0             | whole number from 1            |
+        | A later version of the file | [General]     | version: 2          | reads version 1                |
+        | An unknown variable         | [Loadpath]    | mine: ${not_set}    | there is no variable `not_set` |
+        | A path in quotes            | [Loadpath]    | mine: "my lib"      | without quotes                 |
+        | An unclosed variable        | [Environment] | root: ${HOME/lisaac | never closed                   |
 
     Scenario: Variables that define each other
       Given a file "lisc.conf":
@@ -173,7 +208,7 @@ Feature: Configuration
         """
         nonsense
         """
-      When I run lisc -help
+      When I run lisc -help && lisc short -help
       Then it should pass
 
   @configuration-4 @extension
@@ -352,3 +387,27 @@ Feature: Configuration
       When I run lisc main.li -c_mode relase
       Then it exits with code 2
       And the standard error contains "no C mode relase; did you mean `release`?"
+
+  @configuration-7 @extension
+  Rule: `jobs` is the number of workers of `lisc spec`, unless --parallel gives another
+
+    Scenario Outline: lisc spec <options>
+      Given a file "lisc.conf":
+        """
+        [General]
+        jobs: 3
+        """
+      And a file "own/workers.feature":
+        """
+        Feature: Workers
+          Scenario: Cucumber tells each worker how many there are
+            When I run echo $CUCUMBER_TOTAL_WORKERS
+            Then it prints "<workers>"
+        """
+      When I run CUCUMBER_TOTAL_WORKERS= LISC_CONFIG=lisc.conf lisc spec <options>
+      Then the output should contain "1 scenario (1 passed)"
+
+      Examples:
+        | options          | workers |
+        | own              | 3       |
+        | own --parallel 1 | 1       |
