@@ -15,6 +15,12 @@ function cOf(main: string, slots = "") {
     ["ANIMAL", prototype("ANIMAL", "OBJECT", "- speak <- deferred;")],
     ["DOG", prototype("DOG", "ANIMAL", '- speak <- "woof".print;')],
     ["CAT", prototype("CAT", "ANIMAL", '- speak <- "meow".print;')],
+    ["SHAPE", prototype("SHAPE", "OBJECT", "+ size:INTEGER; - grow <- size := size + 1;")],
+    ["SQUARE", "Section Header + name := SQUARE; Section Inherit + parent:Expanded SHAPE;"],
+    [
+      "CIRCLE",
+      "Section Header + name := CIRCLE; Section Inherit + parent:Expanded SHAPE; Section Public + id:CHARACTER;",
+    ],
     ["MAIN", prototype("MAIN", "OBJECT", `${slots} - main <- (${main});`)],
   ]);
   const find = (name: string) => {
@@ -41,6 +47,11 @@ test("a receiver with one live type gets no switch, whatever else is alive", () 
   const c = cOf("+ pet:ANIMAL; pet := DOG; pet.speak; CAT.speak;");
   assert.doesNotMatch(c, /switch|tag/);
   assert.match(c, /woof/);
+});
+
+test("a slot that every live type embeds in the same place is reached with no switch", () => {
+  const c = cOf("+ shape:SHAPE; shape := SQUARE; shape := CIRCLE; CIRCLE.id.print; shape.grow; shape.size.print;");
+  assert.doesNotMatch(c, /switch/);
 });
 
 test("a receiver with no live type gets no code", () => {

@@ -21,7 +21,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       load: () => (require("./config") as typeof import("./config")).configCommand,
     },
     coverage: {
-      usage: "[SOURCES...] [options]",
+      usage: "[PATH...] [options]",
       summary: "Report the blocks, decisions and conditions that runs built with -coverage reached.",
       load: () => (require("./coverage") as typeof import("./coverage")).coverageCommand,
     },

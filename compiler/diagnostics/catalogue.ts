@@ -57,6 +57,10 @@ export const CATALOGUE = {
     "`Old` stands in the body of a slot, where it gives the value that the call began with.",
   ),
   SLOT_NOT_VISIBLE: lenient("semantic", "A slot is used by a prototype that its section does not admit."),
+  NOT_A_REDEFINITION: lenient(
+    "semantic",
+    "A slot has the name of an inherited one, but only one of the two takes an argument.",
+  ),
   VISIBILITY_CHANGED: lenient("semantic", "A slot redefines an inherited one in a section of another visibility."),
   EXPANDED_INHERITS: lenient("semantic", "An Expanded prototype has an Inherit section, which acts as an Insert."),
 

@@ -1,4 +1,5 @@
 /** Names and literals as C spells them. */
+import { positionAt, type Span } from "../diagnostics/source";
 import type { Scalar } from "../semantics/scalars";
 
 const OPERATOR_WORDS = new Map(
@@ -30,6 +31,19 @@ export function cString(bytes: string): string {
 
 export function cText(text: string): string {
   return cString(Buffer.from(text).toString("latin1"));
+}
+
+export function cLineDirective({ source, start }: Span, shift = 0): string {
+  return `#line ${Math.max(1, positionAt(source, start).line + shift)} ${cText(source.path)}`;
+}
+
+/** Says where the user's own C that follows was written. A build turns it into a directive, for the C compiler's messages. */
+export function cOrigin(span: Span, shift = 0): string {
+  return `//${cLineDirective(span, shift)}`;
+}
+
+export function withOriginsAsDirectives(text: string): string {
+  return text.replace(/^ *\/\/(?=#line )/gm, "");
 }
 
 export function cInteger(value: bigint, { kind, cType, bits, isSigned }: Scalar): string {

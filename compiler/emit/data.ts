@@ -2,7 +2,7 @@
 import type { Field, Global, Layout, Rep } from "../specialize/ir";
 import { bare, cName, declaration } from "./c-text";
 import { cExpression } from "./expressions";
-import { variableType } from "./functions";
+import { cDeclaration } from "./signatures";
 import type { Unit } from "./unit";
 
 /** Call this last: it needs all that the functions use. */
@@ -15,7 +15,7 @@ export function cData(unit: Unit): { types: string; objects: string; roots: stri
   for (const layout of unit.compared) addComparer(unit, layout, comparers);
   const presets = [...unit.preset].map((field) => presetFunction(unit, field, structs));
   const closures = [...unit.closures].map(({ id, captures }) => {
-    const members = [...captures].map((each) => ` ${declaration(variableType(unit, each), cName(each))};`);
+    const members = [...captures].map((each) => ` ${cDeclaration(unit, each)};`);
     return `struct closure_${id} { int tag;${members.join("")} };`;
   });
   const items = [...unit.itemStructs].map(([cType, struct]) => `${struct} { ${declaration(cType, "item")}; };`);
@@ -64,15 +64,34 @@ function addStruct(unit: Unit, layout: Layout, defined: Map<Layout, string>): vo
   if (defined.has(layout)) return;
   const fields = unit.fieldsOf(layout);
   for (const { rep } of fields) if (rep.kind === "struct") addStruct(unit, rep.layout, defined);
-  const packing = ({ slot, rep }: Field) => {
-    // A byte has no alignment to drop, and gcc warns of the attempt.
-    const isByte = rep.kind === "scalar" && [1, 8].includes(rep.scalar.bits);
-    return slot.node.section.kind === "Mapping" && !isByte ? " __attribute__((packed))" : "";
-  };
-  const members = fields.map((field) => declaration(unit.cType(field.rep), cName(field)) + packing(field));
+  const members = fields.map((field) => {
+    // gcc warns of an attempt to drop an alignment that is not there.
+    const packing = isPacked(unit, field) && isAligned(unit, field.rep) ? " __attribute__((packed))" : "";
+    return declaration(unit.cType(field.rep), cName(field)) + packing;
+  });
   if (unit.tagged.has(layout)) members.unshift("int tag");
   const body = (members.length > 0 ? members : ["char empty"]).map((member) => `  ${member};\n`).join("");
   defined.set(layout, `${unit.structName(layout)} {\n${body}};`);
+}
+
+/** Mapped slots have no padding between them, except before an object: the collector sees only aligned pointers. */
+function isPacked(unit: Unit, { slot, rep }: Field): boolean {
+  return slot.node.section.kind === "Mapping" && !holdsObjects(unit, rep);
+}
+
+function holdsObjects(unit: Unit, rep: Rep): boolean {
+  if (rep.kind === "struct") return unit.fieldsOf(rep.layout).some((field) => holdsObjects(unit, field.rep));
+  return rep.kind !== "scalar";
+}
+
+/** Must it lie at a multiple of more than one byte? */
+function isAligned(unit: Unit, rep: Rep): boolean {
+  if (rep.kind !== "struct") return rep.kind !== "scalar" || ![1, 8].includes(rep.scalar.bits);
+  const { layout } = rep;
+  return (
+    unit.tagged.has(layout) ||
+    unit.fieldsOf(layout).some((field) => !isPacked(unit, field) && isAligned(unit, field.rep))
+  );
 }
 
 function addComparer(unit: Unit, layout: Layout, comparers: Map<Layout, string>): void {

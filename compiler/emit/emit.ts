@@ -4,9 +4,10 @@ import { eachRead, eachStatement } from "../optimize/traverse";
 import type { Probe } from "../semantics/typed-tree";
 import type { Func } from "../specialize/ir";
 import type { SourceFile } from "../syntax/tree";
-import { cName } from "./c-text";
+import { cName, cOrigin } from "./c-text";
 import { cData } from "./data";
-import { cFunction, cSignature } from "./functions";
+import { cFunction } from "./functions";
+import { cSignature } from "./signatures";
 import { type EmitOptions, Unit } from "./unit";
 
 export interface EmittedProgram {
@@ -37,7 +38,8 @@ export function emit(program: OptimizedProgram, files: readonly SourceFile[], op
     if (external?.kind !== "external" || (source.isLibrary && !unit.externalSources.has(source))) continue;
     hasUserC ||= !source.isLibrary;
     for (const [, name] of external.code.matchAll(RUNTIME_INCLUDE)) runtimeModules.add(name);
-    preludes.push(external.code.replace(RUNTIME_INCLUDE, "").trim());
+    const code = external.code.replace(RUNTIME_INCLUDE, "");
+    preludes.push(source.isLibrary ? code.trim() : `${cOrigin(external.span)}\n${code}`);
   }
   // Programs written for the original compiler count on these two.
   if (hasUserC) preludes.unshift("#include <stdio.h>\n#include <stdlib.h>");

@@ -1,11 +1,11 @@
 /** IR expressions → C. Every result is safe to use as an operand. */
-import type { Expr, Place, Rep, Variable } from "../specialize/ir";
+import type { Expr, Field, Place, Rep, Variable } from "../specialize/ir";
 import { bare, cInteger, cName, cReal, cString } from "./c-text";
 import { cOperation } from "./operators";
 import type { Unit } from "./unit";
 
 export function cVariable(unit: Unit, variable: Variable): string {
-  return unit.program.captures.isBoxed(variable) ? `(*${cName(variable)})` : cName(variable);
+  return unit.isBoxed(variable) ? `(*${cName(variable)})` : cName(variable);
 }
 
 export function cExpression(unit: Unit, expr: Expr): string {
@@ -16,12 +16,8 @@ export function cExpression(unit: Unit, expr: Expr): string {
     case "global":
       unit.globals.add(expr.global);
       return cName(expr.global);
-    case "field": {
-      const { object, field } = expr;
-      const struct = unit.structName(field.layout);
-      if (object.kind === "address" && isStruct(object.place)) return `${text(object.place)}.${cName(field)}`;
-      return `((${struct} *)${text(object)})->${cName(field)}`;
-    }
+    case "field":
+      return cField(unit, expr.object, expr.field);
     case "element": {
       const wrapper = unit.itemStruct(expr.rep);
       if (wrapper) return `((${wrapper} *)${text(expr.array)})[${bare(text(expr.index))}].item`;
@@ -50,8 +46,11 @@ export function cExpression(unit: Unit, expr: Expr): string {
       );
       return cOperation(expr, texts);
     }
-    case "cast":
-      return `((${unit.cType(expr.to)})${isPointer(expr.from) === isPointer(expr.to) ? "" : "(unsigned long)"}${text(expr.value)})`;
+    case "cast": {
+      // A C compiler warns of a cast between a pointer and an integer of another size.
+      const bridge = isPointer(expr.from) === isPointer(expr.to) ? "" : "(unsigned long)";
+      return `((${unit.cType(expr.to)})${bridge}${text(expr.value)})`;
+    }
     case "size":
       return `((int)sizeof(${unit.cType(expr.rep)}))`;
     case "sameData":
@@ -62,17 +61,28 @@ export function cExpression(unit: Unit, expr: Expr): string {
   }
 }
 
+function cField(unit: Unit, object: Expr, field: Field): string {
+  const struct = unit.structName(field.layout);
+  if (object.kind === "address" && isStruct(object.place)) return `${cExpression(unit, object.place)}.${cName(field)}`;
+  const pointer = cExpression(unit, object);
+  if (!unit.commonParents.has(field)) return `((${struct} *)${pointer})->${cName(field)}`;
+  unit.tagged.add(field.layout);
+  return `LI_AFTER_TAG(${unit.cType(field.rep)}, ${pointer})`;
+}
+
 function isStruct(place: Place): boolean {
-  if (place.kind === "dereference") return true;
-  const cell =
-    place.kind === "variable"
-      ? place.variable
-      : place.kind === "global"
-        ? place.global
-        : place.kind === "field"
-          ? place.field
-          : place;
-  return cell.rep.kind === "struct";
+  switch (place.kind) {
+    case "dereference":
+      return true;
+    case "variable":
+      return place.variable.rep.kind === "struct";
+    case "global":
+      return place.global.rep.kind === "struct";
+    case "field":
+      return place.field.rep.kind === "struct";
+    case "element":
+      return place.rep.kind === "struct";
+  }
 }
 
 function isPointer(rep: Rep): boolean {

@@ -1,8 +1,9 @@
 /** What the functions of a C file turn out to use, and so what must be declared before them. */
 import { positionAt, type Source } from "../diagnostics/source";
 import type { OptimizedProgram } from "../optimize/optimize";
+import { isParentSlot } from "../semantics/prototype";
 import type { Probe } from "../semantics/typed-tree";
-import type { Closure, Field, Func, Global, Layout, Rep, Site } from "../specialize/ir";
+import type { Closure, Field, Func, Global, Layout, Rep, Shape, Site, Variable } from "../specialize/ir";
 import { cName, cText, pointerTo } from "./c-text";
 
 export interface EmitOptions {
@@ -18,6 +19,8 @@ export class Unit {
   readonly layouts = new Set<Layout>();
   /** The objects that a `switch` has to tell apart. No other spends memory on a tag. */
   readonly tagged = new Set<Layout>();
+  /** Inside a `switch`: the embedded parents that its cases have in common. See `commonParentsOf`. */
+  commonParents: ReadonlySet<Field> = new Set();
   readonly itemStructs = new Map<string, string>();
   readonly compared = new Set<Layout>();
   readonly closures = new Set<Closure>();
@@ -38,6 +41,27 @@ export class Unit {
     readonly program: OptimizedProgram,
     readonly options: EmitOptions,
   ) {}
+
+  isBoxed(variable: Variable): boolean {
+    return this.program.captures.isBoxed(variable);
+  }
+
+  /**
+   * Objects that embed the same parent right after their tags have it at the same offset. If the C names only the parent,
+   * their cases of a `switch` read the same, and are merged.
+   */
+  commonParentsOf(shapes: readonly Shape[]): Set<Field> {
+    const common = new Set<Field>();
+    const seen = new Map<Layout, Field>();
+    for (const shape of shapes) {
+      const [field] = shape.kind === "object" ? this.fieldsOf(shape) : [];
+      if (field?.rep.kind !== "struct" || !isParentSlot(field.slot.node)) continue;
+      const sibling = seen.get(field.rep.layout);
+      if (sibling) common.add(sibling).add(field);
+      seen.set(field.rep.layout, field);
+    }
+    return common;
+  }
 
   structName(layout: Layout): string {
     this.layouts.add(layout);

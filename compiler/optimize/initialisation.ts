@@ -15,6 +15,7 @@ import {
   type StmtOf,
 } from "../specialize/ir";
 import { TypeSet, Worklist } from "../specialize/type-sets";
+import type { SourceFile } from "../syntax/tree";
 import { components } from "./graph";
 import { eachStatement } from "./traverse";
 
@@ -22,7 +23,7 @@ const STATE = scalarOf("int");
 const [WAITING, RUNNING, DONE] = [0n, 1n, 2n];
 
 /** Puts the initialisers at the start of `main`. `files` are in the order in which the program first names them. */
-export function scheduleInitialisers(program: IrProgram, files: readonly unknown[], diagnostics: Diagnostics): void {
+export function scheduleInitialisers(program: IrProgram, files: readonly SourceFile[], diagnostics: Diagnostics): void {
   const rank = new Map(files.map((file, index) => [file, index]));
   const rankOf = ({ slot }: Initialiser) => rank.get(slot.owner.file) ?? 0;
   const declared = [...program.initialisers].sort(
@@ -32,6 +33,7 @@ export function scheduleInitialisers(program: IrProgram, files: readonly unknown
   const byCode = new Map(declared.map((initialiser) => [initialiser.code, initialiser]));
   const neededBy = ({ what }: StmtOf<"need">): Initialiser[] =>
     ("fields" in what ? slotsIn(what) : [what]).flatMap((slot) => bySlot.get(slot) ?? []);
+  // With `isCertain`, only what the function needs on every path through it.
   const successors = (func: Func, isCertain: boolean): Func[] => {
     const next: Func[] = [];
     (isCertain ? eachCertainStatement : eachStatement)(func.body, (stmt) => {
@@ -57,15 +59,14 @@ export function scheduleInitialisers(program: IrProgram, files: readonly unknown
       prologue.push(run(initialiser, states.get(initialiser), site, false));
     }
   }
-  if (states.size > 0)
-    guardNeeds(
-      [...byCode.keys()],
-      (need) => {
-        const guarded = neededBy(need).filter((initialiser) => states.has(initialiser));
-        return guarded.map((each) => run(each, states.get(each), need.site, need.isRead && each.slot.node.isShared));
-      },
-      (func) => successors(func, false),
-    );
+  const guards = (need: StmtOf<"need">) =>
+    neededBy(need)
+      .filter((each) => states.has(each))
+      .map((each) => run(each, states.get(each), need.site, need.isRead && each.slot.node.isShared));
+  if (states.size > 0) {
+    const reached = components(byCode.keys(), (func) => successors(func, false)).flat();
+    for (const func of reached) guardNeeds(func.body, guards);
+  }
   program.main.body = [...prologue, ...program.main.body];
 }
 
@@ -97,19 +98,14 @@ function stateOf({ code }: Initialiser): Global {
   };
 }
 
-function guardNeeds(
-  roots: readonly Func[],
-  guards: (need: StmtOf<"need">) => Stmt[],
-  successors: (func: Func) => Func[],
-): void {
-  const guard = (body: Stmt[]): void =>
-    body.forEach((stmt, index) => {
-      if (stmt.kind === "need") body[index] = { kind: "sequence", body: guards(stmt) };
-      else bodiesOf(stmt).forEach(guard);
-    });
-  for (const func of components(roots, successors).flat()) guard(func.body);
+function guardNeeds(body: Stmt[], guards: (need: StmtOf<"need">) => Stmt[]): void {
+  body.forEach((stmt, index) => {
+    if (stmt.kind === "need") body[index] = { kind: "sequence", body: guards(stmt) };
+    else for (const inner of bodiesOf(stmt)) guardNeeds(inner, guards);
+  });
 }
 
+/** Calls an initialiser, unless its state in `global` says that it has started. */
 function run({ code, slot }: Initialiser, global: Global | undefined, site: Site, mustBeDone: boolean): Stmt {
   const call: Stmt = { kind: "call", callee: code, args: [], results: [], site };
   if (!global) return call;

@@ -4,6 +4,9 @@
 
 #define LI_NULL ((void *)0)
 #define LI_TAG(object) (*(int *)(object))
+/* The member that follows an object's tag, whichever struct the object is. */
+#define LI_AFTER_TAG(type, object) \
+  (*(type *)((char *)(object) + (__alignof__(type) > sizeof(int) ? __alignof__(type) : sizeof(int))))
 
 #if defined(__GNUC__)
 #define LI_NO_RETURN __attribute__((noreturn))

@@ -35,7 +35,7 @@ function findTarget(context: Context, name: Name): Target | undefined {
 }
 
 function findSlot(context: Context, { text, span }: Name): Slot | undefined {
-  const slot = implicitSlot(context, text, span);
+  const slot = implicitSlot(context, { selector: text, span });
   if (slot) checkRedefinition(context.universe, slot, context.diagnostics);
   else unknownSlot(context, { selector: text, args: [], span });
   return slot;

@@ -1,7 +1,7 @@
 /** Require and ensure clauses and invariants, with those that they inherit. */
 import { checkGroup } from "./check-expression";
 import { type Context, withLocals } from "./context";
-import { redefinedBy } from "./library-internals";
+import { redefinedBy } from "./namesakes";
 import type { Prototype, Slot } from "./prototype";
 import { parametersOf } from "./signature";
 import type { Local, Snapshot, Typed } from "./typed-tree";

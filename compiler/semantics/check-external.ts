@@ -3,7 +3,8 @@ import { plural } from "../diagnostics/diagnostic";
 import type { Span } from "../diagnostics/source";
 import type { ExpressionOf, TypeNode } from "../syntax/tree";
 import { type Context, fault, findLocal, read, resolveType, untyped } from "./context";
-import { type Intrinsic, intrinsicNamed, INTRINSICS, isIntrinsicSpelling } from "./intrinsics";
+import { type Intrinsic, intrinsicNamed, INTRINSICS, isIntrinsicSpelling, STATEMENTS } from "./intrinsics";
+import { isBareName } from "./signature";
 import type { Typed } from "./typed-tree";
 import { hasUnknown, type Type } from "./types";
 
@@ -19,12 +20,8 @@ export function checkExternal(context: Context, node: ExpressionOf<"external">):
     if (name === undefined) continue;
     const local = findLocal(context, name);
     if (name !== "Self" && !local) {
-      return fault(
-        context,
-        "BAD_EXTERNAL",
-        span,
-        `\`@${name}\` is not a local or an argument: copy a slot into a local first`,
-      );
+      const message = `\`@${name}\` is not a local or an argument: copy a slot into a local first`;
+      return fault(context, "BAD_EXTERNAL", span, message);
     }
     parts.push(code.slice(end, index), local ? read(local, span) : { kind: "self", types: [context.self], span });
     end = index + text.length;
@@ -32,13 +29,9 @@ export function checkExternal(context: Context, node: ExpressionOf<"external">):
   parts.push(code.slice(end));
   const [typeNode, listed] = splitClassicTypes(context, node);
   const types = typeNode ? [resolveType(context, typeNode)] : [];
-  const dynamic = listed.map((each) => resolveType(context, each));
-  if (hasUnknown([...types, ...dynamic]))
-    return untyped(
-      context,
-      span,
-      parts.filter((part) => typeof part !== "string"),
-    );
+  const dynamic = listed.filter((each) => !isBareName(each, "NULL")).map((each) => resolveType(context, each));
+  const values = parts.filter((part) => typeof part !== "string");
+  if (hasUnknown([...types, ...dynamic])) return untyped(context, span, values);
   const dynamicTypes = dynamic.flatMap((type) => (type.kind === "object" ? [type.prototype] : []));
   return { kind: "external", parts, dynamicTypes, isPersistent, types, span };
 }
@@ -64,16 +57,7 @@ function checkIntrinsic(context: Context, code: string, span: Span): Typed {
 function operandProblem({ self, parameters, results }: Context, name: Intrinsic): string | undefined {
   const { receiver, count } = INTRINSICS[name];
   if (parameters.length !== count) return `belongs in a slot with ${plural(count, "argument")}`;
-  const givesNothing = [
-    "put",
-    "move",
-    "copy_into",
-    "for_all_data",
-    "exit",
-    "fail",
-    "print_stack",
-    "breakpoint",
-  ].includes(name);
+  const givesNothing = STATEMENTS.includes(name);
   if (results.length !== (givesNothing ? 0 : 1)) return `gives ${givesNothing ? "no" : "one"} result`;
   if (receiver === "any") return undefined;
   if (receiver === "array")

@@ -3,7 +3,7 @@ import type { Span } from "../diagnostics/source";
 import { checkArguments, checkEvaluation } from "./check-arguments";
 import { coerce } from "./coerce";
 import { type Context, fault, read, temporaries, untyped } from "./context";
-import { lookupAt } from "./library-internals";
+import { lookupFor, type Use } from "./namesakes";
 import { widenedReal } from "./literals";
 import { isParentSlot, type Parent, type Slot } from "./prototype";
 import { type Call, type Typed, unbracketed } from "./typed-tree";
@@ -12,13 +12,14 @@ import { unknownSlot } from "./unknown-slot";
 import { isVisible, showSection } from "./visibility";
 
 /** The slot that a name with no receiver means: Self's, or else that of the prototype where the code is written. */
-export function implicitSlot(context: Context, selector: string, span: Span): Slot | undefined {
-  const written = context.owner.lookup(selector)?.slot;
+export function implicitSlot(context: Context, use: Use): Slot | undefined {
+  const { span } = use;
+  const written = lookupFor(context.owner, use)?.slot;
   if (written) checkVisible(context, written, true, span);
   // Every prototype may call its own parent `parent`, so a descendant's slot of that name may be of any type.
   if (written && isParentSlot(written.node)) return written;
   const self = context.universe.prototypeOf(context.self, span);
-  return (self && lookupAt(self, selector, span)?.slot) ?? written;
+  return (self && lookupFor(self, use)?.slot) ?? written;
 }
 
 export function checkImplicitSend(context: Context, call: Call): Typed {
@@ -26,7 +27,7 @@ export function checkImplicitSend(context: Context, call: Call): Typed {
   if (isBlock(self) && call.selector === "value") {
     return checkEvaluation(context, { kind: "self", types: [self], span: call.span }, call);
   }
-  const slot = implicitSlot(context, call.selector, call.span);
+  const slot = implicitSlot(context, useOf(call));
   if (!slot) return unknownSlot(context, call);
   return checkArguments(context, { receiver: { kind: "implicit" }, receiverType: self, slot, leading: [] }, call);
 }
@@ -54,7 +55,7 @@ function checkSendToOne(context: Context, value: Typed, call: Call, leading: rea
   const [type] = value.types;
   if (isBlock(type) && selector === "value" && leading.length === 0) return checkEvaluation(context, value, call);
   const prototype = context.universe.prototypeOf(type, span);
-  const slot = prototype && lookupAt(prototype, selector, span)?.slot;
+  const slot = prototype && lookupFor(prototype, useOf(call))?.slot;
   if (!slot) return unknownSlot(context, call, value);
   const parents = resentThrough(value);
   checkVisible(context, slot, parents !== undefined, span);
@@ -66,6 +67,10 @@ function checkSendToOne(context: Context, value: Typed, call: Call, leading: rea
   const [receiverType = UNKNOWN] = self.types;
   if (hasUnknown([receiverType])) return untyped(context, span, [self, ...call.args]);
   return checkArguments(context, { receiver: { kind: "explicit", value: self }, receiverType, slot, leading }, call);
+}
+
+function useOf({ selector, span, args }: Call): Use {
+  return { selector, span, hasArguments: args.length > 0 };
 }
 
 /** A slot of BLOCK may say which blocks it is for. */

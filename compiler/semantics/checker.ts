@@ -117,7 +117,8 @@ export class Checker {
     if (!code) return nothing(results, slot.node.nameSpan);
     const body = checkExpression(context, code);
     const name = `\`${slot.node.selector}\``;
-    const place = results.length > 0 ? `the result of ${name}` : `${name} declares no result type, so it`;
+    const result = isData(slot) ? name : `the result of ${name}`;
+    const place = results.length > 0 ? result : `${name} declares no result type, so it`;
     if (isAttempt) return attempt(context, body, results, place);
     if (body.types.length > 0 || results.length === 0 || !this.neverReturns(body, context.self, [slot])) {
       return coerce(context, body, results, place);

@@ -35,6 +35,18 @@ export const INTRINSICS = {
 
 export type Intrinsic = keyof typeof INTRINSICS;
 
+/** These give no result, and the others one. */
+export const STATEMENTS: readonly Intrinsic[] = [
+  "put",
+  "move",
+  "copy_into",
+  "for_all_data",
+  "exit",
+  "fail",
+  "print_stack",
+  "breakpoint",
+];
+
 /** The manual's "Lisaac externals" (3.15.4) are numbers. */
 const NUMBERED: readonly Intrinsic[] = [
   "is_expanded",

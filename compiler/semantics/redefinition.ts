@@ -1,7 +1,7 @@
 /** A slot that hides an inherited one keeps its profile and its visibility. */
 import type { Diagnostics } from "../diagnostics/diagnostic";
 import type { TypeNode } from "../syntax/tree";
-import { redefinedBy } from "./library-internals";
+import { hasArguments, isHelperFor } from "./namesakes";
 import { isParentSlot, showSlot, type Slot } from "./prototype";
 import { isFreeParameter, parametersOf, signatureOf } from "./signature";
 import { conforms, exactType, hasUnknown, isBlock, isExpanded, relaxed, sameType, type Type, UNKNOWN } from "./types";
@@ -10,9 +10,14 @@ import { audienceOf } from "./visibility";
 
 export function checkRedefinition(universe: Universe, slot: Slot, diagnostics: Diagnostics): void {
   const { node, owner } = slot;
-  const hidden = owner.file.source.isLibrary ? undefined : redefinedBy(slot);
-  if (!hidden || isParentSlot(node) || isParentSlot(hidden.node)) return;
+  const hidden = owner.file.source.isLibrary ? undefined : owner.lookupInParents(node.selector)?.slot;
+  if (!hidden || isParentSlot(node) || isParentSlot(hidden.node) || isHelperFor(slot, hidden)) return;
   const notes = [{ span: hidden.node.nameSpan, message: "the inherited slot is here" }];
+  if (hasArguments(slot) !== hasArguments(hidden)) {
+    const takes = hasArguments(slot) ? "takes an argument" : "takes no argument";
+    const message = `\`${node.selector}\` ${takes}, unlike ${showSlot(hidden)}, so it does not redefine that slot`;
+    return diagnostics.report("NOT_A_REDEFINITION", node.nameSpan, message, notes);
+  }
   const difference = profileDifference(universe, slot, hidden);
   if (difference) {
     const message = `\`${node.selector}\` redefines ${showSlot(hidden)} with ${difference}`;

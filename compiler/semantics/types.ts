@@ -59,9 +59,11 @@ export function isExpanded(type: Type): type is ObjectType & { mode: "expanded" 
   return type.kind === "object" && type.mode === "expanded";
 }
 
-/** Integers of any size, and characters, which `=` compares by their codes. */
+/** Integers of any size, characters and booleans, which `=` compares by their codes. */
 export function isIntegral(type: Type): boolean {
-  return type.kind === "object" && ["INTEGER", "CHARACTER"].some((name) => type.prototype.hasAncestorNamed(name));
+  return (
+    type.kind === "object" && ["INTEGER", "CHARACTER", "BOOLEAN"].some((name) => type.prototype.hasAncestorNamed(name))
+  );
 }
 
 export function hasUnknown(types: readonly Type[]): boolean {

@@ -166,7 +166,8 @@ export class Universe {
     const [typeNode, extra] = declaredResults(slot);
     const type = typeNode && !extra ? this.resolve(typeNode, { owner, self: plainType(owner) }) : undefined;
     if (type?.kind !== "object") {
-      const message = "the type of a parent slot is one prototype";
+      const hint = typeNode ? "" : "; is `Section Public` missing before this slot?";
+      const message = `the type of a parent slot is one prototype${hint}`;
       if (type?.kind !== "unknown") this.diagnostics.report("BAD_TYPE", node.nameSpan, message);
       return undefined;
     }

@@ -5,7 +5,7 @@ import { conforms, showTypes, type Type } from "../semantics/types";
 import { type Context, itemAt, type Literal, type Runtime, userCallAt, type Value, withNames } from "./context";
 import { allSuit, checkNotNull, deliver, dispatch, typeFailure } from "./dispatch";
 import { hasRoom } from "./inlining";
-import { emitCall } from "./invoke";
+import { emitCall } from "./instances";
 import { type Closure, REFERENCE } from "./ir";
 import { translate } from "./translate";
 import { contentOf, declared, newVariable, passed, repOf, runtime, zeroOf } from "./values";
@@ -67,26 +67,14 @@ export function evaluate(
     const given = literal.parameters.length === 0 ? [] : args;
     const isKnownFault = problem !== undefined && block.kind === "literal";
     if (isKnownFault) program.diagnostics.report("TYPE_MISMATCH", userCallAt(context, span) ?? span, problem);
-    if (
-      isKnownFault ||
-      !allSuit(
-        inside,
-        given,
-        literal.parameters.map(({ type }) => type),
-      )
-    ) {
-      return typeFailure(
-        inside,
-        `The block is evaluated wrongly: ${problem ?? "it takes other types"}.`,
-        resultTypes,
-        span,
-      );
+    const parameterTypes = literal.parameters.map(({ type }) => type);
+    const failure = (message: string) => typeFailure(inside, message, resultTypes, span);
+    if (isKnownFault || !allSuit(inside, given, parameterTypes)) {
+      return failure(`The block is evaluated wrongly: ${problem ?? "it takes other types"}.`);
     }
     const results = start(given);
     if (resultTypes.length === 0) return [];
-    return allSuit(inside, results, resultTypes)
-      ? results
-      : typeFailure(inside, "The block gives other results.", resultTypes, span);
+    return allSuit(inside, results, resultTypes) ? results : failure("The block gives other results.");
   };
   let results: readonly Value[];
   if (block.kind === "literal" && (hasRoom(context) || (block.expansions === 0 && !block.closure))) {

@@ -1,7 +1,7 @@
 /** Where translation stands: the function being filled, the methods inlined into it, and the values of their names. */
 import type { Span } from "../diagnostics/source";
 import type { Prototype } from "../semantics/prototype";
-import type { Local, Method, TypedOf } from "../semantics/typed-tree";
+import type { Local, Method, Typed, TypedOf } from "../semantics/typed-tree";
 import type { Type } from "../semantics/types";
 import type { Closure, Expr, Func, Layout, Place, Rep, Site, Stmt, Variable } from "./ir";
 import type { Program } from "./program";
@@ -90,6 +90,10 @@ export interface Context {
   /** How many methods and blocks are inlined into one another here. */
   readonly depth: number;
   readonly contract?: "require" | "ensure" | "invariant";
+  /** The result of the send being translated is wanted where it lies, and not as a copy: see places.ts. */
+  readonly wantsPlace?: boolean;
+  /** The expression that gives this method's result, if that is wanted where it lies. */
+  readonly placeResult?: Typed;
 }
 
 /** The same place, writing to a new list of statements. */

@@ -16,6 +16,7 @@ const MOST_LEVELS = 240;
 /** A function may grow to this many nodes, plus so many for each of its own. */
 const BASE_BUDGET = 4000;
 const BUDGET_PER_NODE = 40;
+const MOST_OVERDRAFT = 100_000;
 
 export interface Profile {
   readonly size: number;
@@ -69,6 +70,11 @@ export function noteExpansion({ program }: Context, method: Method, statements: 
       return bodiesOf(stmt).reduce((total, inner) => total + weigh(inner), sum + Number(!isFree));
     }, 0);
   if (weigh(statements) > MOST_SMALL_STATEMENTS) program.provedLarge.add(method);
+}
+
+/** For inlining that the program can observe, and that the budget therefore stops only when it is far overdrawn. */
+export function canInline({ budget, depth }: Context, method: Method): boolean {
+  return !profileOf(method).mayRecur && depth < MOST_LEVELS && budget.left > -MOST_OVERDRAFT;
 }
 
 /** Inlining a method that takes a literal block is what turns user-written control structures into C's. */

@@ -1,7 +1,8 @@
 /** An object's invariant holds before and after each message that is sent to it by name. */
 import type { Span } from "../diagnostics/source";
 import { type Context, emitIf, findFrame, type Receiver, siteAt, type Value } from "./context";
-import { callInstance, frameFor, takeSnapshots } from "./invoke";
+import { callInstance } from "./instances";
+import { frameFor, takeSnapshots } from "./invoke";
 import type { Expr, Place } from "./ir";
 import { C_BOOLEAN, integer } from "./values";
 

@@ -1,17 +1,17 @@
 /** Lookup from an object whose prototype is known. It costs nothing, except at a parent that can change. */
 import type { Span } from "../diagnostics/source";
-import { lookupAt } from "../semantics/library-internals";
+import { lookupFor, type Use } from "../semantics/namesakes";
 import { isData, type Parent, type Prototype, type Slot } from "../semantics/prototype";
 import { plainType, type Type } from "../semantics/types";
 import { materialize } from "./blocks";
-import { type Context, itemAt, type Receiver, type Runtime, type Value } from "./context";
+import { type Context, emitFailure, emitIf, itemAt, type Receiver, type Value } from "./context";
 import { checkNotNull, dispatch, typeFailure } from "./dispatch";
-import { REFERENCE, type Stmt, type Variable } from "./ir";
+import { REFERENCE, type Stmt, type Variable, variablePlace } from "./ir";
 import { masterOf } from "./objects";
 import type { Program } from "./program";
 import { callSlot } from "./send";
 import { cellIn, type Holder, initialised } from "./storage";
-import { cellOf, contentOf, declared, load, objectAt, store, zeroOf } from "./values";
+import { C_INT, cellOf, comparison, contentOf, declared, integer, load, objectAt, store, zeroOf } from "./values";
 
 export interface Found {
   readonly slot: Slot;
@@ -19,19 +19,29 @@ export interface Found {
   readonly holder: Holder;
 }
 
-export interface Search {
-  readonly selector: string;
+export interface Search extends Use {
   /** The parents that lookup must pass first, as in a resend. */
   readonly parents: readonly Parent[];
   /** The ancestor in which the slot must be taken, whatever hides it. */
   readonly owner?: Prototype;
   readonly resultTypes: readonly Type[];
-  readonly span: Span;
   readonly arrive: (context: Context, found: Found) => readonly Value[];
 }
 
-/** The changeable parents that this lookup is inside. A chain of objects can lead back to one of them. */
-type Visits = ReadonlyMap<Parent, { readonly loop: number; readonly cursor: Variable; readonly remaining: number }>;
+/** A changeable parent that this lookup is inside. A chain of objects can lead back to it, so its code is a loop. */
+interface Visit {
+  readonly loop: number;
+  /** The object in which lookup goes on. */
+  readonly cursor: Variable;
+  readonly turns: Variable;
+  /** How many of the search's `parents` were still to be passed. */
+  readonly remaining: number;
+}
+
+type Visits = ReadonlyMap<Parent, Visit>;
+
+/** No chain of parents that fits in memory is longer, unless it is a circle. */
+const MOST_TURNS = 1 << 28;
 
 export function lookUp(
   context: Context,
@@ -70,7 +80,7 @@ export function lookUp(
 /** `parents` are those that the search has yet to pass. Undefined where the search ends. */
 function nextParent(prototype: Prototype, parents: readonly Parent[], search: Search): Parent | undefined {
   const goal = parents[0]?.owner ?? search.owner;
-  if (!goal) return lookupAt(prototype, search.selector, search.span)?.firstParent;
+  if (!goal) return lookupFor(prototype, search)?.firstParent;
   return prototype === goal ? parents[0] : prototype.parentTowards(goal);
 }
 
@@ -86,7 +96,8 @@ function fixedPrototype({ program }: Context, parent: Parent): Prototype | undef
   if (type.kind !== "object" || !type.prototype.inherits(parent.type.prototype)) return undefined;
   if (type.prototype === parent.type.prototype || !leadsBack(program, type.prototype, parent.owner))
     return type.prototype;
-  const cycle = `${parent.owner.name} -> ${type.prototype.name} -> ${parent.owner.name}`;
+  const members = [...new Set([parent.owner, type.prototype]), parent.owner];
+  const cycle = members.map(({ name }) => name).join(" -> ");
   program.diagnostics.report("CYCLIC_INHERITANCE", body.span, `Cyclic inheritance: ${cycle}`);
   return undefined;
 }
@@ -117,26 +128,32 @@ function throughChangeable(
   const visit = visits.get(parent);
   if (visit?.remaining === search.parents.length) {
     store(context, cellOf(visit.cursor), object);
+    if (program.hasChecks) countTurn(context, visit, parent, span);
     context.out.push({ kind: "repeat", loop: visit.loop });
     return resultTypes.map((type) => zeroOf(program, type));
   }
   const cursor = declared(context, "parent", REFERENCE);
   store(context, cellOf(cursor), object);
+  const turns = declared(context, "turns", { kind: "scalar", scalar: C_INT });
+  store(context, cellOf(turns), integer(0, C_INT));
   const body: Stmt[] = [];
   const loop = program.nextId();
   context.out.push({ kind: "loop", id: loop, body });
   const [inside, current] = [{ ...context, out: body }, contentOf(program, cursor)];
-  const deeper = new Map([...visits, [parent, { loop, cursor, remaining: search.parents.length }]]);
+  const deeper = new Map([...visits, [parent, { loop, cursor, turns, remaining: search.parents.length }]]);
   checkNotNull(inside, current, `The parent \`${parent.node.selector}\` is NULL.`, span);
   return dispatch(inside, current, resultTypes, span, (inCase, shape) => {
     if (shape.kind !== "object") return typeFailure(inCase, "A block cannot be a parent.", resultTypes, span);
-    const value: Runtime = objectAt(program, current.expr, shape);
-    return lookUp(
-      inCase,
-      { ...at.receiver, root: { value, prototype: shape.prototype } },
-      shape.prototype,
-      search,
-      deeper,
-    );
+    const root = { value: objectAt(program, current.expr, shape), prototype: shape.prototype };
+    return lookUp(inCase, { ...at.receiver, root }, shape.prototype, search, deeper);
   });
+}
+
+function countTurn(context: Context, { turns }: Visit, parent: Parent, span: Span): void {
+  const place = variablePlace(turns);
+  const operands = [place, integer(1, C_INT).expr];
+  context.out.push({ kind: "assign", place, value: { kind: "operation", operator: "add", operands, scalar: C_INT } });
+  emitIf(context, comparison("equal", place, integer(MOST_TURNS, C_INT).expr), (inside) =>
+    emitFailure(inside, "stack", `The parent \`${parent.node.selector}\` leads back to its own object.`, span),
+  );
 }

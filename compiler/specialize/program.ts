@@ -1,5 +1,5 @@
 /** All that one attempt at specialisation has found so far. */
-import { atUserCall, Diagnostics } from "../diagnostics/diagnostic";
+import { atUserCall, type Diagnostic, Diagnostics } from "../diagnostics/diagnostic";
 import { LIMITS } from "../diagnostics/limits";
 import type { Span } from "../diagnostics/source";
 import type { Checker } from "../semantics/checker";
@@ -139,7 +139,7 @@ export class Program {
   /** Reports a method's faults. Answers the method to translate, or nothing if it has errors. */
   admit(method: Method, userCall: Span | undefined): Method | undefined {
     if (!this.admitted.has(method)) {
-      this.diagnostics.include(method.diagnostics.map((diagnostic) => atUserCall(diagnostic, userCall)));
+      this.diagnostics.include(method.diagnostics.map((diagnostic) => explained(diagnostic, method, userCall)));
       const isSound = method.diagnostics.every((diagnostic) => diagnostic.severity !== "error");
       this.admitted.set(method, isSound ? (this.options.instrument?.(method) ?? method) : undefined);
       if (!isSound) this.lateWork.add(() => this.checkCallees(method, new Set()));
@@ -162,4 +162,12 @@ export class Program {
       });
     }
   }
+}
+
+/** A fault in generic code may come from its type arguments, which are chosen where it is used. */
+function explained(diagnostic: Diagnostic, { owner }: Method, userCall: Span | undefined): Diagnostic {
+  const isOwnGeneric = owner.args.length > 0 && !diagnostic.span.source.isLibrary;
+  if (!isOwnGeneric || !userCall) return atUserCall(diagnostic, userCall);
+  const note = { span: userCall, message: `this is in ${owner.name}, which is used here` };
+  return { ...diagnostic, notes: [...diagnostic.notes, note] };
 }

@@ -1,5 +1,6 @@
 /** Sends and assignments to slots: find the receiver's prototype, look the slot up, and use what is there. */
 import type { Span } from "../diagnostics/source";
+import { hasArguments } from "../semantics/namesakes";
 import { isData, isParent, type Prototype, type Slot } from "../semantics/prototype";
 import { checkRedefinition } from "../semantics/redefinition";
 import type { Recoding, TypedOf } from "../semantics/typed-tree";
@@ -25,6 +26,7 @@ export function translateSend(
   const argumentTypes = node.args.flatMap((argument) => argument.types);
   const search: Search = {
     selector: slot.node.selector,
+    hasArguments: hasArguments(slot),
     parents: receiver.kind === "parent" ? receiver.parents : [],
     resultTypes: types,
     span,
@@ -62,7 +64,8 @@ function changeSlot(context: Context, slot: Slot, span: Span, change: (inside: C
     change(inside, found);
     return [];
   };
-  searchFromSelf(context, slot, { selector: slot.node.selector, parents: [], resultTypes: [], span, arrive });
+  const use = { selector: slot.node.selector, hasArguments: hasArguments(slot), span };
+  searchFromSelf(context, slot, { ...use, parents: [], resultTypes: [], arrive });
 }
 
 function searchFromSelf(context: Context, slot: Slot, written: Search): readonly Value[] {

@@ -8,7 +8,7 @@ import type { Universe } from "../semantics/universe";
 import { Assumptions } from "./assumptions";
 import { deliver } from "./dispatch";
 import { foreignValue, leak } from "./externals";
-import { rootContext } from "./invoke";
+import { rootContext } from "./instances";
 import type { Func, IrProgram } from "./ir";
 import { masterOf } from "./objects";
 import { Program, type SpecializeOptions } from "./program";

@@ -5,7 +5,8 @@ import { signatureOf } from "../semantics/signature";
 import type { Recoding } from "../semantics/typed-tree";
 import { exactType, isExpanded, type Type } from "../semantics/types";
 import { type Cell, type Context, itemAt, type Runtime, siteAt, type Value } from "./context";
-import { inline, rootContext } from "./invoke";
+import { rootContext } from "./instances";
+import { inline } from "./invoke";
 import { type Expr, type Field, type Global, isConstant, type Layout, type Rep, type Version } from "./ir";
 import { masterOf } from "./objects";
 import { probeOf } from "./probes";
@@ -65,7 +66,7 @@ function rejectingRecursion(program: Program, slot: Slot, type: Type): Rep {
     }
   }
   if (!contained.has(slot.owner)) return rep;
-  const message = `\`${slot.node.selector}\` would put a ${slot.owner.name} inside itself: use a reference`;
+  const message = `\`${slot.node.selector}\` would put ${slot.owner.name} inside itself: use a reference`;
   program.diagnostics.report("RECURSIVE_EXPANDED", slot.node.nameSpan, message);
   return rep;
 }

@@ -10,6 +10,7 @@ import { translateAttempt, translateIdentity } from "./identity";
 import { translateIntrinsic } from "./intrinsics";
 import { isConstant } from "./ir";
 import { defaultOf, masterOf, stringLiteral } from "./objects";
+import { isExpandedObject } from "./places";
 import { emitProbe, unprobed } from "./probes";
 import { assignSlot, recodeSlot, translateSend } from "./send";
 import { C_BOOLEAN, cellOf, declared, integer, load, passed, repOf, runtime, store, stored, zeroOf } from "./values";
@@ -62,13 +63,8 @@ export function translate(context: Context, node: Typed): readonly Value[] {
       return translateChain(context, node);
     case "evaluate": {
       const block = translateOne(context, node.block);
-      return evaluate(
-        context,
-        node,
-        block,
-        translateAll(context, node.args),
-        node.args.flatMap((each) => each.types),
-      );
+      const argumentTypes = node.args.flatMap((each) => each.types);
+      return evaluate(context, node, block, translateAll(context, node.args), argumentTypes);
     }
     case "identity":
       return [translateIdentity(context, node, translateOne(context, node.left), translateOne(context, node.right))];
@@ -111,14 +107,18 @@ function translateChain(context: Context, last: TypedOf<"send" | "probed">): rea
       first = first.receiver.kind === "explicit" ? first.receiver.value : undefined;
     }
   }
-  return chain.reduceRight(
-    (values: readonly Value[], link) => {
-      if (link.kind === "send") return translateSend(context, link, values[0], translateAll(context, link.args));
+  const lastSend = chain.find((link) => link.kind === "send");
+  let values = first ? translate(context, first) : [];
+  for (const link of chain.reverse()) {
+    if (link.kind === "probed") {
       emitProbe(context, link.after, values[0]);
-      return values;
-    },
-    first ? translate(context, first) : [],
-  );
+    } else {
+      const args = translateAll(context, link.args);
+      const wantsPlace = (link !== lastSend || link === context.placeResult) && isExpandedObject(link);
+      values = translateSend(wantsPlace ? { ...context, wantsPlace } : context, link, values[0], args);
+    }
+  }
+  return values;
 }
 
 function translateGroup(outer: Context, group: TypedOf<"group">): Value[] {

@@ -24,7 +24,8 @@ export const CATEGORIES = ["KERNEL", "DRIVER", "APPLICATION", "DOCILE"];
 /** header → "Section" "Header" name-slot { ( "+" | "-" ) identifier ( ":=" | "<-" ) header-value ";" } */
 export function parseHeader(tokens: Cursor): Header {
   if (!tokens.at("Section") || !tokens.at("Header", 1)) {
-    tokens.fail("BAD_HEADER", tokens.peek(), "a prototype starts with `Section Header`");
+    const hint = tokens.peek(1).text.toLowerCase() === "header" ? ", with just these two capitals" : "";
+    tokens.fail("BAD_HEADER", tokens.peek(), `a prototype starts with \`Section Header\`${hint}`);
   }
   tokens.index += 2;
   const naming = parseNameSlot(tokens);
@@ -83,7 +84,7 @@ function parseValue(tokens: Cursor, name: Name): Expression {
   const complain = (message: string) => tokens.diagnostics.report("BAD_HEADER", name.span, message);
   if (!kinds) {
     const hint = didYouMean(name.text, [...SLOT_VALUES.keys(), "export", "import"]);
-    complain(`a header has no slot \`${name.text}\`${hint}`);
+    complain(`a header has no slot \`${name.text}\`${hint || "; is `Section Public` missing before it?"}`);
   } else if (name.text === "category" && !(value.kind === "prototype" && CATEGORIES.includes(value.type.name))) {
     complain(`a category is one of ${CATEGORIES.join(", ")}`);
   } else if (kinds.length > 0 && !kinds.includes(value.kind)) {

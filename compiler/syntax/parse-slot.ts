@@ -19,6 +19,7 @@ export function parseSlot(tokens: Cursor, section: Section): SlotNode {
   tokens.slotStart = style;
   tokens.lineBreak = undefined;
   const signature = parseSignature(tokens);
+  if (tokens.at(",")) tokens.expected("`:`", "; unlike locals, slots are declared one by one");
   const results = tokens.accept(":") ? parseTypes(tokens) : [];
   const signatureSpan = tokens.spanFrom(style);
   const definition = ([":=", "?=", "<-"] as const).find((sign) => tokens.accept(sign));

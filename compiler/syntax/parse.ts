@@ -66,6 +66,9 @@ function namesAssignedIn(groups: readonly Group[]): Set<string> {
 /** section → "Section" ( word | prototype { "," prototype } ) */
 export function parseSection(tokens: Cursor): Section {
   const first = tokens.expect("Section");
+  // These are not likely to be prototypes, as DIRECTORY and MAPPING may be.
+  const shouted = ["Public", "Private", "Inherit"].find((word) => word.toUpperCase() === tokens.peek().text);
+  if (shouted) tokens.fail("BAD_SECTION", tokens.peek(), `this section is written \`${shouted}\``);
   if (tokens.atKind("prototype")) {
     const clients = tokens.separated(() => parsePrototype(tokens));
     return { kind: "Clients", clients, span: tokens.spanFrom(first) };

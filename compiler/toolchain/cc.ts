@@ -56,7 +56,7 @@ class Builder {
     this.identity = [...build.command, ...build.command.flatMap((word) => this.fingerprint(word) ?? [])];
     const [name = ""] = build.command;
     if (this.fingerprint(name) === undefined) {
-      throw new Failure(`the C compiler \`${name}\` was not found: install one, or name it in the variable CC`);
+      throw new Failure(`the C compiler \`${name}\` was not found: install it, or name another in CC or in the C mode`);
     }
   }
 

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { EXIT, Failure } from "../diagnostics/failure";
+import { withOriginsAsDirectives } from "../emit/c-text";
 import type { EmittedProgram } from "../emit/emit";
 import { RUNTIME_FOLDER } from "../project/installation";
 
@@ -48,7 +49,8 @@ export function moduleText(module: string): string {
 
 /** The program, to be linked with the runtime. */
 export function programText(program: EmittedProgram): string {
-  return [GENERATED_MARK, ...pasted(withDependencies(program.runtimeModules, [".h"]), ".h"), program.text].join("\n");
+  const headers = pasted(withDependencies(program.runtimeModules, [".h"]), ".h");
+  return [GENERATED_MARK, ...headers, withOriginsAsDirectives(program.text)].join("\n");
 }
 
 /** The program and its runtime in one file, which any C compiler can build with nothing else. */
