@@ -1,14 +1,23 @@
 // The package as its users get it: installed somewhere else, with none of our development tools.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, before, test } from "node:test";
+import { after, test } from "node:test";
 
 const root = join(__dirname, "..");
 const scratch = mkdtempSync(join(tmpdir(), "lisc-package-"));
-const checkout = join(scratch, "checkout");
 after(() => rmSync(scratch, { recursive: true, force: true }));
 
 const run = (cwd: string, command: string, ...args: string[]) =>
@@ -19,14 +28,12 @@ const run = (cwd: string, command: string, ...args: string[]) =>
     env: { ...process.env, NODE_TEST_CONTEXT: undefined },
   });
 
-// A repository of the sources as they are now, whether this one has committed them or is no repository at all.
-before(() => {
+// The sources as they are now, whether they are committed or are in no repository at all.
+function copyOfSources(name: string) {
   const isSource = (path: string) => !/^\/(\.git|node_modules|dist|reports)$/.test(path.slice(root.length));
-  cpSync(root, checkout, { recursive: true, filter: isSource });
-  run(checkout, "git", "init", "-q");
-  run(checkout, "git", "add", "-A");
-  run(checkout, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Sources");
-});
+  cpSync(root, join(scratch, name), { recursive: true, filter: isSource });
+  return join(scratch, name);
+}
 
 function stateOf(folder: string) {
   return readdirSync(folder, { recursive: true, encoding: "utf8" }).map(
@@ -57,11 +64,17 @@ function tryInstalled(name: string, source: string) {
   assert.deepEqual(stateOf(installed), untouched);
 }
 
-test("installed from a git URL", () => {
-  tryInstalled("git", `git+file://${checkout}`);
+test("installed from a git URL", { skip: spawnSync("git", ["--version"]).error && "git is not installed" }, () => {
+  const repository = copyOfSources("repository");
+  run(repository, "git", "init", "-q");
+  run(repository, "git", "add", "-A");
+  run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Sources");
+  tryInstalled("git", `git+file://${repository}`);
 });
 
 test("installed from the tarball", () => {
-  const tarball = run(scratch, "npm", "pack", "--prefer-offline", "--silent", `git+file://${checkout}`).trim();
-  tryInstalled("tarball", join(scratch, tarball));
+  const checkout = copyOfSources("checkout");
+  symlinkSync(join(root, "node_modules"), join(checkout, "node_modules"));
+  const tarball = run(checkout, "npm", "pack", "--silent").trim();
+  tryInstalled("tarball", join(checkout, tarball));
 });

@@ -7,14 +7,19 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { withFile } from "tmp-promise";
 import { librarySources, publicSlots, uncalledSlots } from "../support/slot-coverage";
+import { whyNoLibcurl } from "../support/web-server";
 
-function judge(logs: readonly string[]): number {
+async function judge(logs: readonly string[]): Promise<number> {
   const missing = logs.find((log) => !existsSync(log));
   if (missing) {
     console.error(`There is no log ${missing}. A run writes one where LISC_SLOT_LOG says.`);
     return 2;
   }
-  const slots = librarySources().flatMap(publicSlots);
+  // Without libcurl, the scenarios that read URLs are skipped.
+  const noLibcurl = await whyNoLibcurl();
+  if (noLibcurl) console.log(`The slots that read URLs are not counted: ${noLibcurl}`);
+  const sources = librarySources().filter(({ text }) => !noLibcurl || !text.includes('"lisc/url.h"'));
+  const slots = sources.flatMap(publicSlots);
   const uncalled = uncalledSlots(slots, logs.map((log) => readFileSync(log, "utf8")).join("\n"));
   for (const { description } of uncalled) console.error(`compiler/${description} is called by no scenario`);
   console.log(`Scenarios call ${slots.length - uncalled.length} of the library's ${slots.length} public slots.`);
@@ -36,7 +41,7 @@ function runAndJudge(): Promise<number> {
 }
 
 async function main(logs: readonly string[]): Promise<void> {
-  process.exitCode = logs.length > 0 ? judge(logs) : await runAndJudge();
+  process.exitCode = await (logs.length > 0 ? judge(logs) : runAndJudge());
 }
 
 void main(process.argv.slice(2));
