@@ -158,9 +158,46 @@ Feature: Characters and strings
 
   @quoted-7 @reference
   Rule: A string holds the bytes of the source file, whatever their encoding
+    A character is one byte, so a letter that the file spells with two bytes counts twice. The exception is a file in
+    UTF-16, whose strings hold UTF-8.
 
     Scenario: An accent saved as UTF-8
       Then these expressions have these values:
         | expression | value |
         | "é".count  | 2     |
         | "café"     | café  |
+
+    Scenario: An accent saved as Latin-1
+      Given a file "typed.txt":
+        """lisaac
+        Section Header
+          + name := ACCENT;
+        Section Public
+          - main <- ( "é".count.println; "é".first.to_uinteger_8.println; );
+        """
+      When I run iconv -f UTF-8 -t ISO-8859-1 typed.txt > accent.li
+      And I compile accent.li
+      And I run ./accent
+      Then it prints:
+        """
+        1
+        233
+        """
+
+    @extension
+    Scenario: An accent saved as UTF-16
+      Given a file "typed.txt":
+        """lisaac
+        Section Header
+          + name := ACCENT;
+        Section Public
+          - main <- ( "é".count.print; "é".println; );
+        """
+      When I run iconv -f UTF-8 -t UTF-16 typed.txt > accent.li
+      And I compile accent.li
+      And I run ./accent
+      Then it prints "2é"
+
+    Scenario: A letter of two bytes is no character literal
+      When I evaluate "'é'.println"
+      Then it is rejected with the lexical error BAD_CHARACTER_LITERAL at "'é'"

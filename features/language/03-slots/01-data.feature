@@ -5,6 +5,8 @@ Feature: Data slots
 
   @data-1 @manual-3.6.1 @manual-4.12
   Rule: A slot that is given no value holds the default of its type
+    That is zero for a number or a character, FALSE for a boolean and NULL for a reference. A prototype's header may
+    name another default, as the chapter on sections explains.
 
     Scenario: Numbers start at zero
       Given the slots:

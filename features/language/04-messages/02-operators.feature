@@ -75,6 +75,7 @@ Feature: Operators
 
   @operator-3 @manual-3.7.2
   Rule: Of two operators, the one of higher priority binds first
+    Among the library's integers, `**` has priority 120, `*` and `/` 100, `+` and `-` 80, and the comparisons 60.
 
     Scenario: The priorities of the library's numbers
       Then these expressions have these values:
@@ -152,6 +153,9 @@ Feature: Operators
 
   @operator-6 @reference
   Rule: An operator's priority is the one declared by the type of the operand on its left
+    The operand that counts is the one written just before the operator, not the result so far. So in `out << 1 << 2`
+    the second `<<` has the priority of INTEGER's, and the type of every operand but the last must declare the operator
+    that follows it.
 
     Scenario: Between integers, & is the tight bitwise operator
       Then these expressions have these values:
@@ -170,6 +174,14 @@ Feature: Operators
         """
       When I evaluate "LOG << 1 << 2"
       Then it prints "4"
+
+    Scenario: An operand whose type lacks the operator that follows it
+      Given the prototype LOG:
+        """lisaac
+        - Self:SELF '<<' Left 10 text:ABSTRACT_STRING :LOG <- ( text.print; Self );
+        """
+      When I evaluate 'LOG << "a" << "b"'
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "LOG <<"
 
   @operator-7 @manual-3.7.3
   Rule: A prefix operator is declared with Self on its right

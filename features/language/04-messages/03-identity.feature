@@ -57,6 +57,7 @@ Feature: Identity and equality
 
   @identity-2 @manual-5.1.3
   Rule: Numbers, characters and booleans are identical when their values are the same
+    Integers of different sizes are compared by value. A character counts as its code, TRUE as 1 and FALSE as 0.
 
     Scenario: Comparing simple values
       Then these expressions have these values:
@@ -69,6 +70,42 @@ Feature: Identity and equality
       Then these expressions have these values:
         | expression | value |
         | 1 = "1"    | FALSE |
+
+    Scenario: A character is identical to its code
+      Given the statements:
+        """lisaac
+        + letter:CHARACTER;
+        + code:INTEGER;
+        letter := 'a';
+        code := 97;
+        """
+      Then these expressions have these values:
+        | expression    | value |
+        | letter = 97   | TRUE  |
+        | code = letter | TRUE  |
+        | letter = 98   | FALSE |
+
+    Scenario: The character read at the end of the input is identical to -1
+      Given the standard input ""
+      Then these expressions have these values:
+        | expression             | value |
+        | IO.read_character = -1 | TRUE  |
+
+    Scenario: A boolean is identical to 1 or 0
+      Then these expressions have these values:
+        | expression | value |
+        | TRUE = 1   | TRUE  |
+        | FALSE = 1  | FALSE |
+
+    Scenario: A byte is not identical to a constant that only has the same bits
+      Given the statements:
+        """lisaac
+        + byte:UINTEGER_8;
+        byte := 255;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | byte = -1  | FALSE |
 
   @identity-3 @manual-3.7.2
   Rule: `=` and `!=` group to the right, with priority 50

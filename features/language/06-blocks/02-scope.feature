@@ -147,7 +147,9 @@ Feature: What a block can see
       Then it prints "123!"
 
   @scope-4 @manual-3.11.1
-  Rule: A block that uses no `+` local and no argument of its method may be stored and answered
+  Rule: A block may be stored and answered
+    The manual allows this only for a block that uses no `+` local and no argument of its method. The next rule lifts
+    that limit.
 
     Scenario: A block in a slot
       Given the slots:

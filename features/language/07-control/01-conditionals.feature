@@ -4,6 +4,8 @@ Feature: Conditionals
 
   @conditional-1 @manual-5.2.2 @manual-5.1.7 @manual-4.4
   Rule: `if … else` evaluates exactly one of its two blocks
+    `if` with no `else` evaluates its block only if the condition holds. It answers the condition, so that `elseif` can
+    be sent next; `if … else` has no value.
 
     Scenario: A false condition takes the second block
       When I evaluate '(2 < 1).if { "then".println; } else { "else".println; }'
@@ -33,6 +35,12 @@ Feature: Conditionals
         size.println;
         """
       Then it is rejected with the semantic error VALUE_COUNT at "size :="
+
+    Scenario: With no else, a conditional answers its condition
+      Then these expressions have these values:
+        | expression     | value |
+        | (1 < 2).if { } | TRUE  |
+        | (2 < 1).if { } | FALSE |
 
   @conditional-2 @manual-5.1.7 @manual-4.4
   Rule: A chain of `elseif` evaluates the block of the first condition that holds
@@ -85,7 +93,8 @@ Feature: Conditionals
       Then it prints "2"
 
   @conditional-4 @manual-5.2.1 @manual-5.1.5 @manual-3.11.2
-  Rule: `&` and `|` evaluate both sides; `&&` and `||` take a block, and evaluate it only if it decides
+  Rule: `&` and `|` evaluate both sides; `&&` and `||` evaluate their block only if the left side leaves the answer open
+    `&` and `|` are called strict, and `&&` and `||` lazy.
 
     Background:
       Given the slots:

@@ -98,7 +98,7 @@ Feature: Parents and lookup
       Then it is rejected with the semantic error UNKNOWN_SLOT at "ALONE.clone"
 
   @lookup-3 @manual-3.3.2
-  Rule: A slot of the child hides the parent's slot of the same name: it redefines it
+  Rule: A slot of the child redefines the parent's slot of the same name: lookup finds it first
 
     Background:
       Given the prototype ANIMAL:

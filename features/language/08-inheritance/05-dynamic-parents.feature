@@ -317,7 +317,7 @@ Feature: Changing parents
         """
 
   @reparent-7 @reference
-  Rule: A parent slot that a descendant redefines with the same name and type is read and assigned in the descendant
+  Rule: A parent slot can be redefined like any other, and an inherited method then reads and assigns the descendant's
 
     Background:
       Given the prototype MOOD:

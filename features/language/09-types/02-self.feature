@@ -101,6 +101,20 @@ Feature: The type SELF
       When I evaluate 'CIRCLE.is_larger "text".println'
       Then it is rejected with the semantic error TYPE_MISMATCH at '"text"'
 
+    Scenario: SELF as a type argument is still SELF when it comes back
+      Given the slots:
+        """lisaac
+        - through_array:SELF <-
+        ( + array:FAST_ARRAY(SELF);
+          array := FAST_ARRAY(SELF).create 0;
+          array.add_last Self;
+          array.first
+        );
+        """
+      Then these expressions have these values:
+        | expression           | value |
+        | through_array = Self | TRUE  |
+
   @selftype-3 @manual-3.4.3
   Rule: As an expression, SELF is the prototype of the receiver
 

@@ -308,3 +308,42 @@ Feature: Generic prototypes
         | expression       | value |
         | same 20 + 1      | 21    |
         | same "abc".count | 3     |
+
+    @extension
+    Scenario: The parameter is found in the generic parent of a plain argument
+      Given the prototype SOURCE(E):
+        """lisaac
+        - next:E <- deferred;
+        """
+      And the prototype DICE:
+        """lisaac
+        Section Inherit
+          - parent_source:SOURCE(INTEGER) := SOURCE(INTEGER);
+        Section Public
+          - next:INTEGER <- 4;
+        """
+      And the slots:
+        """lisaac
+        - draw source:SOURCE(T) :T <- source.next;
+        """
+      When I evaluate "(draw DICE + 1).println"
+      Then it prints "5"
+
+  @sized-7 @manual-5.4.1 @manual-5.4.2
+  Rule: The library's collections are generic prototypes
+
+    Scenario: An array, a list and a dictionary
+      Given the statements:
+        """lisaac
+        + array:FAST_ARRAY(INTEGER);
+        + list:LINKED_LIST(CHARACTER);
+        + ages:HASHED_DICTIONARY(INTEGER, STRING_CONSTANT);
+        array := FAST_ARRAY(INTEGER).create 2;
+        list := LINKED_LIST(CHARACTER).create;
+        ages := HASHED_DICTIONARY(INTEGER, STRING_CONSTANT).create;
+        """
+      Then these expressions have these values:
+        | expression                          | value |
+        | array.put 5 to 0; array.item 0      | 5     |
+        | list.add_last 'a'; list.first       | a     |
+        | ages.put 30 to "Ann"; ages.at "Ann" | 30    |

@@ -148,7 +148,10 @@ Feature: The sizes of numbers
       Then it prints "15"
 
   @sized-3 @reference
-  Rule: A value converts by itself to a wider type
+  Rule: A number converts by itself to a wider type, and any integer to or from INTEGER
+    These conversions are declared by the library, in the way that the next page explains. An unsigned type converts to
+    a wider signed one, but not the reverse. Of the integers, only INTEGER and UINTEGER convert to reals. A value that
+    does not fit its new type loses its high bits.
 
     Scenario: A byte into an INTEGER
       When I evaluate:
@@ -214,6 +217,38 @@ Feature: The sizes of numbers
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "count := real"
 
+    Scenario: An INTEGER into a byte loses its high bits
+      Given the standard input "300"
+      When I evaluate:
+        """lisaac
+        + byte:UINTEGER_8;
+        IO.read_integer;
+        byte := IO.last_integer;
+        byte.println;
+        """
+      Then it prints "44"
+
+    Scenario: A wide value into an INTEGER loses its high bits
+      When I evaluate:
+        """lisaac
+        + large:INTEGER_64;
+        + number:INTEGER;
+        large := 1_0000_0007h;
+        number := large;
+        number.println;
+        """
+      Then it prints "7"
+
+    Scenario: A signed value does not convert by itself to a wider unsigned type
+      When I evaluate:
+        """lisaac
+        + small:INTEGER_8;
+        + large:UINTEGER_32;
+        large := small;
+        large.println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "large := small"
+
     Scenario: A wide value does not convert by itself to a narrower type
       When I evaluate:
         """lisaac
@@ -224,7 +259,7 @@ Feature: The sizes of numbers
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "byte := large"
 
-    Scenario: A character is not a number
+    Scenario: A character does not convert by itself to an INTEGER
       When I evaluate:
         """lisaac
         + number:INTEGER;
@@ -270,6 +305,33 @@ Feature: The sizes of numbers
         | number / 2 | -3    |
         | number % 2 | -1    |
 
+  @sized-8 @reference
+  Rule: An operation has the type of its left operand, to which the right one is converted
+
+    Scenario: The same two operands in either order
+      Given the standard input "200"
+      And the statements:
+        """lisaac
+        + byte:UINTEGER_8;
+        + number:INTEGER;
+        IO.read_integer;
+        number := IO.last_integer;
+        byte := number;
+        """
+      Then these expressions have these values:
+        | expression    | value |
+        | number + byte | 400   |
+        | byte + number | 144   |
+
+    Scenario: A real on the right of an integer
+      When I evaluate:
+        """lisaac
+        + half:REAL_64;
+        half := 0.5;
+        (2 * half).println;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "2 * half"
+
   @sized-5 @manual-5.1.6
   Rule: Integers have operators on their bits
 
@@ -303,22 +365,3 @@ Feature: The sizes of numbers
       Then these expressions have these values:
         | expression | value |
         | word > 1   | TRUE  |
-
-  @sized-7 @manual-5.4.1 @manual-5.4.2
-  Rule: The library's collections are generic prototypes
-
-    Scenario: An array, a list and a dictionary
-      Given the statements:
-        """lisaac
-        + array:FAST_ARRAY(INTEGER);
-        + list:LINKED_LIST(CHARACTER);
-        + ages:HASHED_DICTIONARY(INTEGER, STRING_CONSTANT);
-        array := FAST_ARRAY(INTEGER).create 2;
-        list := LINKED_LIST(CHARACTER).create;
-        ages := HASHED_DICTIONARY(INTEGER, STRING_CONSTANT).create;
-        """
-      Then these expressions have these values:
-        | expression                          | value |
-        | array.put 5 to 0; array.item 0      | 5     |
-        | list.add_last 'a'; list.first       | a     |
-        | ages.put 30 to "Ann"; ages.at "Ann" | 30    |

@@ -9,6 +9,7 @@ Feature: When slots get their first values
 
   @initialise-1 @manual-3.9
   Rule: The slots that a program reads are initialised before `main`, in the order of their declaration
+    A slot that nothing reads is never initialised, so a side effect in its first value does not happen.
 
     Scenario: Initialisation comes before the first statement
       Given the slots:

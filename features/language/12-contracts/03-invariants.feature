@@ -4,6 +4,7 @@ Feature: Invariants
 
   @invariant-1 @manual-3.13.3 @checks
   Rule: The invariant is checked before and after each message that has an explicit receiver
+    A prototype is an object too: `ACCOUNT.create` checks the invariant of ACCOUNT itself, before any clone exists.
 
     Background:
       Given the prototype TANK:

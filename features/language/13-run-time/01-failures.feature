@@ -202,7 +202,7 @@ Feature: Run-time failures
         | depth 10_000 | 10000 |
 
   @failure-7 @extension @checks
-  Rule: What the compiler could not rule out is checked when it happens
+  Rule: A mistake of types or of initialisation that the compiler cannot rule out is a failure when it happens
 
     Scenario: A SELF argument that is not of the receiver's dynamic type
       Given the prototype SHAPE:
@@ -238,7 +238,7 @@ Feature: Run-time failures
       Then it fails with an initialisation failure
 
   @failure-8 @extension
-  Rule: A fault in external C code is a failure too
+  Rule: A signal raised by external C code is a failure
     Text between backquotes is C, as the next chapter explains.
 
     Scenario: A bad instruction in an external

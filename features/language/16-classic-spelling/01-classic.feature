@@ -149,6 +149,14 @@ Feature: The classic spelling
         """
       Then it fails with a type failure at "action.value 1"
 
+    Scenario: A BLOCK may leave out the argument that it is given
+      Given the slots:
+        """lisaac
+        - count_with action:BLOCK <- ( action.value 1; action.value 2; );
+        """
+      When I evaluate 'count_with { "ho".print; }'
+      Then it prints "hoho"
+
   @classic-3 @manual-3.7.2 @manual-3.7.3
   Rule: An operator may be declared without Self
 
@@ -329,7 +337,7 @@ Feature: The classic spelling
         | (SCALE, 3).apply 2 | 23    |
 
   @classic-10 @manual-3.11.2 @extension
-  Rule: A block's result may come from a BLOCK that it evaluates
+  Rule: A block that ends by evaluating a BLOCK has that BLOCK's results
 
     Scenario: Composing stored blocks
       Given the slots:
