@@ -271,6 +271,12 @@ Feature: UINTEGER_BIG
         | two_to 40.addition_integer 1 > two_to 40  | TRUE  |
         | two_to 40.hash_code = two_to 41.hash_code | FALSE |
 
+    Scenario: Zero against the INTEGER 0
+      Then these expressions have these values:
+        | expression  | value |
+        | big 0 ==# 0 | TRUE  |
+        | big 0 ># 0  | FALSE |
+
   @big-integer-10 @library-UINTEGER_BIG
   Rule: A number converts to any machine integer that can hold it
 

@@ -45,6 +45,11 @@ Feature: Searching and comparing collections
         | tags.force two to 4; tags.first_index_of NULL | 3     |
         | tags.occurrences two                          | 2     |
 
+    Scenario: The last item is found too
+      Then these expressions have these values:
+        | expression                                       | value |
+        | others.add_last two; others.has (TAG.numbered 2) | TRUE  |
+
   @collection-search-2 @library-COLLECTION
   Rule: A forward search answers the first index that matches, or upper + 1
 

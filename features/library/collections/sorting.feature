@@ -86,6 +86,23 @@ Feature: Sorting an array
         | expression                                                               | value        |
         | a.bubble_sort_with { (x, y:CHARACTER); x.to_upper > y.to_upper }; show a | aAaAaAbBbBbB |
 
+    Scenario: Without a block, equal strings keep their order too
+      Given the slots:
+        """lisaac
+        + words:FAST_ARRAY(STRING);
+        + earlier:STRING;
+        """
+      And the statements:
+        """lisaac
+        earlier := "tie".to_string;
+        words := FAST_ARRAY(STRING).create 0;
+        words.add_last earlier;
+        words.add_last ("tie".to_string);
+        """
+      Then these expressions have these values:
+        | expression                               | value |
+        | words.bubble_sort; words.first = earlier | TRUE  |
+
   @sort-5 @library-FAST_ARRAY @extension
   Rule: Every sort makes at most a few times n log n comparisons, whatever the input
 

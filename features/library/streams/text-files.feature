@@ -96,6 +96,23 @@ Feature: Text files
         | 2.times { TEXT_FILE_READ.connect_to "main.li"; } |
         | 2.times { TEXT_FILE_WRITE.connect_to "notes"; }  |
 
+    Scenario: A stream that is connected again starts afresh
+      Given a file "note.txt":
+        """
+        hello
+        """
+      When I evaluate:
+        """lisaac
+        + file:TEXT_FILE_READ;
+        file := TEXT_FILE_READ.create;
+        file.connect_to "note.txt";
+        file.read_line;
+        file.disconnect;
+        file.connect_to "note.txt";
+        file.offset.print;
+        """
+      Then it prints "0"
+
   @text-file-3 @extension
   Rule: A write to a file that fails ends the program with a report, however late it is found
 

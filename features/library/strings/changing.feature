@@ -157,6 +157,15 @@ Feature: Changing a string
         | text.count                     | 100000     |
         | text.substring 99991 to 100000 | 0123456789 |
 
+    @extension
+    Scenario: A string cannot outgrow the greatest INTEGER
+      When I evaluate:
+        """lisaac
+        "a".to_string.extend_multiple 'x' by 2147483647;
+        """
+      Then it fails with a crash failure
+      And the standard error contains "cannot have more than 2147483647 items"
+
   @string-change-7 @library-STRING
   Rule: A character is inserted after an index, and a string at an index
 

@@ -122,6 +122,15 @@ Feature: Reading a string
         | "ab".hash_code = "ac".hash_code | FALSE |
         | "ab".hash_code = "cb".hash_code | FALSE |
 
+    Scenario: Equal strings have one hash code, whatever was cut from their ends
+      Given the slots:
+        """lisaac
+        - cut:STRING <- ( + text:STRING; text := "abc".to_string; text.remove_last 1; text );
+        """
+      Then these expressions have these values:
+        | expression                     | value |
+        | cut.hash_code = "ab".hash_code | TRUE  |
+
   @string-read-6 @manual-4.7 @library-ABSTRACT_STRING
   Rule: same_as ignores case
 
@@ -177,6 +186,11 @@ Feature: Reading a string
         | "pear" > "pear"  | FALSE |
         | "pear" <= "pear" | TRUE  |
         | "pear" >= "pear" | TRUE  |
+
+    Scenario: A string does not come after an equal one
+      Then these expressions have these values:
+        | expression   | value |
+        | "ab" ~> "ab" | FALSE |
 
   @string-read-8 @library-ABSTRACT_STRING
   Rule: !< compares from the last character
