@@ -24,8 +24,9 @@ const layers = STAGES.map((stage, index) => {
   const patterns = [
     { regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports run one way: see docs/architecture.md." },
   ];
-  if (isPure)
+  if (isPure) {
     patterns.push({ regex: "^node:(fs|child_process)", message: "The compiler's core does no input or output." });
+  }
   return {
     files: [`compiler/${stage}/**/*.ts`],
     ignores: ["**/*.test.ts"],
@@ -39,6 +40,18 @@ module.exports = defineConfig(
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["compiler/tools/html/assets/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
-  { rules: { eqeqeq: "error" } },
+  {
+    rules: {
+      eqeqeq: "error",
+      curly: ["error", "multi-line"],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]:not(:has(SpreadElement))",
+          message: "Declare each name on a line of its own.",
+        },
+      ],
+    },
+  },
   ...layers,
 );

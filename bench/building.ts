@@ -12,7 +12,8 @@ const EXAMPLES =
 
 /** The cache holds the compiled runtime, as after any earlier build, but never the program. */
 function builds(cwd: string, file: string): { lisc: Job; reference: Job } {
-  const [primed, cache] = [join(scratch, "primed"), join(scratch, "cache")];
+  const primed = join(scratch, "primed");
+  const cache = join(scratch, "cache");
   if (!existsSync(primed)) {
     const sample = join(__dirname, "..", "examples", "word_count.li");
     run({ command: [...LISC, sample, "-o", "sample"], cwd: scratch, env: { LISC_CACHE_DIR: primed } });

@@ -7,7 +7,7 @@ import { join } from "node:path";
 
 export const ROOT = join(__dirname, "..");
 export const LISC = [process.execPath, join(ROOT, "bin", "lisc.js")];
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 export const scratch = mkdtempSync(join(tmpdir(), "lisc-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -40,11 +40,12 @@ export function run({ command: [name = "", ...args], cwd, env }: Job): Buffer {
 let meter: string | undefined;
 
 export function measure(job: Job): Measurement {
-  if (!meter)
+  if (!meter) {
     run({
       command: ["cc", "-O2", join(__dirname, "measure.c"), "-o", (meter = join(scratch, "measure"))],
       cwd: scratch,
     });
+  }
   const report = join(scratch, "report");
   job.prepare?.();
   const start = performance.now();

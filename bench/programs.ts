@@ -11,8 +11,9 @@ function built(name: string, output: string, command: readonly string[]): Job {
 }
 
 function agreeing<Results extends Record<string, Measurement>>(name: string, results: Results): Results {
-  if (new Set(Object.values(results).map(({ output }) => output)).size > 1)
+  if (new Set(Object.values(results).map(({ output }) => output)).size > 1) {
     throw new Error(`the builds of ${name} print different things`);
+  }
   return results;
 }
 
@@ -27,7 +28,9 @@ export function benchPrograms(): void {
       name,
       compare({ c: twin(name), reference: byReference(name), boost: boosted(name), checked }),
     );
-    const [c, reference, boost] = [results.c.seconds, results.reference.seconds, results.boost.seconds];
+    const c = results.c.seconds;
+    const reference = results.reference.seconds;
+    const boost = results.boost.seconds;
     return { name, c, ratios: [reference / c, boost / c, boost / reference, results.checked.seconds / boost] };
   });
   const means = [0, 1, 2, 3].map((column) => geometricMean(rows.map(({ ratios }) => ratios[column] ?? NaN)));

@@ -2,7 +2,8 @@
 const { freshBundle } = require("./fresh-bundle.js");
 const { tuneV8 } = require("./load-bundle.js");
 
-// Every core has a worker, so V8's helper threads only compete with them. A worker lives long enough to optimise sooner.
+// Every core has a worker, so V8's helper threads only compete with them. A worker lives long enough to optimise
+// sooner.
 tuneV8("--interrupt-budget=1000000");
 
 const path = freshBundle("steps");

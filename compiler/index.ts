@@ -9,10 +9,12 @@ import { parseFile } from "./syntax/parse";
 import { selfContainedText } from "./toolchain/runtime-files";
 
 export function compileToC({ sources, main, debugLevel = 15, strict = false }: CompileRequest): CompileResult {
-  if (!Object.hasOwn(sources, main) || !main.endsWith(".li"))
+  if (!Object.hasOwn(sources, main) || !main.endsWith(".li")) {
     throw new TypeError(`${main} is no .li file of the sources`);
-  if (!Number.isInteger(debugLevel) || debugLevel < 0 || debugLevel > 20)
+  }
+  if (!Number.isInteger(debugLevel) || debugLevel < 0 || debugLevel > 20) {
     throw new RangeError("debugLevel is from 0 to 20");
+  }
   const library = new SearchPath([], "/");
   const paths = new Map([...Object.keys(sources), main].map((path) => [prototypeNameOf(path), path]));
   const provider: SourceProvider = {

@@ -28,7 +28,8 @@ function programOf({ steps }: Pickle): Files | undefined {
   const files: Record<string, string> = {};
   const save = ({ path, text }: { path: string; text: string }) => (files[path] = text);
   const slots: string[] = [];
-  let [statements, evaluated] = ["", ""];
+  let statements = "";
+  let evaluated = "";
   for (const { text, argument } of steps) {
     const content = argument?.docString?.content ?? "";
     const [, name, parent] = /^the prototype (.+?)(?:, a child of (.+))?:$/.exec(text) ?? [];

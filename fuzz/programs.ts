@@ -108,7 +108,8 @@ class Generator {
   private statement(outer: Scope): string {
     const { random } = this;
     const scope = { ...outer, depth: outer.depth + 1 };
-    const [value, variable] = [() => this.expression(scope), () => random.pick(scope.variables)];
+    const value = () => this.expression(scope);
+    const variable = () => random.pick(scope.variables);
     const body = (inner = scope) => `\n${random.several(1, 2, () => this.statement(inner)).join("\n")}\n`;
     const name = `v_${this.names++}`;
     const withName = { ...scope, values: [...scope.values, name] };
@@ -159,8 +160,9 @@ class Generator {
   private expression(outer: Scope, size = 2): string {
     const { random } = this;
     const part = () => this.expression(outer, size - 1);
-    if (size === 0 || random.chance(25))
+    if (size === 0 || random.chance(25)) {
       return random.chance(70) ? `(${random.pick(outer.values)})` : String(random.below(100));
+    }
     const type = random.pick(SIZED);
     const sized = () => `${part()}.to_raw_${type.toLowerCase()}`;
     // The reference leaves overflow to C, and folds constants in 64 bits.
@@ -173,8 +175,9 @@ class Generator {
       () => (outer.functions.length > 0 ? `(${random.pick(outer.functions)}\n${part()})` : part()),
       () => (outer.variables.length > 0 ? small(`mix (${part()},\n${part()}) by ${random.below(4)}`) : part()),
     ];
-    if (!this.isPortable)
+    if (!this.isPortable) {
       forms.push(() => `((${sized()} ${random.pick(["+", "-", "*", "^"])} ${sized()}).to_raw_integer)`);
+    }
     return random.pick(forms)();
   }
 }

@@ -1,4 +1,6 @@
-/** Does the specification check anything? Puts faults into the library, one at a time, and lists those that it misses. */
+/**
+ * Does the specification check anything? Puts faults into the library, one at a time, and lists those that it misses.
+ */
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import { InvalidArgumentError, program } from "commander";
@@ -58,8 +60,9 @@ async function mutate(places: readonly string[], { sample, seed, most, failUnder
   }
   const ratio = { covered: counts.caught, total: counts.caught + counts.survived };
   console.log(`caught ${ratio.covered}/${ratio.total} (${showPercent(ratio)}), of ${mutants.length} possible`);
-  if (chosen.length > mutants.length)
+  if (chosen.length > mutants.length) {
     console.log(`${chosen.length - mutants.length} others could do harm, and are never tried`);
+  }
   if (counts.invalid > 0) console.log(`${counts.invalid} more did not compile, and are not counted`);
   process.exitCode = 100 * ratio.covered < failUnder * ratio.total ? EXIT.rejected : EXIT.success;
 }

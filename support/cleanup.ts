@@ -22,6 +22,7 @@ export function cleanUpOnInterrupt(): void {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
   // A worker whose coordinator was killed gets no signal. It learns of it from the channel, or when a message fails.
-  if (process.env.CUCUMBER_PARALLEL)
+  if (process.env.CUCUMBER_PARALLEL) {
     for (const event of ["disconnect", "error"]) process.on(event, () => process.exit(1));
+  }
 }

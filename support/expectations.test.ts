@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { findExpectation, parseExpectations } from "./expectations";
+import { fileSync } from "tmp-promise";
+import { findExpectation, loadExpectations, parseExpectations } from "./expectations";
 
 test("an entry is found by its rule and its title together", () => {
   const entries = parseExpectations("expectations 1\n# A comment\n\nloop-1 | No turn | It turns once.\n", "x.txt");
@@ -14,10 +16,28 @@ test("a title may hold the separator", () => {
   assert.deepEqual([entry.scenario, entry.reason], ["TRUE | FALSE", "It crashes."]);
 });
 
-test("a byte-order mark and CRLF change nothing", () => {
-  const text = "expectations 1\nloop-1 | No turn | Why.\n";
-  assert.deepEqual(parseExpectations(`\ufeff${text.replaceAll("\n", "\r\n")}`, "x"), parseExpectations(text, "x"));
-});
+const LINES = ["expectations 1", "# Café", "loop-1 | Déjà vu | Why."];
+const SAVED: [string, Buffer][] = [
+  ["a byte-order mark and CRLF", Buffer.from(`\ufeff${LINES.join("\r\n")}\r\n`)],
+  ["CR and no last line end", Buffer.from(LINES.join("\r"))],
+  ["UTF-16", Buffer.from(`\ufeff${LINES.join("\n")}`, "utf16le")],
+  ["Latin-1", Buffer.from(LINES.join("\n"), "latin1")],
+  [
+    "Latin-1 in a comment only",
+    Buffer.concat([Buffer.from(`${LINES[0]}\n${LINES[1]}\n`, "latin1"), Buffer.from(LINES[2])]),
+  ],
+  ["tabs around the separators", Buffer.from(LINES.join("\n").replaceAll(" | ", "\t\t|\t"))],
+];
+
+for (const [how, bytes] of SAVED) {
+  test(`a file saved with ${how} has the same entries`, (context) => {
+    const file = fileSync();
+    context.after(() => file.removeCallback());
+    writeFileSync(file.name, bytes);
+    const entry = { rule: "loop-1", scenario: "Déjà vu", reason: "Why.", place: `${file.name}:3` };
+    assert.deepEqual(loadExpectations("any", file.name), [entry]);
+  });
+}
 
 test("a faulty file is refused with the place of the fault", () => {
   assert.throws(() => parseExpectations("expectations 2\n", "x.txt"), /x\.txt:1: the first line/);

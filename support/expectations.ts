@@ -1,7 +1,7 @@
 /** What a compiler is known to fail: `expectations/NAME.txt`, one `rule id | scenario title | reason` to a line. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText } from "../compiler/diagnostics/source";
+import { readableText } from "../compiler/diagnostics/source";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
 
 const VERSION_LINE = "expectations 1";
@@ -22,7 +22,7 @@ export function parseExpectations(text: string, file: string): Expectation[] {
     if (index === 0 || line === "" || line.startsWith("#")) return;
     const place = `${file}:${index + 1}`;
     // A title may hold the operator `|`, so the reason is what follows the last separator.
-    const [, rule, scenario, reason] = /^(\S+) \| (.+) \| (.+)$/.exec(line) ?? [];
+    const [, rule, scenario, reason] = /^(\S+)\s+\|\s+(.*\S)\s+\|\s+(.+)$/.exec(line) ?? [];
     if (!reason) throw new Error(`${place}: expected "rule id | scenario title | reason"`);
     const earlier = findExpectation(entries, [`@${rule}`], scenario);
     if (earlier) throw new Error(`${place}: this scenario is already listed at ${earlier.place}`);
@@ -36,7 +36,7 @@ export function loadExpectations(compilerName: string, named?: string | false): 
   if (named === false) return [];
   if (named && !existsSync(named)) throw new Error(`The expectations file ${named} does not exist.`);
   const file = named || join(PACKAGE_ROOT, "expectations", `${compilerName}.txt`);
-  return existsSync(file) ? parseExpectations(decodeText(readFileSync(file)).text, file) : [];
+  return existsSync(file) ? parseExpectations(readableText(readFileSync(file)), file) : [];
 }
 
 export function formatExpectations(compilerName: string, entries: readonly Omit<Expectation, "place">[]): string {

@@ -5,7 +5,7 @@ import { exitCode, type Outcome } from "./command";
 import { acceptedBuild, decidedBuild, failShowing, finishedRun } from "./outcomes";
 import type { SpecWorld } from "./world";
 
-export const FAILURE_KINDS = [
+const FAILURE_KINDS = [
   ...["assertion", "require", "ensure", "invariant", "null", "deferred", "division"],
   ...["stack", "memory", "crash", "type", "initialisation", "signal", "io"],
 ];

@@ -28,8 +28,9 @@ export function finishedRun(world: SpecWorld): Outcome {
   const run = world.lastRun;
   if (!run) return failShowing("The program was built, but no step ran it.", acceptedBuild(world));
   if (run.ending.kind !== "exit") failShowing(`The program ${describeEnding(run.ending)}.`, run);
-  if (exitCode(run) === 127 && /not found|No such file/.test(run.stderr))
+  if (exitCode(run) === 127 && /not found|No such file/.test(run.stderr)) {
     failShowing("The command was not found.", run);
+  }
   return run;
 }
 

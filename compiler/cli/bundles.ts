@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../project/installation";
 
-/* eslint-disable @typescript-eslint/no-require-imports -- A path that is computed keeps the bundler from following it. */
+/* eslint-disable @typescript-eslint/no-require-imports -- The bundler must not follow these paths. */
 export function loadSeparateBundle<Exports>(name: string): Exports {
   const { freshBundle } = require(join(PACKAGE_ROOT, "bin", "fresh-bundle.js")) as {
     freshBundle(name: string): string;

@@ -14,7 +14,8 @@ export function cOptionsOf(
   const fromEnvironment = splitWords(env.CC ?? "");
   // CC is more particular than a mode that applies by itself, but less so than one that is asked for.
   const usesEnvironment = fromEnvironment.length > 0 && !(chosen && mode.compiler);
-  const [given, configured] = [splitWords(lip.text("option_gcc")), splitWords(mode.compilerOptions)];
+  const given = splitWords(lip.text("option_gcc"));
+  const configured = splitWords(mode.compilerOptions);
   // The C compiler obeys its last -O. A mode overrides the one that -boost adds, and -gcc overrides the mode.
   const boost =
     isBoosted && configured.length > 0 && given.includes("-O2") ? given.splice(given.indexOf("-O2"), 1) : [];

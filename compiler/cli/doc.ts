@@ -97,7 +97,9 @@ function parse(args: readonly string[], host: Host): { options: Options; operand
   return parseArguments<Options>(parser, withRemotesJoined(args));
 }
 
-/** Commander has no option of exactly two values, so they travel as one, around a character that no argument can hold. */
+/**
+ * Commander has no option of exactly two values, so they travel as one, around a character that no argument can hold.
+ */
 function withRemotesJoined(args: readonly string[]): string[] {
   const rest = [...args];
   for (let at = 0; at < rest.length; at++) {

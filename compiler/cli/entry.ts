@@ -41,7 +41,9 @@ export async function main(): Promise<void> {
   }).catch(() => EXIT.internal);
 }
 
-/** For the bundler: saves the library's outlines, then runs most of the compiler once, so that V8 has bytecode to save. */
+/**
+ * For the bundler: saves the library's outlines, then runs most of the compiler once, so that V8 has bytecode to save.
+ */
 export function warmUp(): void {
   writeWhole(OUTLINES_FILE, outlinesText(libraryFiles().map((path) => readSource(path, PACKAGE_ROOT))));
   void runLisc(["-help"], { cwd: "/", env: {}, stdout() {}, stderr() {} });

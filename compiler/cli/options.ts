@@ -17,8 +17,9 @@ export function parseBuildArguments(args: readonly string[], options: readonly P
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const [, name, attached] = /^--?([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
     if (name === undefined) {
-      if (input !== undefined)
+      if (input !== undefined) {
         throw new Failure(`one main file is built at a time, but both ${input} and ${word} are given`);
+      }
       input = word;
       continue;
     }

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type { Command as Parser } from "commander";
 import type { Configuration } from "../project/configuration";
 import { packageVersion } from "../project/installation";
-import type { SearchFolder } from "../project/search-path";
+import { type SearchFolder, searchFolder } from "../project/search-path";
 import type { Host } from "./host";
 
 export interface SearchOptions {
@@ -36,9 +36,6 @@ export function addReadingOptions(parser: Parser): Parser {
 }
 
 export function searchFolders(options: SearchOptions, { loadpath }: Configuration, host: Host): SearchFolder[] {
-  const added = (options.add_path ?? []).map((path) => ({
-    path: resolve(host.cwd, path.replace(/\*$/, "")),
-    isDeep: path.endsWith("*"),
-  }));
+  const added = (options.add_path ?? []).map((written) => searchFolder(written, (path) => resolve(host.cwd, path)));
   return [...added, ...loadpath];
 }

@@ -58,7 +58,9 @@ export const shortCommand: Command = (args, host) => {
   return exitCodeFor(faults);
 };
 
-/** The user's formats are options, so this comes before parsing. But help must work whatever the configuration holds. */
+/**
+ * The user's formats are options, so this comes before parsing. But help must work whatever the configuration holds.
+ */
 function formatsFolderFor(args: readonly string[], { env, cwd }: Host): string | undefined {
   try {
     return loadConfiguration(env, cwd).folder("short");

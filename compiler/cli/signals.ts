@@ -2,7 +2,9 @@ import type { Host } from "./host";
 
 export const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** Holds back Ctrl-C and the like until `work` has removed its scratch files. The C compiler still gets them at once. */
+/**
+ * Holds back Ctrl-C and the like until `work` has removed its scratch files. The C compiler still gets them at once.
+ */
 export function holdingSignals<Result>(host: Host, work: () => Result): Result {
   if (!host.ownsStreams) return work();
   const release = () => ENDING_SIGNALS.forEach((signal) => process.off(signal, resend));

@@ -42,9 +42,13 @@ export function parseArguments<Options>(
   return { options: parser.opts() as Options, operands: parser.args };
 }
 
-/** Lisaac's long options have one dash, which Commander would read as several short ones. An option's value stays as it is. */
+/**
+ * Lisaac's long options have one dash, which Commander would read as several short ones. An option's value stays as it
+ * is.
+ */
 function withTwoDashes(parser: Parser, args: readonly string[]): string[] {
-  let [isValue, isPastOptions] = [false, false];
+  let isValue = false;
+  let isPastOptions = false;
   return args.map((word) => {
     const spelt =
       isValue || isPastOptions ? word : word.replace(/^-(?=[a-z][\w-])/i, "--").replace(/^--(?=[a-z]$)/i, "-");

@@ -31,7 +31,8 @@ export function isStackOverflow(error: unknown): boolean {
 
 /** The message for a type, as it is spelt, that is too deep or too long. Generic code can grow one without end. */
 export function genericLimitPassedBy(spelling: string): string | undefined {
-  let [depth, deepest] = [0, 0];
+  let depth = 0;
+  let deepest = 0;
   for (const bracket of spelling.match(/[({})]/g) ?? []) {
     depth += "({".includes(bracket) ? 1 : -1;
     deepest = Math.max(deepest, depth);

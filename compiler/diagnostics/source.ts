@@ -1,4 +1,5 @@
 /** Source texts and places in them. */
+import { isUtf8 } from "node:buffer";
 
 export type Encoding = "utf8" | "latin1";
 
@@ -24,21 +25,26 @@ export interface Position {
 }
 
 /** Reads a text file however it was saved: UTF-8 or UTF-16, with or without a byte-order mark, or else Latin-1. */
-export function decodeText(bytes: Uint8Array): { text: string; encoding: Encoding } {
+function decodeText(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const finish = (text: string, encoding: Encoding) => ({ text: text.replace(/\r\n?/g, "\n"), encoding });
   const wide = wideEncodingOf(bytes);
   if (wide) return finish(new TextDecoder(wide).decode(bytes), "utf8");
-  try {
-    return finish(new TextDecoder("utf-8", { fatal: true }).decode(bytes), "utf8");
-  } catch {
-    // An editor may put its mark before a text that it does not convert.
-    return finish(
-      Buffer.from(bytes)
-        .toString("latin1")
-        .replace(/^\xef\xbb\xbf/, ""),
-      "latin1",
-    );
-  }
+  if (isUtf8(bytes)) return finish(new TextDecoder().decode(bytes), "utf8");
+  // An editor may put its mark before a text that it does not convert.
+  const latin1 = Buffer.from(bytes).toString("latin1");
+  return finish(latin1.replace(/^\xef\xbb\xbf/, ""), "latin1");
+}
+
+/** For a file that has no literals whose bytes matter. One comment saved as Latin-1 leaves the other lines UTF-8. */
+export function readableText(bytes: Uint8Array): string {
+  const { text, encoding } = decodeText(bytes);
+  return encoding === "utf8" ? text : text.split("\n").map(textOfBytes).join("\n");
+}
+
+/** `bytes` has one unit for each byte. They are read as UTF-8 if they can be, or else as Latin-1. */
+export function textOfBytes(bytes: string): string {
+  const buffer = Buffer.from(bytes, "latin1");
+  return isUtf8(buffer) ? buffer.toString() : bytes;
 }
 
 /** Without a mark, UTF-16 shows in the zero byte of the first character, which is ASCII in every format we read. */
@@ -76,7 +82,8 @@ function lineStarts(source: Source): number[] {
 /** Lines and columns count from 1. */
 export function positionAt(source: Source, offset: number): Position {
   const starts = lineStarts(source);
-  let [low, high] = [0, starts.length - 1];
+  let low = 0;
+  let high = starts.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if ((starts[middle] ?? 0) <= offset) low = middle;

@@ -32,7 +32,9 @@ export function editDistance(a: string, b: string): number {
   return at(a.length, b.length);
 }
 
-/** The end of a message, if `next` was read as part of the statement of `previous` but is laid out as one of its own. */
+/**
+ * The end of a message, if `next` was read as part of the statement of `previous` but is laid out as one of its own.
+ */
 export function missingSemicolonHint(previous: Span, next: Span): string {
   const { source } = previous;
   const line = positionAt(source, previous.end).line;

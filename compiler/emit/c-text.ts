@@ -37,7 +37,10 @@ export function cLineDirective({ source, start }: Span, shift = 0): string {
   return `#line ${Math.max(1, positionAt(source, start).line + shift)} ${cText(source.path)}`;
 }
 
-/** Says where the user's own C that follows was written. A build turns it into a directive, for the C compiler's messages. */
+/**
+ * Says where the user's own C that follows was written. A build turns it into a directive, for the C compiler's
+ * messages.
+ */
 export function cOrigin(span: Span, shift = 0): string {
   return `//${cLineDirective(span, shift)}`;
 }

@@ -96,7 +96,8 @@ function isAligned(unit: Unit, rep: Rep): boolean {
 
 function addComparer(unit: Unit, layout: Layout, comparers: Map<Layout, string>): void {
   const tests = unit.fieldsOf(layout).map((field) => {
-    const [a, b] = [`a->${cName(field)}`, `b->${cName(field)}`];
+    const a = `a->${cName(field)}`;
+    const b = `b->${cName(field)}`;
     if (field.rep.kind !== "struct") return `${a} == ${b}`;
     addComparer(unit, field.rep.layout, comparers);
     return `li_same_${field.rep.layout.id}(&${a}, &${b})`;

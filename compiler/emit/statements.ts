@@ -124,8 +124,9 @@ export class StatementWriter {
   }
 
   private choice({ condition, then, otherwise }: StmtOf<"if">): void {
-    if (then.length === 0)
+    if (then.length === 0) {
       return this.choice({ kind: "if", condition: negation(condition), then: otherwise, otherwise: [] });
+    }
     this.line(`if (${this.text(condition)}) {`);
     this.append(this.inner(then));
     if (otherwise.length > 0) this.line("} else {");
@@ -173,8 +174,9 @@ export class StatementWriter {
   private close({ target, closure }: StmtOf<"close">): void {
     const struct = `struct closure_${closure.id}`;
     this.unit.closures.add(closure);
-    if (closure.captures.size === 0)
+    if (closure.captures.size === 0) {
       return this.line(`{ static ${struct} block = {${closure.id}}; ${cName(target)} = &block; }`);
+    }
     this.line(`${cName(target)} = li_new(sizeof(${struct}), 1);`);
     const members = [closure.id, ...[...closure.captures].map(cName)].join(", ");
     this.line(`*(${struct} *)${cName(target)} = (${struct}){${members}};`);

@@ -47,8 +47,8 @@ export class Unit {
   }
 
   /**
-   * Objects that embed the same parent right after their tags have it at the same offset. If the C names only the parent,
-   * their cases of a `switch` read the same, and are merged.
+   * Objects that embed the same parent right after their tags have it at the same offset. If the C names only the
+   * parent, their cases of a `switch` read the same, and are merged.
    */
   commonParentsOf(shapes: readonly Shape[]): Set<Field> {
     const common = new Set<Field>();
@@ -83,8 +83,9 @@ export class Unit {
     const isWrapped = rep.kind === "reference" || (rep.kind === "scalar" && rep.scalar.bits !== 8);
     if (this.options.hasChecks || !isWrapped) return undefined;
     const cType = this.cType(rep);
-    if (!this.itemStructs.has(cType))
+    if (!this.itemStructs.has(cType)) {
       this.itemStructs.set(cType, `struct ${cName({ name: `${cType} item`, id: this.itemStructs.size })}`);
+    }
     return this.itemStructs.get(cType);
   }
 

@@ -16,7 +16,8 @@ export function simplifyControlFlow(func: Func): void {
       case "sequence":
         return append(stmt.body, out);
       case "if": {
-        const [[then, thenGoesOn], [otherwise, otherwiseGoesOn]] = [rebuilt(stmt.then), rebuilt(stmt.otherwise)];
+        const [then, thenGoesOn] = rebuilt(stmt.then);
+        const [otherwise, otherwiseGoesOn] = rebuilt(stmt.otherwise);
         out.push({ ...stmt, then, otherwise });
         return thenGoesOn || otherwiseGoesOn;
       }

@@ -33,8 +33,9 @@ class Folder {
         pending,
       );
       this.forgetChanged(stmt, pending);
-      if (stmt.kind === "assign" && stmt.place.kind === "variable")
+      if (stmt.kind === "assign" && stmt.place.kind === "variable") {
         this.define(stmt.place.variable, stmt.value, pending);
+      }
       folded.push(stmt);
     }
     return folded.filter((stmt) => !this.dropIfSpent(stmt));
@@ -49,8 +50,9 @@ class Folder {
   private foldInner(stmt: Stmt, pending: Pending): Stmt {
     const inner = (body: readonly Stmt[]) => this.fold(body, new Map(pending));
     if (stmt.kind === "loop") return { ...stmt, body: this.fold(stmt.body, new Map()) };
-    if (stmt.kind === "switch")
+    if (stmt.kind === "switch") {
       return { ...stmt, cases: stmt.cases.map(({ shape, body }) => ({ shape, body: inner(body) })) };
+    }
     if (stmt.kind !== "if") return stmt;
     const choice = { ...stmt, then: inner(stmt.then), otherwise: inner(stmt.otherwise) };
     return this.asLogic(choice) ?? choice;
@@ -58,12 +60,15 @@ class Folder {
 
   /** `if (c) r = e; else r = 0;` is `r = c && e`, and likewise for `||` and `!`. */
   private asLogic({ condition, then, otherwise }: StmtOf<"if">): Stmt | undefined {
-    const [yes, no] = [then[0], otherwise[0]];
-    if (then.length !== 1 || otherwise.length !== 1 || yes?.kind !== "assign" || no?.kind !== "assign")
+    const yes = then[0];
+    const no = otherwise[0];
+    if (then.length !== 1 || otherwise.length !== 1 || yes?.kind !== "assign" || no?.kind !== "assign") {
       return undefined;
+    }
     const { place } = yes;
-    if (place.kind !== "variable" || no.place.kind !== "variable" || no.place.variable !== place.variable)
+    if (place.kind !== "variable" || no.place.kind !== "variable" || no.place.variable !== place.variable) {
       return undefined;
+    }
     const { rep } = place.variable;
     const value = rep.kind === "scalar" && rep.scalar.bits === 1 && logic(condition, yes.value, no.value);
     if (!value) return undefined;
@@ -93,7 +98,8 @@ class Folder {
     }
     if (value.kind !== "variable" && usage.readsOf(variable) !== 1) return;
     const variables: Variable[] = [];
-    let [size, readsMemory] = [0, false];
+    let size = 0;
+    let readsMemory = false;
     eachExpression(value, (expr) => {
       size++;
       if (expr.kind === "variable") variables.push(expr.variable);
@@ -112,8 +118,9 @@ class Folder {
         (stmt.kind === "assign" ? stmt.place.kind !== "variable" : CHANGING_KINDS.has(stmt.kind)) ||
         written.some((variable) => this.usage.isPinned(variable));
       for (const [variable, { variables, readsMemory }] of pending) {
-        if ((readsMemory && changesMemory) || written.some((each) => variables.includes(each)))
+        if ((readsMemory && changesMemory) || written.some((each) => variables.includes(each))) {
           pending.delete(variable);
+        }
       }
     });
   }
@@ -133,7 +140,8 @@ export function negation(expr: Expr): Expr {
 
 function logic(condition: Expr, yes: Expr, no: Expr): Expr | undefined {
   const truth = (expr: Expr) => (expr.kind === "integer" ? expr.value !== 0n : undefined);
-  const [ifTrue, ifFalse] = [truth(yes), truth(no)];
+  const ifTrue = truth(yes);
+  const ifFalse = truth(no);
   const join = (operator: "and_then" | "or_else", ...operands: Expr[]): Expr => ({
     kind: "operation",
     operator,

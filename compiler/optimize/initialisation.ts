@@ -20,7 +20,9 @@ import { components } from "./graph";
 import { eachStatement } from "./traverse";
 
 const STATE = scalarOf("int");
-const [WAITING, RUNNING, DONE] = [0n, 1n, 2n];
+const WAITING = 0n;
+const RUNNING = 1n;
+const DONE = 2n;
 
 /** Puts the initialisers at the start of `main`. `files` are in the order in which the program first names them. */
 export function scheduleInitialisers(program: IrProgram, files: readonly SourceFile[], diagnostics: Diagnostics): void {

@@ -19,15 +19,17 @@ export function withoutMoves(body: readonly Stmt[], usage: Usage): Stmt[] {
 function inside(stmt: Stmt, usage: Usage): Stmt {
   const inner = (body: readonly Stmt[]) => withoutMoves(body, usage);
   if (stmt.kind === "if") return { ...stmt, then: inner(stmt.then), otherwise: inner(stmt.otherwise) };
-  if (stmt.kind === "switch")
+  if (stmt.kind === "switch") {
     return { ...stmt, cases: stmt.cases.map(({ shape, body }) => ({ shape, body: inner(body) })) };
+  }
   return stmt.kind === "loop" ? { ...stmt, body: inner(stmt.body) } : stmt;
 }
 
 /** `t = f(); x = t;` is `x = f();`. */
 function retarget(previous: Stmt | undefined, stmt: Stmt, usage: Usage): Stmt | undefined {
   if (stmt.kind !== "assign" || stmt.place.kind !== "variable" || stmt.value.kind !== "variable") return undefined;
-  const [from, to] = [stmt.value.variable, stmt.place.variable];
+  const from = stmt.value.variable;
+  const to = stmt.place.variable;
   if (usage.readsOf(from) !== 1 || usage.isPinned(from) || usage.isPinned(to)) return undefined;
   const swap = (variable: Variable | undefined) => (variable === from ? to : variable);
   if (previous?.kind === "call" && previous.results.length === 1 && previous.results[0] === from) {

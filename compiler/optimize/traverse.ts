@@ -70,9 +70,9 @@ export function mapReads(stmt: Stmt, change: (expr: Expr) => Expr): Stmt {
 export function eachExpression(expr: Expr, visit: (expr: Expr) => void): void {
   visit(expr);
   if (expr.kind === "address") eachExpression(expr.place, visit);
-  else if (expr.kind === "operation" || expr.kind === "sameData")
+  else if (expr.kind === "operation" || expr.kind === "sameData") {
     for (const each of expr.operands) eachExpression(each, visit);
-  else if (expr.kind === "cast") eachExpression(expr.value, visit);
+  } else if (expr.kind === "cast") eachExpression(expr.value, visit);
   else if (expr.kind === "field") eachExpression(expr.object, visit);
   else if (expr.kind === "dereference") eachExpression(expr.pointer, visit);
   else if (expr.kind === "element") for (const each of [expr.array, expr.index]) eachExpression(each, visit);

@@ -4,7 +4,7 @@ import { devNull } from "node:os";
 import { delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostic";
 import { causeOf, Failure } from "../diagnostics/failure";
-import { decodeSource, type Source, type Span } from "../diagnostics/source";
+import { readableText, type Source, type Span } from "../diagnostics/source";
 import { displayPath } from "./search-path";
 
 /** One `key: value` line, as it is written. */
@@ -72,7 +72,8 @@ export function readEntries(path: string, cwd: string, diagnostics: Diagnostics)
   const entries: Entry[] = [];
   let section: string | undefined;
   for (const match of source.text.matchAll(/\S[^\n]*/g)) {
-    const [line, start] = [withoutRemark(match[0]), match.index];
+    const line = withoutRemark(match[0]);
+    const start = match.index;
     if (/^(#|\/\/|--)/.test(line)) continue;
     const span = { source, start, end: start + line.length };
     const complain = (message: string) => diagnostics.report("BAD_CONFIGURATION", span, message);
@@ -97,7 +98,7 @@ function withoutRemark(line: string): string {
 function read(path: string, shown: string): Source {
   try {
     if (statSync(path).size > LARGEST_FILE) throw new Error("a configuration file is limited to 1 MiB");
-    return decodeSource(shown, readFileSync(path));
+    return { path: shown, text: readableText(readFileSync(path)), encoding: "utf8", isLibrary: false };
   } catch (error) {
     throw new Failure(`cannot read ${shown}: ${causeOf(error)}`);
   }

@@ -6,7 +6,7 @@ import { didYouMean } from "../diagnostics/suggest";
 import { configurationFiles, type Entry, readEntries } from "./configuration-files";
 import { Variables } from "./configuration-variables";
 import { LipFault } from "./lip-files";
-import type { SearchFolder } from "./search-path";
+import { type SearchFolder, searchFolder } from "./search-path";
 
 export interface CMode {
   readonly compiler: string | undefined;
@@ -77,10 +77,7 @@ export class Configuration {
     const files = [...new Set(entries.map(({ keySpan }) => keySpan.source))].reverse();
     return files
       .flatMap((source) => entries.filter(({ keySpan }) => keySpan.source === source))
-      .map((entry) => ({
-        path: this.pathOf(entry, entry.value.replace(/\*$/, "")),
-        isDeep: entry.value.endsWith("*"),
-      }));
+      .map((entry) => searchFolder(entry.value, (path) => this.pathOf(entry, path)));
   }
 
   cMode(name: string): CMode {

@@ -2,7 +2,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import type { Span } from "../diagnostics/source";
+import { type Span, textOfBytes } from "../diagnostics/source";
 import { type ParsedFile, parseFile } from "../syntax/parse";
 import type { SlotNode } from "../syntax/tree";
 import { ROOT_PROJECT_FILE } from "./installation";
@@ -42,8 +42,9 @@ export function loadProjectFiles(path: string | undefined, cwd: string): LipFile
     for (const slot of file.parsed.slots) {
       const parent = slot.section.kind === "Inherit" ? parentPath(file, slot) : undefined;
       if (parent === undefined) continue;
-      if ([...heirs, next].includes(parent))
+      if ([...heirs, next].includes(parent)) {
         throw lipFault(slot.nameSpan, "Cyclic inheritance: this project file inherits itself");
+      }
       load(parent, [...heirs, next]);
     }
   };
@@ -70,14 +71,10 @@ function parentPath(file: LipFile, { body, nameSpan }: SlotNode): string | undef
   if (!body) return undefined;
   if (body.kind !== "string") throw lipFault(body.span, "a parent is the path of a project file, as a string");
   if (body.bytes === "") return undefined;
-  const named = resolve(dirname(file.path), textOfBytes(body.bytes, body.span));
+  const named = resolve(dirname(file.path), textOfBytes(body.bytes));
   const path = [named, `${named}.lip`, join(named, "make.lip")].find((each) =>
     statSync(each, { throwIfNoEntry: false })?.isFile(),
   );
-  if (path === undefined) throw lipFault(nameSpan, `there is no project file ${body.bytes}`);
+  if (path === undefined) throw lipFault(nameSpan, `there is no project file ${textOfBytes(body.bytes)}`);
   return path;
-}
-
-export function textOfBytes(bytes: string, { source }: Span): string {
-  return Buffer.from(bytes, "latin1").toString(source.encoding);
 }

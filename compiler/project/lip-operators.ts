@@ -71,7 +71,8 @@ function compute(operator: string, a: LipValue, b: LipValue): LipValue | undefin
   };
   if (operator in comparisons) return comparisons[operator];
   if (typeof a === "string") return operator === "+" ? a + String(b) : undefined;
-  const [x, y] = [Number(a), Number(b)];
+  const x = Number(a);
+  const y = Number(b);
   const bits = operator === "|" ? x | y : operator === "&" ? x & y : undefined;
   if (typeof a === "boolean") return bits === undefined ? undefined : bits !== 0;
   return bits ?? (operator === "+" ? (x + y) | 0 : operator === "-" ? (x - y) | 0 : undefined);

@@ -1,9 +1,9 @@
 /** Runs the project language of `make.lip`, on the tree that the Lisaac parser gives. */
 import { isStackOverflow, LIMITS } from "../diagnostics/limits";
-import type { Span } from "../diagnostics/source";
+import { type Span, textOfBytes } from "../diagnostics/source";
 import { didYouMean } from "../diagnostics/suggest";
 import type { Expression, Group, Message, SlotNode } from "../syntax/tree";
-import { lipFault, type LipFile, textOfBytes } from "./lip-files";
+import { lipFault, type LipFile } from "./lip-files";
 import { evaluateOperators, type LipValue, typeNameOf } from "./lip-operators";
 
 const DEFAULTS = new Map<string, LipValue>([
@@ -67,8 +67,9 @@ export class Lip {
   private declare(slot: SlotNode): void {
     const { selector, nameSpan, body } = slot;
     if (slot.definition === "<-") {
-      if (slot.parameters.flat().length > 1)
+      if (slot.parameters.flat().length > 1) {
         throw lipFault(nameSpan, "a method of a project file takes at most one argument");
+      }
       if (!this.methods.has(selector)) this.methods.set(selector, slot);
     } else if (!this.variables.has(selector)) {
       this.variables.set(selector, defaultOf(slot.results[0], nameSpan));
@@ -81,7 +82,7 @@ export class Lip {
       case "integer":
         return Number(BigInt.asIntN(32, node.value));
       case "string":
-        return textOfBytes(node.bytes, node.span);
+        return textOfBytes(node.bytes);
       case "list":
         return this.evaluateGroup(node.group, args);
       case "implicit":
@@ -112,23 +113,26 @@ export class Lip {
 
   private assign(name: string, value: LipValue | undefined, span: Span): void {
     const old = this.variables.get(name);
-    if (old === undefined)
+    if (old === undefined) {
       throw lipFault(span, `there is no variable \`${name}\`${didYouMean(name, this.variables.keys())}`);
+    }
     this.variables.set(name, expect(value, typeNameOf(old), `\`${name}\``, span));
   }
 
   private send({ selector, args: written, nameSpan: span }: Message, args: Arguments): LipValue | undefined {
     const stored = written.length === 0 ? (args.get(selector) ?? this.variables.get(selector)) : undefined;
     if (stored !== undefined) return stored;
-    const [method, builtIn] = [this.methods.get(selector), this.builtIns.get(selector)];
+    const method = this.methods.get(selector);
+    const builtIn = this.builtIns.get(selector);
     if (!method && !builtIn) {
       const known = [...this.methods.keys(), ...this.variables.keys(), ...this.builtIns.keys()];
       throw lipFault(span, `there is no slot \`${selector}\`${didYouMean(selector, known)}`);
     }
     const argument = written[0] && expect(this.evaluate(written[0], args), undefined, `\`${selector}\``, span);
     if (method) return this.run(method, argument, span);
-    if (argument !== undefined || builtIn?.argument)
+    if (argument !== undefined || builtIn?.argument) {
       expect(argument, builtIn?.argument ?? "nothing", `\`${selector}\``, span);
+    }
     return builtIn?.run(argument, span) ?? undefined;
   }
 
@@ -143,10 +147,12 @@ export class Lip {
       const wanted = parameter ? typeNameOf(defaultOf(parameter.type, span)) : "nothing";
       args.set(parameter?.name.text ?? "", expect(argument, wanted, `\`${selector}\``, span));
     }
-    if (++this.depth > LIMITS.projectCallDepth)
+    if (++this.depth > LIMITS.projectCallDepth) {
       throw lipFault(span, `calls nest more than ${LIMITS.projectCallDepth} deep`);
-    if (++this.calls > LIMITS.projectCalls)
+    }
+    if (++this.calls > LIMITS.projectCalls) {
       throw lipFault(span, `a project file is limited to ${LIMITS.projectCalls} calls`);
+    }
     const value = body && this.evaluate(body, args);
     this.depth--;
     return value;
@@ -158,10 +164,12 @@ export class Lip {
       this.print(typeof value === "boolean" ? String(value).toUpperCase() : String(value));
       return undefined;
     }
-    if (selector !== "if" && selector !== "if else")
+    if (selector !== "if" && selector !== "if else") {
       throw lipFault(span, `${typeNameOf(value)} has no slot \`${selector}\``);
-    if (written.length === 0 || written.some((each) => each.kind !== "block"))
+    }
+    if (written.length === 0 || written.some((each) => each.kind !== "block")) {
       throw lipFault(span, "`if` takes blocks");
+    }
     const chosen = written[expect(value, "BOOLEAN", "`if`", span) ? 0 : 1];
     return chosen?.kind === "block" ? this.evaluateGroup(chosen.group, args) : undefined;
   }

@@ -6,7 +6,7 @@ import type { SlotNode } from "../syntax/tree";
 import { COMPILER_FOLDER, packageVersion, ROOT_PROJECT_FILE } from "./installation";
 import { type BuiltIn, Lip } from "./lip";
 import { findProjectFile, type LipFile, loadProjectFiles } from "./lip-files";
-import type { SearchFolder } from "./search-path";
+import { type SearchFolder, searchFolder } from "./search-path";
 
 /** What a project file can do to the world. Tools that only read sources give ones that do nothing. */
 export interface ProjectEffects {
@@ -81,10 +81,12 @@ export class Project {
     return comments.map((comment) => textOf(comment).replace(/^\/\/\s*/, "")).join(" ");
   }
 
-  /** A path is relative to the project file that names it. One from the command line is relative to the current folder. */
+  /**
+   * A path is relative to the project file that names it. One from the command line is relative to the current folder.
+   */
   private addPath(written: string, span: Span): void {
     const file = this.fileOf(span)?.path ?? ROOT_PROJECT_FILE;
-    const path = resolve(file === ROOT_PROJECT_FILE ? this.cwd : dirname(file), written.replace(/\*$/, ""));
-    this.folders.push({ path, isDeep: written.endsWith("*") });
+    const base = file === ROOT_PROJECT_FILE ? this.cwd : dirname(file);
+    this.folders.push(searchFolder(written, (path) => resolve(base, path)));
   }
 }

@@ -14,6 +14,11 @@ export interface SearchFolder {
   readonly isDeep: boolean;
 }
 
+/** `src/*` is `src` with every folder below it. */
+export function searchFolder(written: string, toAbsolute: (path: string) => string): SearchFolder {
+  return { path: toAbsolute(written.replace(/\*$/, "")), isDeep: written.endsWith("*") };
+}
+
 /** The library never changes under a running process, which may compile thousands of programs. */
 const parsedLibrary = new Map<string, ParsedFile>();
 let libraryPaths: readonly string[] | undefined;
@@ -90,8 +95,9 @@ export function readSource(path: string, cwd: string): Source {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error("it is not a file");
-    if (stats.size > 4 * LIMITS.sourceSize)
+    if (stats.size > 4 * LIMITS.sourceSize) {
       throw new Error(`a source file is limited to ${LIMITS.sourceSize} characters`);
+    }
     return decodeSource(shown, readFileSync(path), isLibrary);
   } catch (error) {
     throw new Failure(`cannot read ${shown}: ${causeOf(error)}`, EXIT.rejected);

@@ -113,8 +113,9 @@ function checkPrototype(context: Context, { type: node, span }: ExpressionOf<"pr
 
 function checkResult(context: Context, { index, span }: ExpressionOf<"result">): Typed {
   const results = context.contract?.results;
-  if (!results)
+  if (!results) {
     return fault(context, "MISPLACED_CONTRACT_WORD", span, "`Result` has a meaning only in an ensure clause");
+  }
   const local = results[index ?? 0];
   if (local && (index !== undefined || results.length === 1)) return read(local, span);
   const several = `this slot's results are \`Result_1\` to \`Result_${results.length}\``;

@@ -60,8 +60,9 @@ function operandProblem({ self, parameters, results }: Context, name: Intrinsic)
   const givesNothing = STATEMENTS.includes(name);
   if (results.length !== (givesNothing ? 0 : 1)) return `gives ${givesNothing ? "no" : "one"} result`;
   if (receiver === "any") return undefined;
-  if (receiver === "array")
+  if (receiver === "array") {
     return self.kind === "object" && self.prototype.nativeElement ? undefined : "needs a NATIVE_ARRAY";
+  }
   const takesReals = receiver === "number";
   const kinds = takesReals ? ["integer", "pointer", "floating"] : ["integer", "pointer"];
   const isNumber = (type: Type) => type.kind === "object" && kinds.includes(type.prototype.scalar?.kind ?? "");

@@ -9,7 +9,8 @@ import { hasUnknown, isExpanded, isIntegral, type ObjectType, sameType } from ".
 export function checkIdentity(context: Context, left: Typed, { text, span }: Name, right: Typed): Typed {
   const types = [context.universe.builtIn("BOOLEAN", span)];
   if (hasUnknown([...left.types, ...right.types])) return untyped(context, span, [left, right], types);
-  const [a, b] = [left.types[0], right.types[0]];
+  const a = left.types[0];
+  const b = right.types[0];
   if (!a || !b || left.types.length > 1 || right.types.length > 1) {
     return fault(context, "VALUE_COUNT", span, `\`${text}\` compares one value with one other`, [left, right]);
   }

@@ -90,7 +90,9 @@ export class Checker {
 
   private context(owner: Prototype, self: Type, { results, bindings }: Signature, key: string): Context {
     const { universe, blockResults } = this;
-    const [diagnostics, scope, state] = [new Diagnostics(), { locals: new Map() }, { key, isProvisional: false }];
+    const diagnostics = new Diagnostics();
+    const scope = { locals: new Map() };
+    const state = { key, isProvisional: false };
     return { universe, blockResults, owner, self, bindings, results, parameters: [], diagnostics, scope, state };
   }
 

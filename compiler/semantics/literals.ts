@@ -64,7 +64,8 @@ function recomputed(bracketed: Typed, target: ObjectType, budget: number): Typed
 
 /** In `1 + 5000000000` the receiver grows to the size of the other constant. */
 export function widenedFor(receiver: Typed, argument: Typed): Typed {
-  const [own, other] = [receiver.types[0], argument.types[0]];
+  const own = receiver.types[0];
+  const other = argument.types[0];
   if (own?.kind !== "object" || other?.kind !== "object" || other.prototype.scalar?.bits !== 64) return receiver;
   if (own.prototype.baseName !== "INTEGER" || !recomputed(argument, other, MOST_OPERATORS)) return receiver;
   return recomputed(receiver, other, MOST_OPERATORS) ?? receiver;

@@ -39,7 +39,8 @@ function profileDifference(universe: Universe, slot: Slot, hidden: Slot): string
       .join();
   if (!hidden.owner.file.source.isLibrary && names(slot) !== names(hidden)) return "other argument names";
   const self = exactType(slot.owner);
-  const [own, inherited] = [signatureOf(universe, slot, self, []), signatureOf(universe, hidden, self, [])];
+  const own = signatureOf(universe, slot, self, []);
+  const inherited = signatureOf(universe, hidden, self, []);
   const isOpen = (type: TypeNode | undefined) => type !== undefined && isFreeParameter(universe, hidden, type);
   const differs = own.parameters.some(
     (type, index) => !isOpen(parametersOf(hidden)[index]?.type) && !alike(type, inherited.parameters[index] ?? UNKNOWN),

@@ -23,7 +23,10 @@ export type Type =
   /** The classic BLOCK: its signature comes from its use. */
   | { readonly kind: "anyBlock" }
   | { readonly kind: "null" }
-  /** The type of something faulty, or a type parameter with no argument. It fits anywhere, so one fault gives one message. */
+  /**
+   * The type of something faulty, or a type parameter with no argument. It fits anywhere, so one fault gives one
+   * message.
+   */
   | { readonly kind: "unknown"; readonly name?: string };
 
 export const ANY_BLOCK: Type = { kind: "anyBlock" };
@@ -118,8 +121,9 @@ export function conforms(source: Type, target: Type): boolean {
   }
   if (source.kind !== "object" || target.kind !== "object") return isBlock(source) && isBlock(target);
   const { prototype } = source;
-  if (target.mode === "reference")
+  if (target.mode === "reference") {
     return !prototype.isExpanded && !prototype.nativeElement && prototype.inherits(target.prototype);
+  }
   return source.prototype === target.prototype && source.mode !== "reference";
 }
 

@@ -12,7 +12,8 @@ export function isVisible(slot: Slot, client: Prototype, isImplicit: boolean): b
     case "External":
       return true;
     case "Directory": {
-      const [home, from] = [dirname(slot.owner.file.source.path), dirname(client.file.source.path)];
+      const home = dirname(slot.owner.file.source.path);
+      const from = dirname(client.file.source.path);
       const isBelow = home === "." ? !from.startsWith("..") && !from.startsWith(sep) : from.startsWith(home + sep);
       return from === home || isBelow;
     }

@@ -43,14 +43,16 @@ export function arithmetic(
   isExact = false,
 ): Runtime {
   const rep = values[0]?.rep;
-  if (rep?.kind !== "scalar" || result.kind !== "scalar")
+  if (rep?.kind !== "scalar" || result.kind !== "scalar") {
     throw new Error("the checker allows arithmetic only on numbers");
+  }
   const { scalar } = rep;
   const operands = values.map((value) => value.expr);
   const [a, b = a] = operands;
   const folded = a?.kind === "integer" && b?.kind === "integer" ? FOLDS[operator](a.value, b.value, scalar) : undefined;
-  if (folded !== undefined)
+  if (folded !== undefined) {
     return cast(context, integer(folded, isComparison(operator) ? result.scalar : scalar), result);
+  }
   const unchanged = values.length === 2 ? operandLeftAlone(operator, values) : undefined;
   if (unchanged) return cast(context, unchanged, result);
   if ((operator === "divide" || operator === "remainder") && scalar.kind !== "floating" && b) {

@@ -96,8 +96,9 @@ export function evaluate(
 function mismatch({ parameters }: TypedOf<"block">, given: readonly Type[]): string | undefined {
   const wanted = parameters.map(({ type }) => type);
   if (wanted.length === 0) return undefined;
-  if (wanted.length !== given.length)
+  if (wanted.length !== given.length) {
     return `this block takes ${plural(wanted.length, "argument")}, but gets ${given.length}`;
+  }
   const agree = wanted.every(
     (type, index) => conforms(itemAt(given, index), type) || conforms(type, itemAt(given, index)),
   );

@@ -33,7 +33,8 @@ export function dispatchOnBoolean(
 ): readonly Value[] {
   if (expr.kind === "integer") return translateCase(context, expr.value !== 0n);
   const results = resultTypes.map((type) => carrier(context, "t", type));
-  const [then, otherwise] = [branch(context), branch(context)];
+  const then = branch(context);
+  const otherwise = branch(context);
   deliver(then, results, translateCase(then, true));
   deliver(otherwise, results, translateCase(otherwise, false));
   context.out.push({ kind: "if", condition: expr, then: then.out, otherwise: otherwise.out });

@@ -63,8 +63,9 @@ export function translateAttempt(context: Context, node: TypedOf<"attempt">, giv
   const { program } = context;
   const target = itemAt(node.types, 0);
   const value = materialize(context, given);
-  if (target.kind !== "object" || value.rep.kind !== "reference" || target.prototype.nativeElement)
+  if (target.kind !== "object" || value.rep.kind !== "reference" || target.prototype.nativeElement) {
     return zeroOf(program, target);
+  }
   const passes = ({ prototype }: Layout) =>
     target.mode === "reference" ? prototype.inherits(target.prototype) : prototype === target.prototype;
   if (value.exact) return passes(value.exact) ? value : NULL_VALUE;

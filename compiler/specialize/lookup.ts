@@ -51,7 +51,8 @@ export function lookUp(
   visits: Visits = new Map(),
 ): readonly Value[] {
   const { program } = context;
-  let [prototype, parents] = [start, search.parents];
+  let prototype = start;
+  let parents = search.parents;
   let holder: Holder = () => receiver.root?.value ?? materialize(context, receiver.self);
   for (;;) {
     const parent = nextParent(prototype, parents, search);
@@ -62,8 +63,9 @@ export function lookUp(
     }
     if (parent === parents[0]) parents = parents.slice(1);
     const fixed = fixedPrototype(context, parent);
-    if (!fixed)
+    if (!fixed) {
       return throughChangeable(context, { slot: parent, receiver, holder }, parent, { ...search, parents }, visits);
+    }
     if (fixed !== parent.type.prototype) {
       const root = { value: masterOf(program, fixed), prototype: fixed };
       return lookUp(context, { ...receiver, root }, fixed, { ...search, parents }, visits);
@@ -94,8 +96,9 @@ function fixedPrototype({ program }: Context, parent: Parent): Prototype | undef
   const type = universe.resolve(body.type, { owner: parent.owner, self: plainType(parent.owner) });
   // A value of the wrong type is left to the slot's initialiser, which reports it.
   if (type.kind !== "object" || !type.prototype.inherits(parent.type.prototype)) return undefined;
-  if (type.prototype === parent.type.prototype || !leadsBack(program, type.prototype, parent.owner))
+  if (type.prototype === parent.type.prototype || !leadsBack(program, type.prototype, parent.owner)) {
     return type.prototype;
+  }
   const members = [...new Set([parent.owner, type.prototype]), parent.owner];
   const cycle = members.map(({ name }) => name).join(" -> ");
   program.diagnostics.report("CYCLIC_INHERITANCE", body.span, `Cyclic inheritance: ${cycle}`);
@@ -139,7 +142,8 @@ function throughChangeable(
   const body: Stmt[] = [];
   const loop = program.nextId();
   context.out.push({ kind: "loop", id: loop, body });
-  const [inside, current] = [{ ...context, out: body }, contentOf(program, cursor)];
+  const inside = { ...context, out: body };
+  const current = contentOf(program, cursor);
   const deeper = new Map([...visits, [parent, { loop, cursor, turns, remaining: search.parents.length }]]);
   checkNotNull(inside, current, `The parent \`${parent.node.selector}\` is NULL.`, span);
   return dispatch(inside, current, resultTypes, span, (inCase, shape) => {

@@ -9,7 +9,7 @@ import type { Program } from "./program";
 import { cellsOf } from "./storage";
 import { C_INT, hasLayout, objectAt, repOf, zeroOf } from "./values";
 
-export function addressOf(program: Program, global: Global, layout: Layout): Runtime {
+function addressOf(program: Program, global: Global, layout: Layout): Runtime {
   return objectAt(program, { kind: "address", place: { kind: "global", global } }, layout);
 }
 

@@ -77,8 +77,9 @@ function searchFromSelf(context: Context, slot: Slot, written: Search): readonly
   const isOwnParent = isParent(slot) && written.parents.length === 0 && !isRedefined;
   const search = isOwnParent ? { ...written, owner: slot.owner } : written;
   const isLexical = search.parents.length > 0 || search.owner !== undefined;
-  if (root && (isLexical || !own?.lookup(search.selector)))
+  if (root && (isLexical || !own?.lookup(search.selector))) {
     return lookUp(context, { self, root, type: method.self }, root.prototype, search);
+  }
   return isLexical && own
     ? lookUp(context, { self, type: method.self }, own, search)
     : searchFrom(context, self, method.self, search);

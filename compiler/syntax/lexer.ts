@@ -54,8 +54,9 @@ class Lexer {
   }
 
   private readonly complain: Complain = (code, at, message) => {
-    if (this.faults++ < MOST_FAULTS)
+    if (this.faults++ < MOST_FAULTS) {
       this.diagnostics.report(code, { source: this.source, start: at, end: at + 1 }, message);
+    }
   };
 
   run(from: number, to: number): void {

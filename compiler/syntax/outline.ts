@@ -1,4 +1,7 @@
-/** A program uses few of the slots of the library files that it opens. With an outline, each is parsed when it is needed. */
+/**
+ * A program uses few of the slots of the library files that it opens. With an outline, each is parsed when it is
+ * needed.
+ */
 import { Diagnostics } from "../diagnostics/diagnostic";
 import type { Source } from "../diagnostics/source";
 import { Cursor } from "./cursor";

@@ -84,8 +84,9 @@ function parseLocals(tokens: Cursor, isLate: boolean): LocalDeclaration[] {
   const style = tokens.next();
   if (isLate) tokens.diagnostics.report("MISPLACED_LOCAL", style, "locals are declared before the first statement");
   const declarations = parseDeclarations(tokens);
-  if (tokens.at(":="))
+  if (tokens.at(":=")) {
     tokens.fail("UNEXPECTED_TOKEN", tokens.peek(), "a local takes no initial value: assign it after");
+  }
   tokens.expectSemicolon(true);
   return declarations.map((declaration) => ({ ...declaration, isStatic: style.text === "-" }));
 }

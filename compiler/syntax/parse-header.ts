@@ -19,7 +19,7 @@ const SLOT_VALUES = new Map<string, readonly Expression["kind"][]>([
   ...TEXT_SLOTS.map((name) => [name, ["string"]] as const),
 ]);
 
-export const CATEGORIES = ["KERNEL", "DRIVER", "APPLICATION", "DOCILE"];
+const CATEGORIES = ["KERNEL", "DRIVER", "APPLICATION", "DOCILE"];
 
 /** header → "Section" "Header" name-slot { ( "+" | "-" ) identifier ( ":=" | "<-" ) header-value ";" } */
 export function parseHeader(tokens: Cursor): Header {
@@ -65,7 +65,8 @@ function parseNameSlot(tokens: Cursor): Omit<Header, "slots"> {
     if (parameter.kind === "named" && parameter.args.length === 0 && isNew(parameter.name)) return parameter.name;
     return tokens.fail("BAD_HEADER", parameter.span, "each type parameter is a name of its own, such as E");
   });
-  const [exports, imports]: [TypeNode[][], TypeNode[][]] = [[], []];
+  const exports: TypeNode[][] = [];
+  const imports: TypeNode[][] = [];
   while (tokens.at("->") || tokens.at("<-")) {
     (tokens.next().text === "->" ? exports : imports).push(...parseConversions(tokens));
   }

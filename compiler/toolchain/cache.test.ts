@@ -7,7 +7,8 @@ import { BuildCache } from "./cache";
 import { splitWords } from "./cc";
 
 const folder = mkdtempSync(join(tmpdir(), "lisc-cache-test-"));
-const [built, fetched] = [join(folder, "built"), join(folder, "fetched")];
+const built = join(folder, "built");
+const fetched = join(folder, "fetched");
 writeFileSync(built, "x".repeat(1500));
 after(() => rmSync(folder, { recursive: true }));
 

@@ -165,8 +165,9 @@ function explain(said: string, { hasUserC }: EmittedProgram): Failure {
       "this program reads URLs, which needs libcurl and its headers (on Debian: libcurl4-openssl-dev)",
     );
   }
-  if (library !== undefined)
+  if (library !== undefined) {
     return new Failure(`the C library -l${library} was not found: install its development package`);
+  }
   const cause = hasUserC ? "the C compiler failed; look at the program's externals" : "the C compiler failed";
   return new Failure(`${cause}:\n${said.trimEnd()}`, EXIT.internal);
 }

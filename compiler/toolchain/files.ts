@@ -18,7 +18,7 @@ export function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 }
 
-export function replaceFile(path: string, fill: (temporary: string) => void): void {
+function replaceFile(path: string, fill: (temporary: string) => void): void {
   const temporary = join(
     dirname(path),
     `.${basename(path).slice(0, 100)}.${process.pid}.${Math.random().toString(36).slice(2)}`,

@@ -22,7 +22,8 @@ function read(name: string): string {
 
 /** These modules and those that they include, each after the headers that its own header needs. */
 function withDependencies(modules: readonly string[], extensions: readonly string[]): string[] {
-  const [seen, ordered] = [new Set<string>(), new Set<string>()];
+  const seen = new Set<string>();
+  const ordered = new Set<string>();
   const add = (module: string) => {
     if (seen.has(module)) return;
     seen.add(module);

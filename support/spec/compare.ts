@@ -14,7 +14,8 @@ export async function compare(selection: Selection, options: RunOptions, host: H
   const ours = await runScenarios(selection, ownOptions, host, { transcript: true, expectations: false });
   const others = new Map(theirs.results.map((result) => [keyOf(result), result]));
   for (const result of ours.results) {
-    const [left, right] = [column(ours.compiler, result), column(theirs.compiler, others.get(keyOf(result)))];
+    const left = column(ours.compiler, result);
+    const right = column(theirs.compiler, others.get(keyOf(result)));
     const rows = Array.from({ length: Math.max(left.length, right.length) }, (_, row) =>
       `${(left[row] ?? "").padEnd(WIDTH)} │ ${right[row] ?? ""}`.trimEnd(),
     );

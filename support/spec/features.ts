@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { generateMessages } from "@cucumber/gherkin";
 import * as Gherkin from "@cucumber/messages";
-import { decodeText } from "../../compiler/diagnostics/source";
+import { readableText } from "../../compiler/diagnostics/source";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
 import { inReadingOrder } from "./chapters";
 
@@ -66,7 +66,7 @@ export function featureFilesAt(path: string): string[] {
 }
 
 export function readFeature(file: string): Feature {
-  return parseFeature(decodeText(readFileSync(file)).text, specPathOf(file));
+  return parseFeature(readableText(readFileSync(file)), specPathOf(file));
 }
 
 export function readSpecification(): Feature[] {

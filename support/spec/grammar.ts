@@ -33,7 +33,9 @@ export function productions(): Production[] {
 
 /** The Lisaac files that the steps of a scenario would write. */
 export function sourcesOf({ steps }: Pickle): string[] {
-  const [files, slots, statements]: string[][] = [[], [], []];
+  const files: string[] = [];
+  const slots: string[] = [];
+  const statements: string[] = [];
   const evaluate = (text: string) => files.push(mainPrototype(slots, statements.join("\n"), text).text);
   for (const { text, argument } of steps) {
     const content = argument?.docString?.content ?? "";

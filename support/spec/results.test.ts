@@ -4,7 +4,8 @@ import { formatRun, mergeRuns, parseRun, type Result, type Status } from "./resu
 import { matrixTable } from "./tables";
 
 const result = (path: string, title: string, status: Status): Result => ({ path, rule: "a-1", title, status });
-const [LISTS, NUMBERS] = ["language/05-lists/a.feature", "library/numbers/a.feature"];
+const LISTS = "language/05-lists/a.feature";
+const NUMBERS = "library/numbers/a.feature";
 const RUN = { compiler: 'my "cc"', results: [{ ...result(LISTS, "a | b\n", "failed"), reason: "Why." }] };
 
 test("a result file reads back as it was written", () => {

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { type Attachment, type Envelope, type Pickle, TestStepResultStatus } from "@cucumber/messages";
 import { causeOf, Failure } from "../../compiler/diagnostics/failure";
-import { decodeText } from "../../compiler/diagnostics/source";
+import { readableText } from "../../compiler/diagnostics/source";
 import { compilerNamedBy, KNOWN_FAILURE, RUN_TYPE, TRANSCRIPT_TYPE } from "../attachments";
 import { ruleIdAmong, specPathOf, tagsOf } from "./features";
 import { groupBy } from "./group-by";
@@ -45,7 +45,8 @@ export class Collector {
     if (testCase) this.pickles.set(testCase.id, known(this.pickles, testCase.pickleId));
     if (testCaseStarted) {
       const started = known(this.pickles, testCaseStarted.testCaseId);
-      const [path, rule] = [specPathOf(started.uri), ruleIdAmong(tagsOf(started))];
+      const path = specPathOf(started.uri);
+      const rule = ruleIdAmong(tagsOf(started));
       this.running.set(testCaseStarted.id, { path, rule, title: started.name, status: "passed" });
     }
     if (attachment?.testCaseStartedId) this.attach(known(this.running, attachment.testCaseStartedId), attachment);
@@ -80,7 +81,9 @@ function known<Value>(map: ReadonlyMap<string, Value>, id: string): Value {
   return value;
 }
 
-/** JSON with one scenario to a line, in an order that does not depend on the workers, so that two runs can be diffed. */
+/**
+ * JSON with one scenario to a line, in an order that does not depend on the workers, so that two runs can be diffed.
+ */
 export function formatRun({ compiler, results }: Run): string {
   const lines = results.map(({ path, rule, title, status, reason }) =>
     JSON.stringify({ path, rule, title, status, reason }),
@@ -117,7 +120,7 @@ function isResult(value: unknown): boolean {
 
 export function readRun(file: string): Run {
   try {
-    return parseRun(decodeText(readFileSync(file)).text);
+    return parseRun(readableText(readFileSync(file)));
   } catch (error) {
     throw new Failure(`cannot read the results in ${file}: ${causeOf(error)}`);
   }

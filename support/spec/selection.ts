@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { Failure } from "../../compiler/diagnostics/failure";
-import { decodeText } from "../../compiler/diagnostics/source";
+import { readableText } from "../../compiler/diagnostics/source";
 import { didYouMean } from "../../compiler/diagnostics/suggest";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
 import { featureFilesAt, FEATURES_FOLDER, readFeature, RULE_ID, scenariosOf, specPathOf } from "./features";
@@ -12,7 +12,7 @@ export interface Selection {
   readonly rules: readonly string[];
 }
 
-const textOf = (path: string) => decodeText(readFileSync(path)).text;
+const textOf = (path: string) => readableText(readFileSync(path));
 
 /** A path is looked for from the current folder, then in the package. With none, the whole specification is meant. */
 export function select(operands: readonly string[], cwd: string): Selection {

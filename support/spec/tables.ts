@@ -5,7 +5,7 @@ import { type Result, type Run, type Status, STATUSES } from "./results";
 /** The first row is the heading. */
 export type Table = readonly (readonly string[])[];
 
-export const TOTAL = "total";
+const TOTAL = "total";
 
 const count = (results: readonly Result[], status: Status) => results.filter((one) => one.status === status).length;
 

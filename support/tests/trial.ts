@@ -46,7 +46,12 @@ export class Trial {
     const feature = this.write("trial.feature", `Feature: Trial\n@trial-1\nRule: Trial\n${scenarios}`);
     const args = [feature, "--parallel", `${options.workers ?? 0}`, "--format", `json:${this.folder}/report.json`];
     const cucumber = join(ROOT, "node_modules", ".bin", "cucumber-js");
-    this.process = execa(cucumber, [...args, ...(options.args ?? [])], { cwd: ROOT, env, reject: false, detached: true });
+    this.process = execa(cucumber, [...args, ...(options.args ?? [])], {
+      cwd: ROOT,
+      env,
+      reject: false,
+      detached: true,
+    });
   }
 
   /** The verdict on each scenario, by title. */

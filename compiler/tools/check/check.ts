@@ -60,7 +60,9 @@ function checkFolder(workspace: Workspace, folder: string, paths: readonly strin
   return names.flatMap((name) => universe.load(name)?.source ?? []);
 }
 
-/** A neighbour's faults belong to its own check, but the errors of one that is used explain what could not be checked. */
+/**
+ * A neighbour's faults belong to its own check, but the errors of one that is used explain what could not be checked.
+ */
 function concerning(checked: readonly Source[]): (diagnostic: Diagnostic) => boolean {
   const paths = new Set(checked.map(({ path }) => path));
   const named = new Set(checked.flatMap(({ text }) => text.match(/\b[A-Z]\w*/g) ?? []));

@@ -16,8 +16,9 @@ export function livesIn({ nodes, method }: Outline): Life[] {
   const inC = new Set(ofKind(nodes, "external").flatMap(({ parts }) => parts));
   const lives = new Map<Local, { reads: Typed[]; writes: TypedOf<"assign">[]; scope: Span }>();
   for (const node of nodes) {
-    if (node.kind === "group")
+    if (node.kind === "group") {
       for (const local of node.locals) lives.set(local, { reads: [], writes: [], scope: node.span });
+    }
     if (node.kind === "local") lives.get(node.local)?.reads.push(node);
     if (node.kind !== "assign") continue;
     for (const target of node.targets) if (target.kind === "local") lives.get(target.local)?.writes.push(node);
@@ -51,8 +52,9 @@ export const nullReceivers: Rule = (outline) => {
       const state = stateAt(read, life, blocks);
       const name = `\`${life.local.name}\``;
       if (state === "null") report("SEND_TO_NULL", read.span, `${name} is still NULL when it is sent a message`);
-      if (state === "untested")
+      if (state === "untested") {
         report("UNTESTED_ATTEMPT", read.span, `${name} comes from \`?=\` and may be NULL: test it first`);
+      }
     }
   }
 };

@@ -23,7 +23,8 @@ export function toSarif(diagnostics: readonly Diagnostic[], version: string): st
 }
 
 function location({ source, start, end }: Span): object {
-  const [from, to] = [positionAt(source, start), positionAt(source, end)];
+  const from = positionAt(source, start);
+  const to = positionAt(source, end);
   const uri = isAbsolute(source.path)
     ? pathToFileURL(source.path).href
     : source.path.split(sep).map(encodeURIComponent).join("/");

@@ -1,4 +1,6 @@
-/** Finds the decisions in a typed method. The language has none: they are the uses of the library's slots that choose. */
+/**
+ * Finds the decisions in a typed method. The language has none: they are the uses of the library's slots that choose.
+ */
 import { showSlot } from "../../semantics/prototype";
 import { type Typed, type TypedOf, unbracketed, walk } from "../../semantics/typed-tree";
 import type { Formula } from "./logic";
@@ -83,7 +85,8 @@ function testsOf(send: TypedOf<"send">, blocks: readonly TypedOf<"block">[]): Ty
 
 /** Undefined if it has too many conditions. */
 function parse(root: Typed): (Omit<Decision, "root"> & { connectives: Typed[] }) | undefined {
-  const [conditions, connectives] = [new Array<Typed>(), new Array<Typed>()];
+  const conditions = new Array<Typed>();
+  const connectives = new Array<Typed>();
   let binaries = 0;
   const read = (bracketed: Typed): Formula => {
     const node = resultOf(bracketed);
@@ -93,7 +96,8 @@ function parse(root: Typed): (Omit<Decision, "root"> & { connectives: Typed[] })
     const connective = connectiveOf(node);
     if (!connective || ++binaries >= MOST_CONDITIONS) return conditions.push(node) - 1;
     connectives.push(node);
-    const [left, right] = [read(connective.operands[0]), read(connective.operands[1])];
+    const left = read(connective.operands[0]);
+    const right = read(connective.operands[1]);
     return [connective.operator, connective.isImplication ? ["!", left] : left, right];
   };
   const formula = read(root);

@@ -115,8 +115,9 @@ function listing(coverage: FileCoverage): Html[] {
     notes.set(line, [...(notes.get(line) ?? []), content]);
   };
   for (const decision of coverage.decisions) {
-    if (decision.conditions.length > 1 && decision.vectors.length > 0)
+    if (decision.conditions.length > 1 && decision.vectors.length > 0) {
       note(decision.range[1], truthTable(source, decision));
+    }
   }
   const unchecked = new Set(coverage.unchecked.map(({ slot }) => slot && positionAt(source, slot.nameSpan.start).line));
   return highlightLines(source.text.replace(/\n$/, ""), { marks: marksOf(coverage) }).map((code, index) => {

@@ -108,8 +108,9 @@ export class Instrumenter {
   }
 
   private planDecisions(plan: Plan, { decisions, cases, assertions }: Findings, own: Region | undefined): void {
-    for (const decision of decisions)
+    for (const decision of decisions) {
       if (this.regions.has(decision.root.span.source)) this.planDecision(plan, decision);
+    }
     for (const { send, block } of cases) {
       const { source, start } = send.span;
       if (!this.regions.has(source)) continue;

@@ -46,9 +46,11 @@ function isAnd(operator: string): boolean {
 /** A pair that was seen, or else one that takes as few new vectors as can be. */
 export function pairFor(formula: Formula, condition: number, seen: readonly Vector[]): Pair {
   const having = (value: boolean) => seen.filter(({ values }) => values[condition] === value);
-  const [withTrue, withFalse] = [having(true), having(false)];
+  const withTrue = having(true);
+  const withFalse = having(false);
   const decisive = (vectors: Vector[]) => vectors.filter(({ values }) => exposing(formula, condition, values));
-  const [yeses, noes] = [decisive(withTrue), decisive(withFalse)];
+  const yeses = decisive(withTrue);
+  const noes = decisive(withFalse);
   for (const yes of yeses) {
     const no = noes.find((each) => each.outcome !== yes.outcome && agree(yes.values, each.values, condition));
     if (no) return { vectors: [yes, no], missing: [] };

@@ -83,7 +83,8 @@ export function digestOf(text: string): string {
 /** Answers the map's name. What the same program left while one of its sources was different is deleted. */
 export function saveMap(folder: string, mainPath: string, map: CoverageMap): string {
   const text = `${MAP_HEAD}\n${JSON.stringify(map)}\n`;
-  const [program, id] = [digestOf(mainPath), digestOf(text)];
+  const program = digestOf(mainPath);
+  const id = digestOf(text);
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {

@@ -72,7 +72,8 @@ export function mergeCoverage(folders: string | readonly string[], cwd: string, 
     files.set(path, known);
     return known;
   };
-  let [runCount, hasLibrary] = [0, false];
+  let runCount = 0;
+  let hasLibrary = false;
   for (const folder of [folders].flat()) {
     for (const { map, runs } of readData(folder)) {
       const counters = new Map(
@@ -140,7 +141,8 @@ function summarise({ file, tallies }: FileTallies, absolutePath: string): FileCo
   const decisions = [...tallies.values()].flatMap(({ subject, counts }) => {
     if (subject.kind === "decision") return [decide(subject.range, subject.formula, subject.conditions, counts)];
     if (subject.kind !== "case") return [];
-    const [sent = 0, taken = 0] = [counts.get(0n), counts.get(1n)];
+    const sent = counts.get(0n) ?? 0;
+    const taken = counts.get(1n) ?? 0;
     return [decide(subject.range, 0, [subject.range], new Map<bigint, number>().set(0n, sent - taken).set(1n, taken))];
   });
   decisions.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);

@@ -80,11 +80,14 @@ export class Describers {
     callDebugger(context, "object", text(prototype.name), object.expr);
     const cells = new Map<string, [Type, Cell]>();
     this.collect(context, prototype, () => object, cells, new Set());
-    for (const [name, [type, cell]] of cells)
+    for (const [name, [type, cell]] of cells) {
       callDebugger(context, "slot", ...this.reference(context, name, type, cell));
-    const [storage, count] = [cells.get("storage")?.[1], cells.get("count")?.[1]];
-    if (storage && count && prototype.hasAncestorNamed("ABSTRACT_STRING"))
+    }
+    const storage = cells.get("storage")?.[1];
+    const count = cells.get("count")?.[1];
+    if (storage && count && prototype.hasAncestorNamed("ABSTRACT_STRING")) {
       callDebugger(context, "text", storage.place, count.place);
+    }
   }
 
   /** The data slots that lookup finds from this prototype, through the parents that are embedded or never change. */
@@ -108,8 +111,9 @@ export class Describers {
       const { prototype: inner, mode } = parent.type;
       const embedded = () => load(context, cellIn(itemAt(storageOf(program, parent).cells, 0), holder));
       if (mode === "expanded" && !inner.scalar) this.collect(context, inner, embedded, cells, hidden);
-      else if (!program.assumptions.isAssigned(parent))
+      else if (!program.assumptions.isAssigned(parent)) {
         this.collect(context, inner, () => masterOf(program, inner), cells, hidden);
+      }
     }
   }
 
@@ -131,8 +135,8 @@ function arrayOf(element: Rep): Rep {
 function describeScalar(context: Context, { prototype: { scalar, baseName } }: ObjectType, value: Expr): void {
   const fractionBits = /^U?REAL_\d+_(\d+)$/.exec(baseName)?.[1];
   if (baseName === "BOOLEAN" || baseName === "CHARACTER") callDebugger(context, baseName.toLowerCase(), value);
-  else if (scalar?.kind === "floating" || fractionBits)
+  else if (scalar?.kind === "floating" || fractionBits) {
     callDebugger(context, "real", value, String(2 ** Number(fractionBits ?? 0)));
-  else if (scalar?.kind === "integer") callDebugger(context, scalar.isSigned ? "signed" : "unsigned", value);
+  } else if (scalar?.kind === "integer") callDebugger(context, scalar.isSigned ? "signed" : "unsigned", value);
   else callDebugger(context, "object", text(baseName), scalar?.kind === "pointer" ? value : { kind: "null" });
 }

@@ -52,8 +52,9 @@ export class DebugObserver implements Observer {
 
   item(context: Context, group: TypedOf<"group">, index: number): void {
     const written = group.syntax?.items.length === group.items.length ? group.syntax.items[index] : undefined;
-    if (written && hasSteps(group) && this.activations.has(context.frame))
+    if (written && hasSteps(group) && this.activations.has(context.frame)) {
       this.step(context, written.expression.span, "step");
+    }
   }
 
   breakpoint(context: Context): void {
@@ -91,7 +92,9 @@ export class DebugObserver implements Observer {
   }
 }
 
-/** The library's numbers and control structures are left out: they are the language, and their loops must stay loops. */
+/**
+ * The library's numbers and control structures are left out: they are the language, and their loops must stay loops.
+ */
 function isFollowed({ method: { span, self, parameters }, caller, loop }: Frame): boolean {
   // A slot's first value is most often a constant, and must stay one.
   if (!caller && !loop) return false;

@@ -79,7 +79,8 @@ export class Atlas {
   }
 
   private add(path: string, workspace: Workspace, isListed: boolean): Subject | undefined {
-    const [name, folder] = [prototypeNameOf(path), dirname(path)];
+    const name = prototypeNameOf(path);
+    const folder = dirname(path);
     const prototype = workspace.prototype(name);
     if (!prototype) return undefined;
     const cluster = this.scope.clusters.nameOf(folder);

@@ -27,7 +27,8 @@ export class ClusterNames {
   /** A folder under no root becomes one. Two roots of one name are told apart by a number. */
   nameOf(folder: string): string {
     for (const [root, name] of this.roots) if (isWithin(folder, root)) return nameUnder(root, folder, name);
-    const [taken, wanted] = [[...this.roots.values()], nameUnder(folder, folder)];
+    const taken = [...this.roots.values()];
+    const wanted = nameUnder(folder, folder);
     let name = wanted;
     for (let number = 2; taken.includes(name); number++) name = `${wanted}-${number}`;
     this.roots.set(folder, name);

@@ -31,7 +31,8 @@ test("every link leads to a file, and to an anchor that the file has once", () =
     ...linksOf(readFileSync(join(site, "search-index.js"), "utf8"), /"url":"([^"]*)"/g, addressOf("index.html")),
   ]);
   const isBroken = (link: string) => {
-    const [path, anchor] = [fileURLToPath(link), new URL(link).hash.slice(1)];
+    const path = fileURLToPath(link);
+    const anchor = new URL(link).hash.slice(1);
     return anchor ? texts.get(path)?.split(` id="${anchor}"`).length !== 2 : !existsSync(path);
   };
   assert.ok(links.size > 1000);

@@ -19,7 +19,8 @@ interface Cluster {
   readonly description: readonly string[] | Html;
 }
 
-const [BY_CLUSTER, BY_NAME] = ["index.html", "prototypes.html"];
+const BY_CLUSTER = "index.html";
+const BY_NAME = "prototypes.html";
 
 export class Indexes {
   readonly clusters: readonly Cluster[];

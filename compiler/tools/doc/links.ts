@@ -80,7 +80,9 @@ export class Linker {
     };
   }
 
-  /** Whose slots a comment may mean: the prototype's own, those of the types that it names, and those of its children. */
+  /**
+   * Whose slots a comment may mean: the prototype's own, those of the types that it names, and those of its children.
+   */
   private neighbours(comment: Comment, slot: Slot | undefined): Prototype[] {
     const { source, start, end } = slot?.node.signatureSpan ?? this.prototype.header.name.span;
     const named = tokensOf(source.text.slice(start, end)).filter(({ kind }) => kind === "prototype");
@@ -112,8 +114,9 @@ export class Linker {
   }
 
   private toType({ kind, text, start }: Token, { owner, origins }: Excerpt): string | undefined {
-    if (kind !== "prototype" || NOT_PROTOTYPES.includes(text) || this.prototype.typeArguments.has(text))
+    if (kind !== "prototype" || NOT_PROTOTYPES.includes(text) || this.prototype.typeArguments.has(text)) {
       return undefined;
+    }
     const { source } = owner.file;
     const { universe } = this.subject.workspace;
     // A free name of one letter is a type parameter of the slot.

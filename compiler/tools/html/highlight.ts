@@ -53,7 +53,8 @@ export function highlightLines(text: string, { marks = [], linkOf }: HighlightOp
   const markAt = innermost(text.length, marks);
   let offset = 0;
   return text.split("\n").map((line) => {
-    const [start, end] = [offset, offset + line.length];
+    const start = offset;
+    const end = offset + line.length;
     offset = end + 1;
     return markup`${runs(markAt, start, end).map(([mark, from, to]) => {
       const pieces = runs(colourAt, from, to).map(([colour, first, last]) => paint(text.slice(first, last), colour));

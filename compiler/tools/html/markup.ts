@@ -19,7 +19,7 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 
-export function render(content: Content): string {
+function render(content: Content): string {
   if (content === false || content === undefined) return "";
   if (content instanceof Html) return content.markup;
   return typeof content === "object" ? content.map(render).join("") : escapeHtml(String(content));

@@ -46,7 +46,8 @@ function headerComment(file: SourceFile): Comment {
 }
 
 function slotComments(file: SourceFile): Omit<FileComments, "header"> {
-  const [slots, headings] = [new Map<SlotNode, Comment>(), new Map<SlotNode, string>()];
+  const slots = new Map<SlotNode, Comment>();
+  const headings = new Map<SlotNode, string>();
   const describe = (slot: SlotNode, comment: Comment) => isProse(comment) && slots.set(slot, comment);
   for (const slot of file.slots) describe(slot, joined(runsOf(innerComments(file, slot)).map(toComment)));
   let heading = "";
@@ -54,7 +55,9 @@ function slotComments(file: SourceFile): Omit<FileComments, "header"> {
     const { previous, next, section } = gap;
     if (section) heading = "";
     for (const run of runsOf(gap.comments)) {
-      const [comment, first, last] = [toComment(run), run[0], run[run.length - 1]];
+      const comment = toComment(run);
+      const first = run[0];
+      const last = run[run.length - 1];
       const isBeforeSection = section !== undefined && first.start < section.start;
       const touchesNext = !!next && !isBeforeSection && lineOf(next.span, "start") <= lineOf(last, "end") + 1;
       if (isFramed(run) || (section && lineOf(first, "start") === lineOf(section, "end"))) {
@@ -126,7 +129,8 @@ function lineOf(span: Span, side: "start" | "end"): number {
 
 function between({ comments }: SourceFile, start: number, end: number): Span[] {
   const firstFrom = (offset: number) => {
-    let [low, high] = [0, comments.length];
+    let low = 0;
+    let high = comments.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (comments[middle].start < offset) low = middle + 1;

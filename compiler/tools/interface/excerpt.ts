@@ -1,4 +1,6 @@
-/** A piece of source on one line, as an heir reads it: a generic parent's parameters are replaced by their arguments. */
+/**
+ * A piece of source on one line, as an heir reads it: a generic parent's parameters are replaced by their arguments.
+ */
 import { Diagnostics } from "../../diagnostics/diagnostic";
 import { type Span, textOf } from "../../diagnostics/source";
 import type { Prototype } from "../../semantics/prototype";
@@ -22,7 +24,8 @@ export function tokensOf(text: string): Token[] {
 
 export function excerptOf(span: Span, owner: Prototype): Excerpt {
   const origins = new Map<number, number>();
-  let [text, end] = ["", 0];
+  let text = "";
+  let end = 0;
   for (const token of tokensOf(textOf(span))) {
     if (token.start > end) text += " ";
     origins.set(text.length, span.start + token.start);

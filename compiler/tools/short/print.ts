@@ -93,7 +93,8 @@ class Printer {
   }
 
   private code(text: string): string {
-    let [printed, end] = ["", 0];
+    let printed = "";
+    let end = 0;
     for (const token of tokensOf(text)) {
       const face = FACES[token.kind];
       if (!face) continue;

@@ -60,8 +60,9 @@ test("every link leads to a page and an anchor that exist, and no anchor is ther
     links.filter((link) => !targets.has(link)),
     [],
   );
-  for (const { id } of features.flatMap(({ rules }) => rules))
+  for (const { id } of features.flatMap(({ rules }) => rules)) {
     assert.ok(targets.has(`${urlOf("rules.html")}#${id}`), id);
+  }
 });
 
 test("the book reads in a browser", async (context) => {
