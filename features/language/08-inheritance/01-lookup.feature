@@ -201,6 +201,42 @@ Feature: Parents and lookup
         | its result left out   | - eat grams:INTEGER <- grams.print;         |
         | one more argument     | - eat (grams, bowls:INTEGER) :INTEGER <- 0; |
 
+  @lookup-8 @reference
+  Rule: A slot with an argument does not redefine one without, nor the reverse: they are two slots, with a warning
+
+    Background:
+      Given the prototype ANIMAL:
+        """lisaac
+        - feed <- "fed".print;
+        - care <- feed;
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - feed bones:INTEGER <- ( parent_animal.feed; bones.print; );
+        """
+
+    Scenario: The child adds an argument
+      When I evaluate "DOG.feed 2"
+      Then it is accepted with the warning NOT_A_REDEFINITION at "- feed bones:INTEGER"
+      And it prints "fed2"
+
+    Scenario: An inherited method still reaches the slot with no argument
+      When I evaluate "DOG.care"
+      Then it prints "fed"
+
+    Scenario: The child drops the argument
+      Given the prototype PUPPY:
+        """lisaac
+        - drink sips:INTEGER <- sips.print;
+        """
+      And the prototype RUNT, a child of PUPPY:
+        """lisaac
+        - drink <- parent_puppy.drink 1;
+        """
+      When I evaluate "RUNT.drink"
+      Then it is accepted with the warning NOT_A_REDEFINITION at "- drink <-"
+      And it prints "1"
+
   @lookup-5 @manual-3.3.2
   Rule: Parents are searched in the order of their declaration, each with all its ancestors before the next
 

@@ -81,7 +81,7 @@ Feature: Expanded values
       Then it is rejected with the semantic error TYPE_MISMATCH at "point := NULL"
 
   @expanded-2 @manual-3.6.4
-  Rule: An Expanded value is copied when it is assigned, passed or answered
+  Rule: An Expanded value is copied when it is assigned or passed
 
     Scenario: Assigning a local copies
       When I evaluate:
@@ -123,7 +123,7 @@ Feature: Expanded values
         """
       Then it prints "50"
 
-    Scenario: A result is a copy
+    Scenario: Assigning a result copies
       Given the slots:
         """lisaac
         + origin:POINT;
@@ -278,6 +278,65 @@ Feature: Expanded values
         point.x.println;
         """
       Then it prints "6"
+
+  @expanded-6 @reference
+  Rule: A message sent straight to a method's Expanded result works in place if that result is kept somewhere
+    A result is kept if the body ends with a data slot, an item of a collection or Self. A local or an argument ends
+    with its method, so a result that is one is a copy. Assigning or passing a result always copies it.
+
+    Scenario: Changing the items of an array
+      When I evaluate:
+        """lisaac
+        + points:FAST_ARRAY(POINT);
+        points := FAST_ARRAY(POINT).create 3;
+        0.to 2 do { i:INTEGER; points.item i.move (i + 1); };
+        0.to 2 do { i:INTEGER; points.item i.x.print; };
+        """
+      Then it prints "123"
+
+    Scenario: Changing an item of a linked list
+      When I evaluate:
+        """lisaac
+        + points:LINKED_LIST(POINT);
+        + point:POINT;
+        points := LINKED_LIST(POINT).create;
+        points.add_last point;
+        points.first.move 4;
+        points.first.x.println;
+        """
+      Then it prints "4"
+
+    Scenario: A method that answers a slot
+      Given the slots:
+        """lisaac
+        + origin:POINT;
+        - start:POINT <- origin;
+        """
+      When I evaluate "start.move 5; origin.x.println"
+      Then it prints "5"
+
+    Scenario: A chain of methods that answer Self
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + count:INTEGER;
+        - more:TALLY <- ( count := count + 1; Self );
+        """
+      When I evaluate:
+        """lisaac
+        + tally:TALLY;
+        tally.more.more.more;
+        tally.count.println;
+        """
+      Then it prints "3"
+
+    Scenario: A method that answers its argument answers a copy
+      Given the slots:
+        """lisaac
+        + origin:POINT;
+        - same point:POINT :POINT <- point;
+        """
+      When I evaluate "same origin.move 5; origin.x.println"
+      Then it prints "0"
 
   @expanded-4 @manual-3.6.4
   Rule: An Expanded slot is a part of its object

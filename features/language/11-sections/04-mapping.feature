@@ -32,6 +32,7 @@ Feature: Mapped data
 
   @mapping-2 @manual-3.3.4
   Rule: Mapped slots follow one another in their order, with no gaps
+    Only a slot that holds a reference may have a gap before it, so that the object it refers to is seen to be in use.
 
     Background:
       Given the prototype RECORD:

@@ -82,6 +82,24 @@ Feature: Run-time failures
       Then it fails with a null failure
       And it prints "hello"
 
+  @failure-10 @extension @checks
+  Rule: Lookup through parents that have come to form a cycle is a failure
+
+    Scenario: An object that makes itself its parent
+      Given the prototype MOOD:
+        """lisaac
+        - greet <- "hello".println;
+        """
+      And the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + mood:MOOD := MOOD;
+        Section Public
+          - brood <- ( mood := Self; );
+        """
+      When I evaluate "PERSON.brood; PERSON.greet"
+      Then it fails with a stack failure at "PERSON.greet"
+
   @failure-3 @manual-4.4
   Rule: Running a deferred method is a failure
 

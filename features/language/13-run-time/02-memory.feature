@@ -178,6 +178,19 @@ Feature: Memory
         """
       Then it prints "0"
 
+    Scenario: Reached through a mapped slot that follows a single byte
+      Given the prototype RECORD:
+        """lisaac
+        Section Mapping
+          + tag:UINTEGER_8;
+          + cell:CELL;
+        Section Public
+          - fill <- ( tag := 1; cell := CELL.of 7 before NULL; );
+          - show <- ( tag.print; cell.number.print; );
+        """
+      When I evaluate "RECORD.fill; CELL.churn; RECORD.show"
+      Then it prints "17"
+
   @memory-2 @extension
   Rule: What a closure uses lives as long as the closure
 

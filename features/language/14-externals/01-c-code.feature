@@ -119,6 +119,11 @@ Feature: C inside Lisaac
         | is_less 1 than 2 | TRUE  |
         | is_less 2 than 1 | FALSE |
 
+    Scenario: NULL among the types
+      Then these expressions have these values:
+        | expression                         | value |
+        | `NULL`:STRING{STRING, NULL} = NULL | TRUE  |
+
   @external-4 @manual-3.15.2
   Rule: An external whose type is in parentheses is run even if its value is not used
 

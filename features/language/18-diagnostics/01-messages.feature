@@ -93,7 +93,7 @@ Feature: What the compiler says
     Scenario: A misspelt slot
       When I evaluate "5.factorail.println"
       Then it is rejected with the semantic error UNKNOWN_SLOT at "factorail"
-      And the output should contain "factorial"
+      And the output should contain "did you mean `factorial`?"
 
     Scenario: A misspelt local
       When I evaluate:
@@ -102,7 +102,7 @@ Feature: What the compiler says
         countre.println;
         """
       Then it is rejected with the semantic error UNKNOWN_SLOT at "countre"
-      And the output should contain "counter"
+      And the output should contain "did you mean `counter`?"
 
     Scenario: A misspelt prototype
       Given the prototype GREETER:
@@ -111,7 +111,7 @@ Feature: What the compiler says
         """
       When I evaluate "GRETER.greet"
       Then it is rejected with the project error UNKNOWN_PROTOTYPE at "GRETER"
-      And the output should contain "GREETER"
+      And the output should contain "did you mean `GREETER`?"
 
   @diagnostic-4 @extension
   Rule: An error that shows inside the library is reported at the user's line
@@ -133,6 +133,19 @@ Feature: What the compiler says
       Then it is rejected with the semantic error UNKNOWN_SLOT at "ROCK"
       And the standard error contains "main.li:"
 
+  @diagnostic-8 @extension
+  Rule: An error in a generic prototype names the type arguments that caused it, and where they are used
+
+    Scenario: A type argument that lacks an operator
+      Given the prototype BOX(E):
+        """lisaac
+        + item:E;
+        - doubled:E <- item + item;
+        """
+      When I evaluate "BOX(OBJECT).doubled"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "item + item"
+      And the standard error contains "this is in BOX(OBJECT), which is used here"
+
   @diagnostic-5 @extension
   Rule: The message for a cycle of inheritance shows the cycle
 
@@ -151,9 +164,22 @@ Feature: What the compiler says
         """
       When I evaluate "ROCK.play"
       Then it is rejected with the semantic error CYCLIC_INHERITANCE
-      And the output should contain "ROCK"
-      And the output should contain "PAPER"
-      And the output should contain "SCISSORS"
+      And the standard error contains "ROCK -> PAPER"
+      And the standard error contains "PAPER -> SCISSORS"
+      And the standard error contains "SCISSORS -> ROCK"
+
+    Scenario: A parent slot that starts as its own prototype
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := ROCK;
+        Section Inherit
+          - parent:OBJECT := ROCK;
+        """
+      When I evaluate "ROCK.clone"
+      Then it is rejected with the semantic error CYCLIC_INHERITANCE
+      And the standard error contains "ROCK -> ROCK"
+      And the output should not contain "ROCK -> ROCK -> ROCK"
 
   @diagnostic-7 @extension
   Rule: Nesting without a reasonable end is refused, not crashed on

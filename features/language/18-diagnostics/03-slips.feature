@@ -94,3 +94,25 @@ Feature: Common slips
       When I evaluate "square 3.println"
       Then it is rejected with the semantic error VALUE_COUNT at "square 3"
       And the standard error contains "`square` declares no result type"
+
+  @slip-5 @extension
+  Rule: A slot in the wrong section, or a section or slot in the wrong form, is told how to be written
+
+    Scenario Outline: <slip>
+      Given a file "hello.li":
+        """lisaac
+        Section Header
+          + name := HELLO;
+        <text>
+          - main <- "hello".println;
+        """
+      When I compile hello.li
+      Then it should fail
+      And the standard error contains "<advice>"
+
+      Examples:
+        | slip                         | text                                | advice                                  |
+        | No section after the header  |                                     | is `Section Public` missing before it   |
+        | No section after the parents | Section Inherit - parent:OBJECT;    | is `Section Public` missing before this |
+        | A section's name in capitals | Section PUBLIC                      | this section is written `Public`        |
+        | Two slots declared at once   | Section Public + x, y:INTEGER;      | slots are declared one by one           |
