@@ -25,7 +25,10 @@ export const CATALOGUE = {
   UNEXPECTED_TOKEN: error("syntax", "The text does not follow the grammar."),
   MISSING_SEMICOLON: lenient("syntax", "A `;` is missing where only a `;` could stand."),
   MISPLACED_LOCAL: error("syntax", "A local is declared after the first statement of its list or block."),
-  BAD_HEADER: error("syntax", "The header is missing, does not start with `name`, or has an unknown or repeated slot."),
+  BAD_HEADER: error(
+    "syntax",
+    "The header is missing, does not start with `name`, has an unknown slot, or repeats one that it cannot.",
+  ),
   BAD_SECTION: error("syntax", "A section is unknown or out of order, or holds a kind of slot that it cannot hold."),
   LIMIT_EXCEEDED: error("syntax", "A source is too large, or its lists, blocks or generic types nest too deeply."),
   NOT_SUPPORTED: error("syntax", "The program uses COP, an Interrupt section or a FIXED_ARRAY argument list."),

@@ -129,8 +129,9 @@ void li_start(int count, char **arguments, const li_site *sites, const li_root *
   li_arguments = arguments;
   li_site_table = sites;
   li_root_table = roots;
+  unsigned long usable = size > 2 * LI_STACK_MARGIN ? size - LI_STACK_MARGIN : size / 2;
   /* The system puts the arguments just above the stack. */
-  li_stack_limit = (char *)((unsigned long)arguments - (size > 2 * LI_STACK_MARGIN ? size - LI_STACK_MARGIN : size / 2));
+  li_stack_limit = (char *)((unsigned long)arguments - usable);
   li_catch_signals();
   /* C code may call `exit` itself. */
   atexit(li_run_exit_actions);

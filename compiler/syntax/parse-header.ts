@@ -8,6 +8,8 @@ import type { Expression, Header, Name, TypeNode } from "./tree";
 
 const TEXT_SLOTS = ["date", "comment", "author", "bibliography", "language", "copyright", "bug_report"];
 
+const REPEATABLE = ["external", "export", "import", ...TEXT_SLOTS];
+
 /** The kinds of expression that each slot takes. An empty list takes any. */
 const SLOT_VALUES = new Map<string, readonly Expression["kind"][]>([
   ["type", ["external"]],
@@ -35,12 +37,14 @@ export function parseHeader(tokens: Cursor): Header {
   while (tokens.atStyle()) {
     tokens.next();
     const name = tokens.name("identifier", "the name of a header slot");
-    if (seen.has(name.text)) tokens.diagnostics.report("BAD_HEADER", name.span, `the header repeats \`${name.text}\``);
+    if (seen.has(name.text) && !REPEATABLE.includes(name.text)) {
+      tokens.diagnostics.report("BAD_HEADER", name.span, `the header repeats \`${name.text}\``);
+    }
     seen.add(name.text);
     if (tokens.at(":")) tokens.fail("BAD_HEADER", name.span, "a slot with a type belongs in a later section");
     if (!tokens.accept("<-")) tokens.expect(":=");
     if (name.text === "export" || name.text === "import") conversions[name.text].push(...parseConversions(tokens));
-    else slots.set(name.text, parseValue(tokens, name));
+    else slots.set(name.text, joined(slots.get(name.text), parseValue(tokens, name)));
     endSlot(tokens);
   }
   return { ...naming, exports: conversions.export, imports: conversions.import, slots };
@@ -92,4 +96,15 @@ function parseValue(tokens: Cursor, name: Name): Expression {
     complain(`the header's \`${name.text}\` takes a constant of this kind: ${kinds.join(" or ")}`);
   }
   return value;
+}
+
+/** The value of a slot that the header gives again: a second author, or more C. */
+function joined(earlier: Expression | undefined, later: Expression): Expression {
+  if (earlier?.kind === "external" && later.kind === "external") {
+    return { ...earlier, code: `${earlier.code}\n${later.code}` };
+  }
+  if (earlier?.kind === "string" && later.kind === "string") {
+    return { ...earlier, bytes: `${earlier.bytes} ${later.bytes}` };
+  }
+  return later;
 }
