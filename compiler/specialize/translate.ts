@@ -15,6 +15,8 @@ import { emitProbe, unprobed } from "./probes";
 import { assignSlot, recodeSlot, translateSend } from "./send";
 import { C_BOOLEAN, cellOf, declared, integer, load, passed, repOf, runtime, store, stored, zeroOf } from "./values";
 
+const EFFECTLESS: ReadonlySet<Typed["kind"]> = new Set(["integer", "real", "string", "self", "null", "local", "block"]);
+
 export function translate(context: Context, node: Typed): readonly Value[] {
   const { program } = context;
   const { types, span } = node;
@@ -91,7 +93,16 @@ function translateOne(context: Context, node: Typed): Value {
 }
 
 function translateAll(context: Context, nodes: readonly Typed[]): Value[] {
-  return nodes.flatMap((node) => translate(context, node));
+  // An Expanded value is only an address so far, and a later expression may change what lies there.
+  const lastWithEffects = nodes.findLastIndex((node) => !EFFECTLESS.has(node.kind));
+  return nodes.flatMap((node, position) => {
+    const values = translate(context, node);
+    return position < lastWithEffects ? copies(context, values, node) : values;
+  });
+}
+
+function copies(context: Context, values: readonly Value[], { types }: Typed): Value[] {
+  return values.map((value, index) => passed(context, value, itemAt(types, index), "t"));
 }
 
 /** Follows a chain of receivers with a loop, since a sum or a line of `elseif`s can be thousands long. */
@@ -140,10 +151,7 @@ function translateItems(context: Context, group: TypedOf<"group">): Value[] {
     const values = translate(context, value);
     if (!isResult) continue;
     // Later code may change an Expanded result where it lies.
-    const isLast = value === items.at(-1)?.value;
-    results.push(
-      ...values.map((each, index) => (isLast ? each : passed(context, each, itemAt(value.types, index), "t"))),
-    );
+    results.push(...(position === items.length - 1 ? values : copies(context, values, value)));
   }
   return results;
 }
