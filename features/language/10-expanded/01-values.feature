@@ -238,6 +238,16 @@ Feature: Expanded values
         | next       | 11    |
         | next       | 12    |
 
+    Scenario: An argument is copied before the next one is evaluated
+      Given the slots:
+        """lisaac
+        + origin:POINT;
+        - step:INTEGER <- ( origin.move 5; 1 );
+        - show point:POINT and count:INTEGER <- point.x.println;
+        """
+      When I evaluate "show origin and step"
+      Then it prints "0"
+
   @expanded-3 @manual-3.6.4
   Rule: A message to an Expanded variable works on the value in place
 

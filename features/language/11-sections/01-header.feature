@@ -170,7 +170,8 @@ Feature: The header
       Then it is rejected with the syntax error BAD_HEADER at "PLUGIN"
 
   @header-4 @manual-3.3.1
-  Rule: The header holds only its known slots, each once
+  Rule: The header holds only its known slots
+    `external`, `export`, `import` and the documenting slots may be repeated. The others stand at most once.
 
     Scenario: An unknown header slot
       Given the prototype:
@@ -184,7 +185,7 @@ Feature: The header
       When I build and run HELLO
       Then it is rejected with the syntax error BAD_HEADER at "colour"
 
-    Scenario: A repeated header slot
+    Scenario: A second default
       Given the prototype:
         """lisaac
         Section Header
@@ -196,6 +197,21 @@ Feature: The header
         """
       When I build and run HELLO
       Then it is rejected with the syntax error BAD_HEADER at "default := HELLO"
+
+    Scenario: Two authors and two externals
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - author := "Ann";
+          - author := "Bob";
+          - external := `int one = 1;`;
+          - external := `int two = 2;`;
+        Section Public
+          - main <- `one + two`:INTEGER.println;
+        """
+      When I build and run HELLO
+      Then it prints "3"
 
   @header-5 @manual-3.6.1 @manual-3.3.1
   Rule: `default` is the value of every slot and local of the type that is given no other
