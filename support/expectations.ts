@@ -1,6 +1,7 @@
 /** What a compiler is known to fail: `expectations/NAME.txt`, one `rule id | scenario title | reason` to a line. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { causeOf } from "../compiler/diagnostics/failure";
 import { readableText } from "../compiler/diagnostics/source";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
 
@@ -36,7 +37,15 @@ export function loadExpectations(compilerName: string, named?: string | false): 
   if (named === false) return [];
   if (named && !existsSync(named)) throw new Error(`The expectations file ${named} does not exist.`);
   const file = named || join(PACKAGE_ROOT, "expectations", `${compilerName}.txt`);
-  return existsSync(file) ? parseExpectations(readableText(readFileSync(file)), file) : [];
+  return existsSync(file) ? parseExpectations(readExpectations(file), file) : [];
+}
+
+function readExpectations(file: string): string {
+  try {
+    return readableText(readFileSync(file));
+  } catch (error) {
+    throw new Error(`The expectations file ${file} cannot be read: ${causeOf(error)}.`);
+  }
 }
 
 export function formatExpectations(compilerName: string, entries: readonly Omit<Expectation, "place">[]): string {

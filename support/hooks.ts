@@ -11,11 +11,10 @@ import {
 import { AssertionError } from "chai";
 import { KNOWN_FAILURE, RUN_TYPE, runAttachment, TRANSCRIPT_TYPE } from "./attachments";
 import { cleanUpOnInterrupt } from "./cleanup";
-import { compilerUnderTest } from "./compiler";
 import { measureLibrary } from "./coverage";
-import { type Expectation, findExpectation, loadExpectations } from "./expectations";
+import { type Expectation, findExpectation } from "./expectations";
 import { keepFolder, transcriptOf } from "./inspection";
-import { requireTools, timeLimit } from "./preflight";
+import { checkSetUp } from "./preflight";
 import { type Profile, SpecWorld } from "./world";
 
 let expectations: readonly Expectation[] = [];
@@ -31,11 +30,7 @@ BeforeAll(function () {
   cleanUpOnInterrupt();
   hasNamedCompiler = false;
   try {
-    const profile = this.parameters as Profile;
-    const compiler = compilerUnderTest(profile.compiler);
-    requireTools(compiler);
-    timeLimit();
-    expectations = loadExpectations(compiler.name, profile.expectations);
+    expectations = checkSetUp(this.parameters as Profile);
   } catch (problem) {
     // Every worker finds the same problem, and one says it.
     if ((process.env.CUCUMBER_WORKER_ID ?? "0") === "0") console.error((problem as Error).message);
@@ -57,6 +52,7 @@ After(function (this: SpecWorld, { pickle, result }) {
   if (transcript) this.attach(transcriptOf(this), TRANSCRIPT_TYPE);
   if (keep) keepFolder(this, pickle, keep);
   this.scratch.remove();
+  this.temporary.remove();
   if (result?.status === Status.FAILED) this.attach(this.recipe());
   if (this.expectation && result?.status === Status.PASSED) {
     throw new UnexpectedPass(`Unexpected pass: remove the entry at ${this.expectation.place}.`);

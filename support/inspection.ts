@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Pickle } from "@cucumber/messages";
 import { describeEnding, type Outcome } from "./command";
 import { visible } from "./output";
-import type { SpecWorld } from "./world";
+import { INPUT_FILE, type SpecWorld } from "./world";
 
 /** Copies the scenario's folder to a new one, named after its title, with the commands that it ran. */
 export function keepFolder(world: SpecWorld, { name }: Pickle, parent: string): void {
@@ -12,7 +12,7 @@ export function keepFolder(world: SpecWorld, { name }: Pickle, parent: string): 
   const folder = mkdtempSync(join(parent, `${words.join("-").slice(0, 60)}.${world.compiler.name}.`));
   cpSync(world.scratch.path, folder, { recursive: true, filter: (path) => !lstatSync(path).isFIFO() });
   writeFileSync(join(folder, "commands.sh"), `${world.script()}\n`);
-  if (world.input) writeFileSync(join(folder, "standard-input.txt"), world.input);
+  if (world.input) writeFileSync(join(folder, INPUT_FILE), world.input);
 }
 
 export function transcriptOf({ compiler, lastBuild, lastRun }: SpecWorld): string {

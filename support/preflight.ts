@@ -1,10 +1,31 @@
 /** What must be in place before any scenario can pass. */
 import { accessSync, constants } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { parseArgsStringToArgv } from "string-argv";
-import type { Compiler } from "./compiler";
+import { causeOf } from "../compiler/diagnostics/failure";
+import { type Compiler, compilerUnderTest } from "./compiler";
+import { type Expectation, loadExpectations } from "./expectations";
+import type { Profile } from "./world";
 
-export function requireTools(compiler: Compiler): void {
+/** Throws at the first thing that is missing or wrong. Answers the known failures, which it has had to read. */
+export function checkSetUp(profile: Profile): Expectation[] {
+  const compiler = compilerUnderTest(profile.compiler);
+  requireTools(compiler);
+  requireTemporaryFolder();
+  timeLimit();
+  return loadExpectations(compiler.name, profile.expectations);
+}
+
+function requireTemporaryFolder(): void {
+  try {
+    accessSync(`${tmpdir()}/`, constants.W_OK);
+  } catch (error) {
+    throw new Error(`No scratch folder can be made in ${tmpdir()}: ${causeOf(error)}. Name another in TMPDIR.`);
+  }
+}
+
+function requireTools(compiler: Compiler): void {
   const [program] = compiler.command;
   if (!compiler.isLisc && !isInstalled(program)) {
     throw new Error(`The compiler under test, "${program}", was not found. Install it, or correct its name.`);

@@ -1,6 +1,6 @@
 /** The folder in which one scenario works. */
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, resolve, sep } from "node:path";
+import { chmodSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
 import { dirSync } from "tmp-promise";
 import { onCleanup } from "./cleanup";
 
@@ -13,7 +13,7 @@ export class Scratch {
   get path(): string {
     if (!this.folder) {
       const path = dirSync({ prefix: "lisaac-spec", keep: true }).name;
-      this.folder = { path, remove: onCleanup(() => rmSync(path, { recursive: true, force: true, maxRetries: 3 })) };
+      this.folder = { path, remove: onCleanup(() => removeTree(path)) };
     }
     return this.folder.path;
   }
@@ -38,7 +38,7 @@ export class Scratch {
   }
 
   delete(name: string): void {
-    rmSync(this.inside(name), { recursive: true, force: true });
+    removeTree(this.inside(name));
     this.written.delete(name);
   }
 
@@ -52,4 +52,21 @@ export class Scratch {
     if (!path.startsWith(this.path + sep)) throw new Error(`"${name}" is outside the scenario's folder.`);
     return path;
   }
+}
+
+function removeTree(path: string): void {
+  const remove = () => rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+  try {
+    remove();
+  } catch {
+    // The scenario may have left a folder that even its owner cannot empty.
+    unlockFolders(path);
+    remove();
+  }
+}
+
+function unlockFolders(path: string): void {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+  chmodSync(path, 0o700);
+  for (const name of readdirSync(path)) unlockFolders(join(path, name));
 }

@@ -33,9 +33,14 @@ const BASE_ENVIRONMENT = {
   PATH: [join(PACKAGE_ROOT, "support", "path"), process.env.PATH].join(delimiter),
 };
 
+/** Where the commands that repeat a scenario find its standard input. */
+export const INPUT_FILE = "standard-input.txt";
+
 export class SpecWorld extends World<Profile> {
   readonly compiler = compilerUnderTest(this.parameters.compiler);
   readonly scratch = new Scratch();
+  /** The TMPDIR of its commands. One that is killed cannot remove its own temporary files. */
+  readonly temporary = new Scratch();
 
   readonly slots: string[] = [];
   statements = "";
@@ -94,7 +99,7 @@ export class SpecWorld extends World<Profile> {
   /** The files and commands that repeat the scenario by hand. */
   recipe(): string {
     const files = [...this.scratch.written].map(([name, text]) => `--- ${name}\n${text}`);
-    const input = this.input ? [`--- standard input\n${this.input}\n`] : [];
+    const input = this.input ? [`--- ${INPUT_FILE}\n${this.input}\n`] : [];
     return [...files, ...input, "--- commands", this.script()].join("\n");
   }
 
@@ -104,7 +109,7 @@ export class SpecWorld extends World<Profile> {
   }
 
   private run(command: readonly string[], shown: string): Promise<Outcome> {
-    this.commands.push(shown);
+    this.commands.push(this.input ? `(${shown}) < ${INPUT_FILE}` : shown);
     this.acceptedEnding = undefined;
     return runCommand(command, { ...this.setting(), input: this.input });
   }
@@ -112,7 +117,7 @@ export class SpecWorld extends World<Profile> {
   private setting(): Setting {
     return {
       cwd: this.scratch.path,
-      env: { ...BASE_ENVIRONMENT, ...NO_CONFIGURATION, ...this.environment },
+      env: { ...BASE_ENVIRONMENT, ...NO_CONFIGURATION, TMPDIR: this.temporary.path, ...this.environment },
       seconds: timeLimit(),
     };
   }

@@ -59,10 +59,10 @@ Feature: Running the specification
       Then it exits with code 1
       And the output should contain 'Then it prints "woof"'
 
-    Scenario: An interrupted run leaves no scratch folder
+    Scenario: An interrupted run leaves no scratch folder, nor the temporary files of what it killed
       Given a file "wait.sh":
         """
-        kill -TERM "$(cat "$PID_FILE")"; sleep 60
+        mktemp; kill -TERM "$(cat "$PID_FILE")"; sleep 60
         """
       And a file "run.sh":
         """
@@ -72,6 +72,22 @@ Feature: Running the specification
         """
       When I run sh run.sh
       Then it prints "exit 143, left: []"
+
+    Scenario: A read-only folder that a scenario made is removed too
+      Given a file "locked.feature":
+        """
+        Feature: Locked
+          Scenario: Locked
+            When I run mkdir -p outer/inner && chmod 500 outer
+            Then it should pass
+        """
+      When I run mkdir scratch && TMPDIR=scratch lisc spec locked.feature --parallel 0 > log && ls scratch
+      Then it prints ""
+
+    Scenario: A temporary folder that cannot be used is one message
+      When I run TMPDIR=ones.sh lisc spec features
+      Then it exits with code 2
+      And the standard error contains "No scratch folder can be made in ones.sh"
 
   @spec-2
   Rule: Scenarios are chosen by path, line, rule id, tag and title
@@ -89,6 +105,16 @@ Feature: Running the specification
         | features --name One            | One                               |
         | language/01-first-steps tour-1 | Numbers and texts answer messages |
 
+    Scenario Outline: A path with <signs> is no pattern
+      When I run mv features/sums '<folder>' && lisc spec '<folder>/sums.feature<line>' --parallel 0
+      Then the output should contain "<passed> passed)"
+
+      Examples:
+        | signs                | folder | line | passed |
+        | braces               | {a,b}  |      | 2      |
+        | a backslash          | a\\b   |      | 2      |
+        | brackets, and a line | [1]    | :8   | 1      |
+
     Scenario Outline: <arguments> is refused
       When I run lisc spec <arguments>
       Then it exits with code 2
@@ -103,6 +129,7 @@ Feature: Running the specification
         | features --shard 3/2                 | 1/4 to 4/4                                      |
         | features --compiler no-such-compiler | was not found                                   |
         | features --html features/a.feature   | is named like a source                          |
+        | features --expectations features     | features cannot be read                         |
         | --matrix ones.sh                     | neither a result file nor Cucumber messages     |
         | --book features                      | holds files that lisc did not write             |
 
@@ -172,6 +199,19 @@ Feature: Running the specification
         main.c
         3
         """
+
+    Scenario: The kept commands give the program its standard input
+      Given a file "echo.feature":
+        """
+        Feature: Echo
+          Scenario: Echo
+            Given the standard input "z"
+            When I evaluate "IO.read_character.print"
+            Then it prints "z"
+        """
+      When I run lisc spec echo.feature --parallel 0 --keep kept
+      And I run cd kept/echo.lisc.* && sh commands.sh
+      Then it prints "z"
 
   @spec-7
   Rule: Features may be about a program of one's own

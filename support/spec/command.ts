@@ -24,10 +24,6 @@ import { stepFaults } from "./step-usage";
 import { markdownTable, matrixTable } from "./tables";
 import { gapsIn, trace, traceText } from "./trace";
 
-// `lisc doc` links slots to the rules of the book.
-export { book, readSpecification };
-export { pageOf } from "./book/text";
-
 const SPEC = {
   name: "spec",
   description: "Run the specification on lisc or on another compiler, or make its book and reports.",
@@ -89,19 +85,15 @@ function specParser(host: Host): Parser {
     .addOption(new Option("--write-expectations <file>", "a first list of known failures").conflicts("expectations"))
     .option("--keep <folder>", "each scenario's files, with the C")
     .optionsGroup("Other tasks:");
-  const ofRun = parser.options.map((option) => option.attributeName());
-  const task = (flags: string, description: string, conflicts: string[]) =>
+  // Only --compare runs scenarios, so each of the others excludes every option before it.
+  const task = (flags: string, description: string, conflicts = parser.options.map((each) => each.attributeName())) =>
     parser.addOption(new Option(flags, description).conflicts(conflicts));
   task("--compare", "run on lisc and on --compiler (default: lisaac), and show both outputs", REPORTS);
-  task("--matrix", "merge the result or message files that are named into one table", [...ofRun, "compare"]);
-  task("--book <folder>", "write the book, with the verdicts of any files named", [...ofRun, "compare", "matrix"]);
-  task("--trace", "list what specifies each section, diagnostic and production", [
-    ...ofRun,
-    "compare",
-    "matrix",
-    "book",
-  ]);
-  return task("--lint", "check the specification's conventions", [...ofRun, "compare", "matrix", "book", "trace"]);
+  task("--matrix", "merge the result or message files that are named into one table");
+  task("--book <folder>", "write the book, with the verdicts of any files named");
+  task("--trace", "list what specifies each section, diagnostic and production");
+  task("--lint", "check the specification's conventions");
+  return parser;
 }
 
 function shard(text: string): string {

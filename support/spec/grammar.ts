@@ -60,22 +60,28 @@ export function sourcesOf({ steps }: Pickle): string[] {
  * That the function was called is not enough, since some return at once when their part is absent.
  */
 export function productionsUsedBy(text: string, all: readonly Production[]): Production[] {
-  const seen = new Set<string>();
+  const kinds = new Set<string>();
+  const functions = new Set<string | null>();
   const isBroken = whileWatchingTokens(
-    (token, callers) => [token.kind, ...callers].forEach((name) => seen.add(name)),
+    (token, callers) => {
+      kinds.add(token.kind);
+      for (const caller of callers) functions.add(caller.getFunctionName());
+    },
     () => parseFile(decodeSource("scenario.li", Buffer.from(text))).isBroken,
   );
-  return isBroken ? [] : all.filter(({ name, parser }) => seen.has(parser) || (name === "integer" && seen.has(name)));
+  if (isBroken) return [];
+  // The bundler adds a digit to a name that two files have.
+  const parsers = new Set([...functions].map((name) => name?.replace(/\d+$/, "")));
+  return all.filter(({ name, parser }) => parsers.has(parser) || (name === "integer" && kinds.has(name)));
 }
 
 /** The cursor is wrapped only for this measurement, so that the parser pays nothing for it. */
-function whileWatchingTokens<T>(onToken: (token: Token, callers: string[]) => void, work: () => T): T {
+function whileWatchingTokens<T>(onToken: (token: Token, callers: NodeJS.CallSite[]) => void, work: () => T): T {
   const { next, accept } = Cursor.prototype;
   const { prepareStackTrace, stackTraceLimit } = Error;
-  const report = (token: Token) => onToken(token, new Error().stack as unknown as string[]);
+  const report = (token: Token) => onToken(token, new Error().stack as unknown as NodeJS.CallSite[]);
   Error.stackTraceLimit = 16;
-  // The bundler adds a digit to a name that two files have.
-  Error.prepareStackTrace = (_, sites) => sites.map((site) => site.getFunctionName()?.replace(/\d+$/, ""));
+  Error.prepareStackTrace = (_, sites) => sites;
   Cursor.prototype.next = function () {
     report(this.peek());
     return next.call(this);

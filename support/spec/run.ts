@@ -6,9 +6,8 @@ import type { Host } from "../../compiler/cli/host";
 import { plural } from "../../compiler/diagnostics/diagnostic";
 import { causeOf, EXIT, Failure } from "../../compiler/diagnostics/failure";
 import { writeWhole } from "../../compiler/toolchain/files";
-import { compilerUnderTest } from "../compiler";
-import { formatExpectations, loadExpectations } from "../expectations";
-import { requireTools, timeLimit } from "../preflight";
+import { formatExpectations } from "../expectations";
+import { checkSetUp } from "../preflight";
 import type { Profile } from "../world";
 import { launchCucumber, PROFILES } from "./cucumber";
 import { Collector, formatRun, type Run } from "./results";
@@ -67,7 +66,7 @@ export async function runScenarios(
     sources: (options.add_path ?? []).map((folder) => sourceFolder(folder, host)),
     ...extra,
   };
-  checkSetUp(parameters);
+  refuseBadSetUp(parameters);
   const rules = selection.rules.map((rule) => `@${rule}`).join(" or ");
   const tags = [profile.tags, parameters.compiler && "not @extension", options.tags, rules].filter(Boolean);
   const reports = Object.entries({ message: options.messages, junit: options.junit, html: options.html });
@@ -89,12 +88,9 @@ export async function runScenarios(
 }
 
 /** The hooks check the same, but can only end the process. */
-function checkSetUp(profile: Profile): void {
+function refuseBadSetUp(profile: Profile): void {
   try {
-    const compiler = compilerUnderTest(profile.compiler);
-    requireTools(compiler);
-    timeLimit();
-    loadExpectations(compiler.name, profile.expectations);
+    checkSetUp(profile);
   } catch (problem) {
     throw new Failure(causeOf(problem));
   }

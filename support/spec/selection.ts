@@ -1,7 +1,7 @@
 /** From the paths, lines and rule ids on a command line to what Cucumber is asked to run. */
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { Failure } from "../../compiler/diagnostics/failure";
+import { causeOf, Failure } from "../../compiler/diagnostics/failure";
 import { readableText } from "../../compiler/diagnostics/source";
 import { didYouMean } from "../../compiler/diagnostics/suggest";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
@@ -12,7 +12,13 @@ export interface Selection {
   readonly rules: readonly string[];
 }
 
-const textOf = (path: string) => readableText(readFileSync(path));
+function textOf(path: string): string {
+  try {
+    return readableText(readFileSync(path));
+  } catch (error) {
+    throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
+  }
+}
 
 /** A path is looked for from the current folder, then in the package. With none, the whole specification is meant. */
 export function select(operands: readonly string[], cwd: string): Selection {
@@ -50,7 +56,7 @@ function scenarioLine(file: string, line: number): number {
 
 /** Gherkin reads only UTF-8 with LF or CRLF, so a feature that was saved otherwise is run from a copy in `scratch`. */
 export function cucumberPaths({ files }: Selection, cwd: string, scratch: string): string[] {
-  return files.map(({ path, line }) => {
+  return files.flatMap(({ path, line }) => {
     const text = textOf(path);
     const isPlain = readFileSync(path, "utf8").replaceAll("\r\n", "\n") === text;
     const readable = isPlain ? path : join(scratch, "features", specPathOf(relative(cwd, path)));
@@ -58,11 +64,16 @@ export function cucumberPaths({ files }: Selection, cwd: string, scratch: string
       mkdirSync(dirname(readable), { recursive: true });
       writeFileSync(readable, text);
     }
-    return line ? `${relative(cwd, readable)}:${line}` : literalGlob(relative(cwd, readable));
+    const name = relative(cwd, readable);
+    // Cucumber finds the file by the pattern, but applies a line only to the name as it is written.
+    return line ? [literalGlob(name), `${name}:${line}`] : [literalGlob(name)];
   });
 }
 
-/** Cucumber takes every path as a pattern. */
+/**
+ * Cucumber takes every path as a pattern, and a name that starts with `@` as a list of paths. Its patterns cannot quote
+ * a brace or a backslash, so any character stands for those.
+ */
 export function literalGlob(path: string): string {
-  return path.replace(/[?*()[\]]/g, "[$&]");
+  return path.replace(/[?*()[\]@]/g, "[$&]").replace(/[{\\]/g, "?");
 }

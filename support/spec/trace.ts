@@ -52,7 +52,10 @@ function traceDiagnostics(cases: readonly Case[]): TracedItem[] {
 
 function traceGrammar(cases: readonly Case[]): TracedItem[] {
   const all = productions();
-  const used = cases.map(({ pickle }) => sourcesOf(pickle).flatMap((text) => productionsUsedBy(text, all)));
+  const sources = cases.map(({ pickle }) => sourcesOf(pickle));
+  // A background or an outline gives many scenarios the same file, and measuring one is slow.
+  const measured = new Map([...new Set(sources.flat())].map((text) => [text, productionsUsedBy(text, all)]));
+  const used = sources.map((texts) => texts.flatMap((text) => measured.get(text) ?? []));
   return all.map((production) => ({
     name: production.name,
     detail: production.text.slice(production.name.length + 1),
