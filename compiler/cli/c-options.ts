@@ -1,7 +1,8 @@
 /** Which C compiler a build runs, and how: the project's options, with those of the configuration's C mode. */
 import type { Configuration } from "../project/configuration";
 import type { Lip } from "../project/lip";
-import { type CBuild, splitWords } from "../toolchain/cc";
+import type { CBuild } from "../toolchain/cc";
+import { splitWords } from "../toolchain/words";
 
 export function cOptionsOf(
   lip: Lip,

@@ -3,7 +3,7 @@ import { delimiter } from "node:path";
 import { Failure } from "../diagnostics/failure";
 import { placeOf } from "../diagnostics/source";
 import { loadConfiguration } from "../project/configuration";
-import { splitWords } from "../toolchain/cc";
+import { splitWords } from "../toolchain/words";
 import type { Host } from "./host";
 import { execute } from "./run";
 

@@ -57,10 +57,10 @@ function checkSendToOne(context: Context, value: Typed, call: Call, leading: rea
   const prototype = context.universe.prototypeOf(type, span);
   const slot = prototype && lookupFor(prototype, useOf(call))?.slot;
   if (!slot) return unknownSlot(context, call, value);
-  const parents = resentThrough(value);
-  checkVisible(context, slot, parents !== undefined, span);
-  if (parents) {
-    const receiver = { kind: "parent", parents } as const;
+  const parent = resentThrough(context, value);
+  checkVisible(context, slot, parent !== undefined, span);
+  if (parent) {
+    const receiver = { kind: "parent", parent } as const;
     return checkArguments(context, { receiver, receiverType: context.self, slot, leading }, call);
   }
   const self = asReceiverOf(context, slot, value);
@@ -80,14 +80,11 @@ function asReceiverOf(context: Context, { owner, node }: Slot, value: Typed): Ty
   return coerce(context, value, [wanted], `the receiver of \`${node.selector}\``);
 }
 
-/** The parents, if this expression reads one of Self's: `parent`, `Self.parent`, `(parent)` or `parent.parent`. */
-function resentThrough(bracketed: Typed): readonly Parent[] | undefined {
+/** The parent, if this is `parent`, `Self.parent` or `(parent)` in the prototype that declares it. */
+function resentThrough({ owner }: Context, bracketed: Typed): Parent | undefined {
   const node = unbracketed(bracketed);
-  if (node.kind !== "send" || !isParentSlot(node.slot.node)) return undefined;
-  const parent = node.slot.owner.parents.find((each) => each.node === node.slot.node);
-  if (!parent) return undefined;
-  if (node.receiver.kind === "parent") return [...node.receiver.parents, parent];
-  return node.receiver.kind === "implicit" ? [parent] : undefined;
+  if (node.kind !== "send" || node.receiver.kind !== "implicit") return undefined;
+  return owner.parents.find((parent) => parent.node === node.slot.node);
 }
 
 function checkVisible(context: Context, slot: Slot, isImplicit: boolean, span: Span): void {

@@ -26,8 +26,8 @@ export interface Call {
 export type Receiver =
   | { readonly kind: "explicit"; readonly value: Typed }
   | { readonly kind: "implicit" }
-  /** A resend: lookup starts at the last of these parents, each one a parent of the one before, and Self stays. */
-  | { readonly kind: "parent"; readonly parents: readonly Parent[] };
+  /** A resend: lookup starts at this parent, and Self stays. */
+  | { readonly kind: "parent"; readonly parent: Parent };
 
 export type Target = { readonly kind: "local"; readonly local: Local } | { readonly kind: "slot"; readonly slot: Slot };
 

@@ -20,8 +20,8 @@ export interface Found {
 }
 
 export interface Search extends Use {
-  /** The parents that lookup must pass first, as in a resend. */
-  readonly parents: readonly Parent[];
+  /** The parent that a resend has yet to pass. */
+  readonly via?: Parent;
   /** The ancestor in which the slot must be taken, whatever hides it. */
   readonly owner?: Prototype;
   readonly resultTypes: readonly Type[];
@@ -34,8 +34,8 @@ interface Visit {
   /** The object in which lookup goes on. */
   readonly cursor: Variable;
   readonly turns: Variable;
-  /** How many of the search's `parents` were still to be passed. */
-  readonly remaining: number;
+  /** The search's `via` at that time. */
+  readonly via: Parent | undefined;
 }
 
 type Visits = ReadonlyMap<Parent, Visit>;
@@ -47,43 +47,41 @@ export function lookUp(
   context: Context,
   receiver: Receiver,
   start: Prototype,
-  search: Search,
+  written: Search,
   visits: Visits = new Map(),
 ): readonly Value[] {
   const { program } = context;
   let prototype = start;
-  let parents = search.parents;
+  let search = written;
   let holder: Holder = () => receiver.root?.value ?? materialize(context, receiver.self);
-  for (;;) {
-    const parent = nextParent(prototype, parents, search);
-    if (!parent) {
-      const slot = parents.length === 0 && prototype.slots.get(search.selector);
-      if (slot) return search.arrive(context, { slot, receiver, holder });
-      return typeFailure(context, `${start.name} has no slot \`${search.selector}\`.`, search.resultTypes, search.span);
-    }
-    if (parent === parents[0]) parents = parents.slice(1);
+  for (let parent = nextParent(prototype, search); parent; parent = nextParent(prototype, search)) {
+    if (parent === search.via) search = { ...search, via: undefined };
     const fixed = fixedPrototype(context, parent);
-    if (!fixed) {
-      return throughChangeable(context, { slot: parent, receiver, holder }, parent, { ...search, parents }, visits);
-    }
+    if (!fixed) return throughChangeable(context, { slot: parent, receiver, holder }, parent, search, visits);
     if (fixed !== parent.type.prototype) {
       const root = { value: masterOf(program, fixed), prototype: fixed };
-      return lookUp(context, { ...receiver, root }, fixed, { ...search, parents }, visits);
+      return lookUp(context, { ...receiver, root }, fixed, search, visits);
     }
-    const outer: Holder = holder;
-    holder =
-      parent.type.mode === "expanded"
-        ? () => load(context, cellIn(itemAt(initialised(program, parent).cells, 0), outer))
-        : () => masterOf(program, fixed);
+    holder = holderOfParent(context, parent, holder);
     prototype = fixed;
   }
+  const slot = search.via ? undefined : prototype.slots.get(search.selector);
+  if (slot) return search.arrive(context, { slot, receiver, holder });
+  return typeFailure(context, `${start.name} has no slot \`${search.selector}\`.`, search.resultTypes, search.span);
 }
 
-/** `parents` are those that the search has yet to pass. Undefined where the search ends. */
-function nextParent(prototype: Prototype, parents: readonly Parent[], search: Search): Parent | undefined {
-  const goal = parents[0]?.owner ?? search.owner;
+/** Undefined where the search ends. */
+function nextParent(prototype: Prototype, search: Search): Parent | undefined {
+  const goal = search.via?.owner ?? search.owner;
   if (!goal) return lookupFor(prototype, search)?.firstParent;
-  return prototype === goal ? parents[0] : prototype.parentTowards(goal);
+  return prototype === goal ? search.via : prototype.parentTowards(goal);
+}
+
+/** A parent that never changes is a part of its child, or else the master object of its type. */
+function holderOfParent(context: Context, parent: Parent, child: Holder): Holder {
+  const { program } = context;
+  if (parent.type.mode !== "expanded") return () => masterOf(program, parent.type.prototype);
+  return () => load(context, cellIn(itemAt(initialised(program, parent).cells, 0), child));
 }
 
 /** The prototype of a parent that is always the same one. */
@@ -129,7 +127,7 @@ function throughChangeable(
   const { resultTypes, span } = search;
   const object = materialize(context, itemAt(callSlot(context, at, [], [], [parent.type], span), 0));
   const visit = visits.get(parent);
-  if (visit?.remaining === search.parents.length) {
+  if (visit && visit.via === search.via) {
     store(context, cellOf(visit.cursor), object);
     if (program.hasChecks) countTurn(context, visit, parent, span);
     context.out.push({ kind: "repeat", loop: visit.loop });
@@ -144,7 +142,7 @@ function throughChangeable(
   context.out.push({ kind: "loop", id: loop, body });
   const inside = { ...context, out: body };
   const current = contentOf(program, cursor);
-  const deeper = new Map([...visits, [parent, { loop, cursor, turns, remaining: search.parents.length }]]);
+  const deeper = new Map([...visits, [parent, { loop, cursor, turns, via: search.via }]]);
   checkNotNull(inside, current, `The parent \`${parent.node.selector}\` is NULL.`, span);
   return dispatch(inside, current, resultTypes, span, (inCase, shape) => {
     if (shape.kind !== "object") return typeFailure(inCase, "A block cannot be a parent.", resultTypes, span);

@@ -27,7 +27,7 @@ export function translateSend(
   const search: Search = {
     selector: slot.node.selector,
     hasArguments: hasArguments(slot),
-    parents: receiver.kind === "parent" ? receiver.parents : [],
+    via: receiver.kind === "parent" ? receiver.parent : undefined,
     resultTypes: types,
     span,
     arrive: (inside, found) => {
@@ -65,7 +65,7 @@ function changeSlot(context: Context, slot: Slot, span: Span, change: (inside: C
     return [];
   };
   const use = { selector: slot.node.selector, hasArguments: hasArguments(slot), span };
-  searchFromSelf(context, slot, { ...use, parents: [], resultTypes: [], arrive });
+  searchFromSelf(context, slot, { ...use, resultTypes: [], arrive });
 }
 
 function searchFromSelf(context: Context, slot: Slot, written: Search): readonly Value[] {
@@ -74,9 +74,9 @@ function searchFromSelf(context: Context, slot: Slot, written: Search): readonly
   // A parent slot is read and assigned through Self like any other, unless Self's slot of that name is another thing.
   const seen = own?.lookup(written.selector)?.slot;
   const isRedefined = seen && isParent(seen) && isParent(slot) && sameType(seen.type, slot.type);
-  const isOwnParent = isParent(slot) && written.parents.length === 0 && !isRedefined;
+  const isOwnParent = isParent(slot) && !written.via && !isRedefined;
   const search = isOwnParent ? { ...written, owner: slot.owner } : written;
-  const isLexical = search.parents.length > 0 || search.owner !== undefined;
+  const isLexical = search.via !== undefined || search.owner !== undefined;
   if (root && (isLexical || !own?.lookup(search.selector))) {
     return lookUp(context, { self, root, type: method.self }, root.prototype, search);
   }

@@ -23,7 +23,8 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u201c-\u201f\u00ab\u00bb\x93\x94]/, 'a curly quote: write a straight " instead'],
   [/[\u2018-\u201b\u00b4\x91\x92]/, "a curly quote: write a straight ' instead"],
   [/[\u00a0\u202f]/, "a no-break space: write an ordinary space instead"],
-  [/[\u2000-\u200d\u2060\u3000\ufeff]/, "an invisible or special space: write an ordinary space instead"],
+  [/[\u2000-\u200a\u3000]/, "a special space: write an ordinary space instead"],
+  [/[\u00ad\u200b-\u200f\u2060\ufeff]/, "invisible: delete it"],
   [/[\u2010-\u2015\u2212\x96\x97]/, "a dash: write a plain - instead"],
 ];
 
@@ -145,8 +146,10 @@ class Lexer {
     const character = String.fromCodePoint(code);
     const cause =
       LOOKALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? "allowed only in comments and literals";
-    const name = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-    this.complain("BAD_CHARACTER", this.at, `the character ${name} is ${cause}`);
+    const digits = code.toString(16).toUpperCase();
+    const isByte = this.source.encoding === "latin1" && code >= 0x80;
+    const name = isByte ? `the byte 0x${digits}` : `the character U+${digits.padStart(4, "0")}`;
+    this.complain("BAD_CHARACTER", this.at, `${name} is ${cause}`);
     this.at += character.length;
   }
 

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { BuildCache } from "./cache";
-import { splitWords } from "./cc";
+import { splitWords } from "./words";
 
 const folder = mkdtempSync(join(tmpdir(), "lisc-cache-test-"));
 const built = join(folder, "built");

@@ -1,11 +1,12 @@
 /** Runs the C compiler. This is the only place that knows its flags. */
 import { spawnSync } from "node:child_process";
-import { realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { EXIT, Failure } from "../diagnostics/failure";
 import type { EmittedProgram } from "../emit/emit";
 import { BuildCache, cacheKey } from "./cache";
 import { copyWhole, makeScratchFolder, refuseToOverwrite } from "./files";
+import { findProgram, fingerprint } from "./programs";
 import { linkedModules, moduleText, programText, selfContainedText } from "./runtime-files";
 
 export interface CBuild {
@@ -29,12 +30,6 @@ const SELF_CONTAINED_FLAG =
 /** How ELF, Mach-O and universal Mach-O files start. */
 const BINARY_MAGIC = ["\x7fELF", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe"];
 
-/** Splits options as a shell would, at spaces outside quotes, but expands and runs nothing. */
-export function splitWords(text: string): string[] {
-  const words = text.match(/(?:"[^"]*"|'[^']*'|\\.|\S)+/g) ?? [];
-  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'|\\(.)/g, "$1$2$3"));
-}
-
 export function buildC(build: CBuild): void {
   refuseToOverwrite(build.output, "a built program", (start) => BINARY_MAGIC.some((magic) => start.startsWith(magic)));
   const builder = new Builder(build);
@@ -47,17 +42,19 @@ export function buildC(build: CBuild): void {
 
 class Builder {
   private readonly cache: BuildCache;
-  /** Tells this C compiler from any other, and from itself after an upgrade. */
+  private readonly compilerPath: string;
   private readonly identity: string[];
   private madeScratch: string | undefined;
 
   constructor(private readonly build: CBuild) {
     this.cache = new BuildCache(build.env, build.cwd);
-    this.identity = [...build.command, ...build.command.flatMap((word) => this.fingerprint(word) ?? [])];
+    this.identity = [...build.command, ...build.command.flatMap((word) => fingerprint(word, build) ?? [])];
     const [name = ""] = build.command;
-    if (this.fingerprint(name) === undefined) {
+    const path = findProgram(name, build);
+    if (path === undefined) {
       throw new Failure(`the C compiler \`${name}\` was not found: install it, or name another in CC or in the C mode`);
     }
+    this.compilerPath = path;
   }
 
   /** Made on first use: a build that is in the cache needs none. */
@@ -112,9 +109,9 @@ class Builder {
   /** Linking is a third of a small build, and gold does it in two thirds of the time. */
   private linkerFlags(): string[] {
     const { command, flags, isObjectFile } = this.build;
-    const isGcc = /gcc[-\d.]* /.test(this.fingerprint(command[0] ?? "") ?? "");
+    const isGcc = /gcc[-\d.]* /.test(fingerprint(this.compilerPath, this.build) ?? "");
     const isPlain = !isObjectFile && command.length === 1 && flags.every((flag) => /^-[OwWg]/.test(flag));
-    return isGcc && isPlain && this.fingerprint("ld.gold") ? ["-fuse-ld=gold"] : [];
+    return isGcc && isPlain && findProgram("ld.gold", this.build) ? ["-fuse-ld=gold"] : [];
   }
 
   private source(name: string, text: string): string {
@@ -131,7 +128,7 @@ class Builder {
       env,
       warn,
     } = this.build;
-    const result = spawnSync(name, [...leading, ...args], {
+    const result = spawnSync(this.compilerPath, [...leading, ...args], {
       cwd,
       env,
       encoding: "utf8",
@@ -145,16 +142,6 @@ class Builder {
     if (result.status !== 0) throw explain(said, this.build.program);
     if (said !== "") warn(said);
     return said === "";
-  }
-
-  private fingerprint(name: string): string | undefined {
-    const { cwd, env } = this.build;
-    const folders = name.includes("/") ? [cwd] : (env.PATH ?? "").split(delimiter);
-    for (const path of folders.map((folder) => resolve(cwd, folder, name))) {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (stats?.isFile()) return `${realpathSync(path)} ${stats.size} ${stats.mtimeMs}`;
-    }
-    return undefined;
   }
 }
 

@@ -183,6 +183,10 @@ Feature: The lisc command
         built
         """
 
+    Scenario: A file on the path that cannot be run is passed over
+      When I run touch cc && CC=cc PATH="$PWD:$PATH" lisc run hello.li
+      Then it prints "hello"
+
     Scenario: A C compiler that is not there
       When I run CC=no-such-cc lisc hello.li
       Then it exits with code 2
