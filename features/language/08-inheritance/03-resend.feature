@@ -57,19 +57,6 @@ Feature: Resending a message
         | expression     | value |
         | PUPPY.weight 1 | 10    |
 
-    Scenario: Resending to a grandparent's slot skips the parent
-      Given the prototype DOG, a child of ANIMAL:
-        """lisaac
-        - weight extra:INTEGER :INTEGER <- 1000;
-        """
-      And the prototype PUPPY, a child of DOG:
-        """lisaac
-        - weight extra:INTEGER :INTEGER <- parent_animal.weight extra;
-        """
-      Then these expressions have these values:
-        | expression     | value |
-        | PUPPY.weight 1 | 11    |
-
     Scenario: Choosing between two parents
       Given the prototype ROBOT:
         """lisaac
@@ -164,6 +151,7 @@ Feature: Resending a message
 
   @resend-3 @reference
   Rule: A parent that is reached in any other way is an ordinary receiver
+    Only a parent slot that the method's own prototype declares makes a resend. One that it inherits does not.
 
     Scenario: The parent in a local
       Given the prototype DOG, a child of ANIMAL:
@@ -191,4 +179,16 @@ Feature: Resending a message
         - speak <- hear parent_animal;
         """
       When I evaluate "DOG.speak"
+      Then it prints "silence"
+
+    Scenario: The grandparent, through an inherited parent slot
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "woof";
+        """
+      And the prototype PUPPY, a child of DOG:
+        """lisaac
+        - speak <- parent_animal.speak;
+        """
+      When I evaluate "PUPPY.speak"
       Then it prints "silence"

@@ -61,11 +61,11 @@ Feature: Common slips
       And the standard error contains "<advice>"
 
       Examples:
-        | slip                              | code                                  | advice                             |
-        | A loop's condition in parentheses | (1 < 2).while_do { }                  | put what comes before it in braces |
-        | A condition with no parentheses   | 1 < 2.if { }                          | the whole condition in parentheses |
-        | A semicolon before else           | (1 < 2).if { }; else { }              | no `;` stands between              |
-        | A bound that is a bare message    | 1.to 3.abs do { i:INTEGER; i.print; } | needs parentheses                  |
+        | slip                         | code                     | advice                             |
+        | A list as a loop's condition | (1 < 2).while_do { }     | put what comes before it in braces |
+        | A bare condition             | 1 < 2.if { }             | the whole condition in parentheses |
+        | A semicolon before else      | (1 < 2).if { }; else { } | no `;` stands between              |
+        | A bare message as a bound    | 1.to 3.abs do { }        | needs parentheses                  |
 
   @slip-4 @extension
   Rule: A missing slot or value is traced to the declaration that would supply it
