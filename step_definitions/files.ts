@@ -1,7 +1,7 @@
 /** Files and commands, in the words of the language's 2010 suite. */
 import { defineParameterType, Given, Then, When } from "@cucumber/cucumber";
 import { assert } from "chai";
-import { parseArgsStringToArgv } from "string-argv";
+import { splitWords } from "../compiler/toolchain/words";
 import { expectFail, expectPass, lastOutcome } from "../support/outcomes";
 import { expectContains, expectText } from "../support/output";
 import type { SpecWorld } from "../support/world";
@@ -35,7 +35,7 @@ Given("a file {string}(:)", function (this: SpecWorld, name: string, text: strin
  * @example When I compile x.li with -boost -o y
  */
 When(/^I compile (\S+)(?: with (.+))?$/, async function (this: SpecWorld, file: string, options: string | null) {
-  await this.compile(file, parseArgsStringToArgv(options ?? ""));
+  await this.compile(file, splitWords(options ?? ""));
 });
 
 /**

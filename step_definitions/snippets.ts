@@ -1,6 +1,6 @@
 /** Building a program from snippets. */
 import { defineParameterType, Given, When } from "@cucumber/cucumber";
-import { parseArgsStringToArgv } from "string-argv";
+import { splitWords } from "../compiler/toolchain/words";
 import { shortPrototype, wholePrototype } from "../support/sources";
 import type { SpecWorld } from "../support/world";
 
@@ -72,7 +72,7 @@ Given("the standard input:", function (this: SpecWorld, input: string) {
  * @example Given the arguments "one 'two words'"
  */
 Given("the arguments {string}", function (this: SpecWorld, words: string) {
-  this.programArguments = parseArgsStringToArgv(words);
+  this.programArguments = splitWords(words);
 });
 
 /**
@@ -88,7 +88,7 @@ Given("the environment variable {word} is {string}", function (this: SpecWorld, 
  * @example Given the compiler options "-debug 5"
  */
 Given("the compiler options {string}", function (this: SpecWorld, words: string) {
-  this.flags.push(...parseArgsStringToArgv(words));
+  this.flags.push(...splitWords(words));
 });
 
 /**

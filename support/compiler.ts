@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { createContext, Script } from "node:vm";
-import { parseArgsStringToArgv } from "string-argv";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
+import { splitWords } from "../compiler/toolchain/words";
 import { describeEnding, exitCode, type Outcome, runCommand, seeThroughShell, type Setting } from "./command";
 
 const IN_PROCESS_BUNDLE = join(PACKAGE_ROOT, "dist", "in-process.js");
@@ -75,7 +75,7 @@ function liscVerdict(code: number): Verdict {
 
 function externalCompiler(commandLine: string): Compiler {
   // It will run in scratch folders, where a relative path would mean something else.
-  const command = parseArgsStringToArgv(commandLine).map((word) =>
+  const command = splitWords(commandLine).map((word) =>
     word.includes("/") && existsSync(word) ? resolve(word) : word,
   );
   return {

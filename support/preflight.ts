@@ -2,8 +2,8 @@
 import { accessSync, constants } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { parseArgsStringToArgv } from "string-argv";
 import { causeOf } from "../compiler/diagnostics/failure";
+import { splitWords } from "../compiler/toolchain/words";
 import { type Compiler, compilerUnderTest } from "./compiler";
 import { type Expectation, loadExpectations } from "./expectations";
 import type { Profile } from "./world";
@@ -30,7 +30,7 @@ function requireTools(compiler: Compiler): void {
   if (!compiler.isLisc && !isInstalled(program)) {
     throw new Error(`The compiler under test, "${program}", was not found. Install it, or correct its name.`);
   }
-  const [cc = "cc"] = parseArgsStringToArgv(process.env.CC ?? "");
+  const [cc = "cc"] = splitWords(process.env.CC ?? "");
   if (compiler.isLisc && !isInstalled(cc)) {
     throw new Error(`The C compiler "${cc}" was not found. Install gcc or clang, or name another one in CC.`);
   }

@@ -192,6 +192,18 @@ Feature: The lisc command
       Then it exits with code 2
       And the standard error contains "the C compiler `no-such-cc` was not found"
 
+    Scenario: What the C compiler refuses in an external is reported at the Lisaac line
+      Given a file "typo.li":
+        """lisaac
+        Section Header
+          + name := TYPO;
+        Section Public
+          - main <- `no_such_variable`:INTEGER.print;
+        """
+      When I run chmod +x counting-cc && lisc typo.li
+      Then it exits with code 3
+      And the standard error contains "typo.li:4:"
+
   @command-7 @extension
   Rule: A program that includes a C header of its own follows the changes to it
 

@@ -1,13 +1,11 @@
 /** Which productions of the grammar a scenario uses, measured by parsing its sources. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Pickle } from "@cucumber/messages";
 import { decodeSource } from "../../compiler/diagnostics/source";
 import { COMPILER_FOLDER } from "../../compiler/project/installation";
 import { Cursor } from "../../compiler/syntax/cursor";
 import { parseFile } from "../../compiler/syntax/parse";
 import type { Token } from "../../compiler/syntax/token";
-import { mainPrototype, rowStatements, shortPrototype, tableRows } from "../sources";
 
 export interface Production {
   readonly name: string;
@@ -29,30 +27,6 @@ export function productions(): Production[] {
       ),
     ])
     .map(([, text, name, parser]) => ({ name, text, parser }));
-}
-
-/** The Lisaac files that the steps of a scenario would write. */
-export function sourcesOf({ steps }: Pickle): string[] {
-  const files: string[] = [];
-  const slots: string[] = [];
-  const statements: string[] = [];
-  const evaluate = (text: string) => files.push(mainPrototype(slots, statements.join("\n"), text).text);
-  for (const { text, argument } of steps) {
-    const content = argument?.docString?.content ?? "";
-    const [, name, parent] = /^the prototype (.+?)(?:, a child of (.+))?:$/.exec(text) ?? [];
-    const [, quote, quoted] = /^I evaluate (["'])(.*)\1$/.exec(text) ?? [];
-    if (name) files.push(shortPrototype(name, content, parent).text);
-    else if (text === "the prototype:" || /^a file ".*\.li"/.test(text)) files.push(content);
-    else if (text === "the slots:") slots.push(content);
-    else if (text === "the statements:") statements.push(content);
-    else if (text === "I evaluate:") evaluate(content);
-    else if (quote) evaluate(quoted.replace(/\\(["'])/g, "$1"));
-    else if (text.startsWith("these expressions") && argument?.dataTable) {
-      const cells = argument.dataTable.rows.map((row) => row.cells.map(({ value }) => value));
-      evaluate(tableRows(cells).map(rowStatements).join("\n"));
-    }
-  }
-  return files;
 }
 
 /**

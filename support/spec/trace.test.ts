@@ -29,7 +29,10 @@ const traces = trace([
   Rule: Broken
     Scenario: A block that is never closed
       When I evaluate "{ 1"
-      Then it is rejected with the syntax error UNEXPECTED_TOKEN`,
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN
+    Scenario: A table with no heading, which must not stop the trace
+      Then these expressions have these values:
+        | 1 | 1 |`,
     "language/a.feature",
   ),
 ]);

@@ -2,8 +2,9 @@
 import { CATALOGUE } from "../../compiler/diagnostics/catalogue";
 import { plural } from "../../compiler/diagnostics/diagnostic";
 import type { Case, Feature } from "./features";
-import { productions, productionsUsedBy, sourcesOf } from "./grammar";
+import { productions, productionsUsedBy } from "./grammar";
 import { MANUAL } from "./manual";
+import { sourcesOf } from "./scenario-sources";
 
 export interface Trace {
   readonly title: string;
@@ -52,7 +53,7 @@ function traceDiagnostics(cases: readonly Case[]): TracedItem[] {
 
 function traceGrammar(cases: readonly Case[]): TracedItem[] {
   const all = productions();
-  const sources = cases.map(({ pickle }) => sourcesOf(pickle));
+  const sources = cases.map(({ pickle }) => sourcesOf(pickle).map(({ text }) => text));
   // A background or an outline gives many scenarios the same file, and measuring one is slow.
   const measured = new Map([...new Set(sources.flat())].map((text) => [text, productionsUsedBy(text, all)]));
   const used = sources.map((texts) => texts.flatMap((text) => measured.get(text) ?? []));
