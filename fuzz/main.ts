@@ -6,7 +6,10 @@ import { tally, writeFiles } from "./workspace";
 
 const KINDS = new Map([
   ["mutants", { files: mutant, attempt: tryMutant }],
-  ["programs", { files: randomProgram, attempt: (seed: number) => tryProgram(seed, true) }],
+  [
+    "programs",
+    { files: (seed: number) => randomProgram(seed).files, attempt: (seed: number) => tryProgram(seed, true) },
+  ],
 ]);
 
 async function main([name = "", count = "", first = "0"]: readonly string[]): Promise<number> {

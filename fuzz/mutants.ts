@@ -61,16 +61,11 @@ c_compiler_options: -O0
 
 let seeds: Files[] | undefined;
 
-function kindOf(token: string): string {
-  return /^[A-Z]/.test(token)
-    ? "type"
-    : /^[a-z]/.test(token)
-      ? "name"
-      : /^[\d"']/.test(token)
-        ? "literal"
-        : /^\s/.test(token)
-          ? "space"
-          : "sign";
+function kindOf(token: string): "type" | "name" | "literal" | "space" | "sign" {
+  if (/^[A-Z]/.test(token)) return "type";
+  if (/^[a-z]/.test(token)) return "name";
+  if (/^[\d"']/.test(token)) return "literal";
+  return /^\s/.test(token) ? "space" : "sign";
 }
 
 function mutate(random: Random, text: string, donor: string): string {

@@ -1,8 +1,8 @@
 /** Random well-typed programs that end, and print numbers that depend on all that they did. */
 import { Random } from "./random";
+import { OBJECT_PARENT, prototypeText, SIZED } from "./text";
 import type { Files } from "./workspace";
 
-const SIZED = ["INTEGER_8", "UINTEGER_8", "INTEGER_16", "UINTEGER_16", "UINTEGER_32", "INTEGER_64", "UINTEGER_64"];
 const METHODS = 3;
 
 /** What an expression or a statement may use. */
@@ -13,13 +13,6 @@ interface Scope {
   readonly functions: readonly string[];
   readonly depth: number;
 }
-
-function prototypeText(name: string, parent: string, slots: readonly string[]): string {
-  const section = name.startsWith("Expanded") ? "Insert" : "Inherit";
-  return `Section Header\n  + name := ${name};\nSection ${section}\n  ${parent}\nSection Public\n${slots.join("\n")}\n`;
-}
-
-const OBJECT = "- parent_object:OBJECT := OBJECT;";
 
 /** A portable program keeps clear of what the reference is known to get wrong. */
 export function generateProgram(seed: number, isPortable: boolean): Files {
@@ -37,12 +30,12 @@ class Generator {
   program(): Files {
     const kinds = this.random.several(2, 5, (index) => `KIND_${index}`);
     const files: Record<string, string> = {
-      "box.li": prototypeText("BOX(E)", OBJECT, [
+      "box.li": prototypeText("BOX(E)", OBJECT_PARENT, [
         "  + item:E;",
         "  - put new:E <- (item := new;);",
         "  - map b:{E; E} <- (item := b.value item;);",
       ]),
-      "pair.li": prototypeText("Expanded PAIR", OBJECT, [
+      "pair.li": prototypeText("Expanded PAIR", OBJECT_PARENT, [
         "  + x:INTEGER := 3;",
         "  + y:INTEGER;",
         "  - shift n:INTEGER <- (x := x + n; y := y ^ x;);",
@@ -68,7 +61,7 @@ class Generator {
     }
     const resend = index > 0 ? `parent_${index}.touch (n + 1); ` : "";
     slots.push(`  - touch n:INTEGER <- (${resend}state_${index} := (state_${index} + f_0 n) & 1023;);`);
-    return prototypeText(name, index === 0 ? OBJECT : random.pick(forms), slots);
+    return prototypeText(name, index === 0 ? OBJECT_PARENT : random.pick(forms), slots);
   }
 
   private main(kinds: readonly string[]): string {
@@ -84,7 +77,7 @@ class Generator {
       (kind, index) => `    ((n & 255) % ${kinds.length} = ${index}).if { result := ${kind}.clone; };`,
     );
     const rich = this.isPortable ? ["", ""] : ["+ p, q:PAIR; + kept:{INTEGER; INTEGER};", "kept := { n:INTEGER; n };"];
-    return prototypeText("MAIN", OBJECT, [
+    return prototypeText("MAIN", OBJECT_PARENT, [
       `  - choose n:INTEGER :KIND_0 <-\n  ( + result:KIND_0;\n${choose.join("\n")}\n    result\n  );`,
       "  - twice b:{} <- (b.value; b.value;);",
       "  - count n:INTEGER down b:{INTEGER;} <- ((n > 0).if { b.value n; count (n - 1) down b; };);",
