@@ -129,6 +129,8 @@ Feature: Running the specification
         | features --shard 3/2                 | 1/4 to 4/4                                      |
         | features --compiler no-such-compiler | was not found                                   |
         | features --html features/a.feature   | is named like a source                          |
+        | features --results ones.sh           | ones.sh exists and is not such a report         |
+        | features --junit ones.sh             | choose another name with --junit                |
         | features --expectations features     | features cannot be read                         |
         | --matrix ones.sh                     | neither a result file nor Cucumber messages     |
         | --book features                      | holds files that lisc did not write             |
@@ -173,6 +175,11 @@ Feature: Running the specification
         | sums    | 2 of 2 | 1 of 2 (1 failed) |
         | total   | 3 of 3 | 1 of 2 (1 failed) |
         """
+
+    Scenario: A second run replaces the reports of the first
+      When I run for rule in sum-1 sign-1; do lisc spec features $rule --results r --messages m --junit j --html h || exit; done
+      Then it should pass
+      And the file "r" should not contain "sum-1"
 
     Scenario: Reports for other tools
       When I run lisc spec features sign-1 --junit out/run.xml --html out/run.html

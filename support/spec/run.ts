@@ -5,7 +5,7 @@ import type { IConfiguration } from "@cucumber/cucumber/api";
 import type { Host } from "../../compiler/cli/host";
 import { plural } from "../../compiler/diagnostics/diagnostic";
 import { causeOf, EXIT, Failure } from "../../compiler/diagnostics/failure";
-import { writeWhole } from "../../compiler/toolchain/files";
+import { refuseToOverwrite, writeWhole } from "../../compiler/toolchain/files";
 import { formatExpectations } from "../expectations";
 import { checkSetUp } from "../preflight";
 import type { Profile } from "../world";
@@ -32,9 +32,18 @@ export interface RunOptions {
   readonly keep?: string;
 }
 
+/** How the file of each option begins. */
+const REPORT_STARTS = {
+  results: /^\{"format":"lisaac-spec results"/,
+  messages: /^\{"meta"/,
+  junit: /^<\?xml[^>]*>\s*<testsuite/,
+  html: /<title>Cucumber/,
+};
+
 export async function runConformance(selection: Selection, options: RunOptions, host: Host): Promise<number> {
   // A run may take an hour, so what it will write is checked first.
-  const [results, first] = [options.results, options.writeExpectations].map((file) => file && outputFile(file, host));
+  const results = options.results && reportFile("results", options.results, host);
+  const first = options.writeExpectations && outputFile(options.writeExpectations, host);
   if (first && existsSync(first)) throw new Failure(`${options.writeExpectations} exists, so it is left alone`);
   const run = await runScenarios(selection, options, host, first ? { expectations: false } : {});
   host.stdout(`\n${plainTable(summaryTable(run))}`);
@@ -69,13 +78,12 @@ export async function runScenarios(
   refuseBadSetUp(parameters);
   const rules = selection.rules.map((rule) => `@${rule}`).join(" or ");
   const tags = [profile.tags, parameters.compiler && "not @extension", options.tags, rules].filter(Boolean);
-  const reports = Object.entries({ message: options.messages, junit: options.junit, html: options.html });
   const configuration: Partial<IConfiguration> = {
     tags: tags.map((expression) => `(${expression})`).join(" and "),
     name: options.name === undefined ? [] : [options.name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")],
     ...(options.shard && { shard: options.shard }),
     parallel: options.parallel,
-    format: reports.flatMap(([format, file]): [string, string][] => (file ? [[format, outputFile(file, host)]] : [])),
+    format: cucumberFormats(options, host),
     worldParameters: { ...parameters } as IConfiguration["worldParameters"],
   };
   const collector = new Collector();
@@ -99,6 +107,20 @@ function refuseBadSetUp(profile: Profile): void {
 function sourceFolder(folder: string, { cwd }: Host): string {
   if (!existsSync(resolve(cwd, folder.replace(/\*$/, "")))) throw new Failure(`there is no folder ${folder}`);
   return resolve(cwd, folder);
+}
+
+function cucumberFormats(options: RunOptions, host: Host): [formatter: string, path: string][] {
+  return (["messages", "junit", "html"] as const).flatMap((report): [string, string][] => {
+    const file = options[report];
+    return file ? [[report === "messages" ? "message" : report, reportFile(report, file, host)]] : [];
+  });
+}
+
+/** Only an earlier report of the same kind is replaced. */
+function reportFile(report: keyof typeof REPORT_STARTS, file: string, host: Host): string {
+  const path = outputFile(file, host);
+  refuseToOverwrite(path, "such a report", (start) => REPORT_STARTS[report].test(start), `--${report}`);
+  return path;
 }
 
 function outputFile(file: string, { cwd }: Host): string {
