@@ -14,8 +14,13 @@ export function parseBuildArguments(args: readonly string[], options: readonly P
   const rest = [...args];
   const calls: { name: string; value?: LipValue }[] = [];
   let input: string | undefined;
+  let isPastOptions = false;
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-    const [, name, attached] = /^--?([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+    if (word === "--" && !isPastOptions) {
+      isPastOptions = true;
+      continue;
+    }
+    const [, name, attached] = (!isPastOptions && /^--?([^=]*)(?:=(.*))?$/s.exec(word)) || [];
     if (name === undefined) {
       if (input !== undefined) {
         throw new Failure(`one main file is built at a time, but both ${input} and ${word} are given`);
@@ -23,15 +28,7 @@ export function parseBuildArguments(args: readonly string[], options: readonly P
       input = word;
       continue;
     }
-    const wanted = name === "h" ? [name, "help"] : [name];
-    const option = wanted.map((each) => options.find((known) => known.name === each)).find((each) => each);
-    if (!option) {
-      const hint = didYouMean(
-        `-${name}`,
-        options.map((known) => `-${known.name}`),
-      );
-      throw new Failure(`there is no option ${word}${hint || "; see `lisc -help`"}`);
-    }
+    const option = optionNamed(name, word, options);
     if (!option.argument && attached !== undefined) throw new Failure(`-${name} takes no value`);
     calls.push({
       name: option.name,
@@ -39,6 +36,15 @@ export function parseBuildArguments(args: readonly string[], options: readonly P
     });
   }
   return { input, calls };
+}
+
+/** `-h` is short for `-help`, unless the project has an option of that name. */
+function optionNamed(name: string, word: string, options: readonly ProjectOption[]): ProjectOption {
+  const find = (wanted: string) => options.find((option) => option.name === wanted);
+  const option = find(name) ?? (name === "h" ? find("help") : undefined);
+  if (option) return option;
+  const known = options.map((each) => `-${each.name}`);
+  throw new Failure(`there is no option ${word}${didYouMean(`-${name}`, known) || "; see `lisc -help`"}`);
 }
 
 function valueOf(name: string, type: string, word: string | undefined): LipValue {

@@ -133,7 +133,9 @@ export class Universe {
     const declared = file.header.name;
     if (declared.text !== plainName) {
       const rightFile = `${declared.text.toLowerCase()}.li`;
-      const message = `this file must declare ${name}, not ${declared.text}, which belongs in ${rightFile}`;
+      const message = /^[A-Z][A-Z\d_]*$/.test(plainName)
+        ? `this file must declare ${plainName}, not ${declared.text}, which belongs in ${rightFile}`
+        : `${declared.text} belongs in ${rightFile}: rename this file, whose name no prototype can have`;
       this.diagnostics.report("NAME_MISMATCH", declared.span, message);
     }
     // `lisc check` does this for the library, whose slots a build does not even parse until it needs them.

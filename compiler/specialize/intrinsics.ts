@@ -7,9 +7,10 @@ import { arithmetic, cast, isArithmetic } from "./arithmetic";
 import { allocate, elementOf, itemCell, move } from "./array-intrinsics";
 import { materialize } from "./blocks";
 import { type Context, emitRuntimeCall, itemAt, type Runtime, siteAt, type Value } from "./context";
+import type { Expr } from "./ir";
 import { clone, convert, copyInto, forAllData, objectSize, sizeOf } from "./object-intrinsics";
 import { literalBytes } from "./objects";
-import { C_INT, computed, integer, load, repOf, runtime, store, zeroOf } from "./values";
+import { C_INT, computed, integer, load, repOf, store, zeroOf } from "./values";
 
 const VIOLATIONS = new Map([
   ["assertion", "User assertion violated."],
@@ -91,7 +92,16 @@ function fail(context: Context, kind: Value, message: Runtime, span: Span): void
   const written = literalBytes(kind) ?? "crash";
   const isRenamed = written === "assertion" || (context.contract === "invariant" && VIOLATIONS.has(written));
   const failure = (isRenamed && context.contract) || written;
-  const usual = literalBytes(message) === "" && VIOLATIONS.get(failure);
-  const text = usual ? runtime({ kind: "text", bytes: usual }, message.rep) : message;
-  context.out.push({ kind: "fail", failure, message: text.expr, site: siteAt(context, span) });
+  const given = literalBytes(message);
+  const bytes = given === "" ? VIOLATIONS.get(failure) : failure === "deferred" && given && given + whoLacksIt(context);
+  const text: Expr = bytes ? { kind: "text", bytes } : message.expr;
+  context.out.push({ kind: "fail", failure, message: text, site: siteAt(context, span) });
+}
+
+/** A call stack names the prototype that defers the slot, but the fault lies with the one that should define it. */
+function whoLacksIt(context: Context): string {
+  // This frame is the built-in's, and its caller is that of `deferred`.
+  const method = context.frame.caller?.caller?.method;
+  if (method?.self.kind !== "object" || method.self.prototype === method.owner) return "";
+  return ` ${method.self.prototype.name} does not redefine ${method.name}.`;
 }

@@ -37,6 +37,10 @@ Feature: The lisc command
       When I run lisc hello.li --boost --o=greet && ./greet
       Then it prints "hello"
 
+    Scenario: After two dashes alone, nothing is an option
+      When I run mkdir ./-d && mv hello.li ./-d && lisc -- -d/hello.li && ./-d/hello
+      Then it prints "hello"
+
     Scenario: A misspelt option
       When I run lisc hello.li -boots
       Then it exits with code 2
@@ -56,6 +60,11 @@ Feature: The lisc command
       When I run lisc goodbye.li
       Then it exits with code 2
       And the standard error contains "there is no file goodbye.li"
+
+    Scenario: A source whose name cannot be a prototype's
+      When I run mv hello.li "hello (1).li" && lisc "hello (1).li"
+      Then it exits with code 1
+      And the standard error contains "HELLO belongs in hello.li: rename this file"
 
     Scenario: Two main files
       When I run lisc hello.li goodbye.li
@@ -285,3 +294,19 @@ Feature: The lisc command
       When I run lisc hello.li -ask
       Then it exits with code 1
       And the standard error contains "asks for input, and there is none left"
+
+  @command-12 @extension
+  Rule: The C compiler's message about an external names the Lisaac line
+
+    Scenario: A C name that is not declared
+      Given a file "typo.li":
+        """lisaac
+        Section Header
+          + name := TYPO;
+        Section Public
+          - main <-
+          `no_such_name`:INTEGER.print;
+        """
+      When I run lisc typo.li
+      Then it exits with code 3
+      And the standard error contains "typo.li:5:"

@@ -116,3 +116,18 @@ Feature: Common slips
         | No section after the parents | Section Inherit - parent:OBJECT;    | is `Section Public` missing before this |
         | A section's name in capitals | Section PUBLIC                      | this section is written `Public`        |
         | Two slots declared at once   | Section Public + x, y:INTEGER;      | slots are declared one by one           |
+
+  @slip-6 @extension
+  Rule: A deferred method that runs names the prototype that should have redefined it
+
+    Scenario: A child that forgot the slot
+      Given the prototype SHAPE:
+        """lisaac
+        - draw <- deferred;
+        """
+      And the prototype BLOB, a child of SHAPE:
+        """lisaac
+        - size:INTEGER := 1;
+        """
+      When I evaluate "BLOB.draw"
+      Then the standard error contains "BLOB does not redefine SHAPE.draw"
