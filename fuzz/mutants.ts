@@ -8,25 +8,7 @@ import { type Files, inWorkspace, lisc, tally } from "./workspace";
 const TOKEN = /"(?:\\.|[^"\\])*"|'[^' ]+'|\w+|[-+*/<>=!?&|:]+|\s+|[^]/g;
 const STRAYS = [
   ..."(){}[];,.:'\"\\+-\0\u00e9\u201c",
-  ":=",
-  "<-",
-  "?=",
-  "...",
-  "/*",
-  "Self",
-  "SELF",
-  "NULL",
-  "BLOCK",
-  "Old",
-  "Result",
-  "Expanded",
-  "Strict",
-  "Section",
-  "value",
-  "clone",
-  "E",
-  "{}",
-  "99999999999",
+  ...":= <- ?= ... /* Self SELF NULL BLOCK Old Result Expanded Strict Section value clone E {} 99999999999".split(" "),
 ];
 
 const HELLO = 'Section Header\n  + name := MAIN;\nSection Public\n  - main <- "hello".print;\n';

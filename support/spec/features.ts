@@ -109,3 +109,9 @@ export function scenariosOf(parent: Gherkin.Feature | Gherkin.Rule): Gherkin.Sce
 export function casesOf(scenario: Gherkin.Scenario, cases: readonly Case[]): Case[] {
   return cases.filter(({ pickle }) => pickle.astNodeIds[0] === scenario.id);
 }
+
+/** A step with its doc string or its table. */
+export function wholeText({ text, argument }: Gherkin.PickleStep): string {
+  const rows = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value).join("\t"));
+  return [text, argument?.docString?.content ?? "", ...(rows ?? [])].join("\n");
+}

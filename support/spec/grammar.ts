@@ -49,11 +49,16 @@ export function productionsUsedBy(text: string, all: readonly Production[]): Pro
   return all.filter(({ name, parser }) => parsers.has(parser) || (name === "integer" && kinds.has(name)));
 }
 
+/** No production is made of these alone, so they tell nothing, and a stack trace is slow to take. */
+const SEPARATORS = new Set([";", ",", ".", ":"]);
+
 /** The cursor is wrapped only for this measurement, so that the parser pays nothing for it. */
 function whileWatchingTokens<T>(onToken: (token: Token, callers: NodeJS.CallSite[]) => void, work: () => T): T {
   const { next, accept } = Cursor.prototype;
   const { prepareStackTrace, stackTraceLimit } = Error;
-  const report = (token: Token) => onToken(token, new Error().stack as unknown as NodeJS.CallSite[]);
+  const report = (token: Token) => {
+    if (!SEPARATORS.has(token.text)) onToken(token, new Error().stack as unknown as NodeJS.CallSite[]);
+  };
   Error.stackTraceLimit = 16;
   Error.prepareStackTrace = (_, sites) => sites;
   Cursor.prototype.next = function () {

@@ -1,7 +1,17 @@
 /** The conventions that readers, reports and expectations files rely on. */
-import { type PickleStep, PickleStepType } from "@cucumber/messages";
+import { PickleStepType } from "@cucumber/messages";
 import type { Expectation } from "../expectations";
-import { type Case, casesOf, type Feature, RULE_ID, type Rule, scenariosOf, SOURCE_TAG, tagsOf } from "./features";
+import {
+  type Case,
+  casesOf,
+  type Feature,
+  RULE_ID,
+  type Rule,
+  scenariosOf,
+  SOURCE_TAG,
+  tagsOf,
+  wholeText,
+} from "./features";
 import { groupBy } from "./group-by";
 import { MANUAL } from "./manual";
 import { keyOf } from "./results";
@@ -83,11 +93,6 @@ function caseFaults({ path, tags, pickle: { steps } }: Case): string[] {
     ofLisc !== undefined && `this scenario depends on lisc (${ofLisc}), so it belongs under features/tools/`,
     isTool && !tags.includes("extension") && "a scenario of the tools needs the tag @extension",
   ].filter((fault) => fault !== false);
-}
-
-function wholeText({ text, argument }: PickleStep): string {
-  const rows = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value).join(" | "));
-  return [text, argument?.docString?.content ?? "", ...(rows ?? [])].join("\n");
 }
 
 /** What a scenario builds and runs. A table of expressions is the one `Then` that is a part of the program. */

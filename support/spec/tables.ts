@@ -5,16 +5,18 @@ import { type Result, type Run, type Status, STATUSES } from "./results";
 /** The first row is the heading. */
 export type Table = readonly (readonly string[])[];
 
-const TOTAL = "total";
-
 const count = (results: readonly Result[], status: Status) => results.filter((one) => one.status === status).length;
 
 function byChapter(runs: readonly Run[], cells: (results: readonly Result[]) => string[]): string[][] {
   const chapters = new Set(runs.flatMap(({ results }) => results.map(({ path }) => chapterOf(path))));
-  return [...[...chapters].sort(inReadingOrder), undefined].map((chapter) => [
-    chapter ?? TOTAL,
-    ...runs.flatMap(({ results }) => cells(results.filter(({ path }) => !chapter || chapterOf(path) === chapter))),
-  ]);
+  const row = (name: string, isCounted: (result: Result) => boolean) => [
+    name,
+    ...runs.flatMap(({ results }) => cells(results.filter(isCounted))),
+  ];
+  const rows = [...chapters]
+    .sort(inReadingOrder)
+    .map((chapter) => row(chapter, ({ path }) => chapterOf(path) === chapter));
+  return [...rows, row("total", () => true)];
 }
 
 export function summaryTable(run: Run): Table {

@@ -116,11 +116,11 @@ test("a program that never ends turns the run red, and is killed with its childr
 test("Ctrl-C leaves no process and no scratch folder", async (context) => {
   const trial = new Trial(context, PRINTS, { compiler: ENDLESS, workers: 2 });
   await waitUntil(() => existsSync(join(trial.folder, "child")), "the program runs");
-  assert.equal(trial.scratchFolders().length, 1);
+  assert.equal(trial.scratchFolders().length, 2, "the scenario's own folder and its TMPDIR");
   process.kill(-Number(trial.process.pid), "SIGINT");
   assert.notEqual((await trial.process).exitCode, 0);
   await waitUntil(() => childHasEnded(trial), "the program's child has ended");
-  await waitUntil(() => trial.scratchFolders().length === 0, "the scratch folder is gone");
+  await waitUntil(() => trial.scratchFolders().length === 0, "the scratch folders are gone");
 });
 
 test("a dry run, which calls no hook, leaves no scratch folder", async (context) => {

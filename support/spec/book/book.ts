@@ -85,7 +85,10 @@ function navigation(here: string, features: readonly ParsedFeature[], back: read
 }
 
 function pager({ path }: Page, previous: Page | undefined, next: Page | undefined): Content {
-  const side = (relation: string, page: Page | undefined, label: string) =>
-    markup`<span>${page && markup`<a rel="${relation}" href="${linkTo(path, page.path)}">${label}: ${inline(page.title)}</a>`}</span>`;
+  const side = (relation: string, page: Page | undefined, label: string) => {
+    const anchor =
+      page && markup`<a rel="${relation}" href="${linkTo(path, page.path)}">${label}: ${inline(page.title)}</a>`;
+    return markup`<span>${anchor}</span>`;
+  };
   return markup`<footer class="pager">${side("prev", previous, "Previous")}${side("next", next, "Next")}</footer>`;
 }

@@ -3,7 +3,7 @@ import type { Feature as FeatureNode, Rule as RuleNode } from "@cucumber/message
 import { type Content, markup } from "../../../compiler/tools/html/markup";
 import { linkTo, type SearchEntry } from "../../../compiler/tools/html/site";
 import { chapterOf, chapterTitle } from "../chapters";
-import { casesOf, type Feature, type Rule, scenariosOf } from "../features";
+import { casesOf, type Feature, type Rule, scenariosOf, wholeText } from "../features";
 import { anchorOf, backgroundCard, marks, scenarioCard, type Verdicts } from "./scenario";
 import { inline, joined, pageOf, prose } from "./text";
 
@@ -34,8 +34,10 @@ function ruleHeading({ id, tags, path, node }: Rule): Content {
     if (tag === "reference") return ["the reference compiler"];
     return tag === "extension" ? ["an extension"] : [];
   });
+  // An extension is named among the sources.
+  const badges = marks(tags.filter((tag) => tag !== "extension"));
   return markup`<h2 class="rule" id="${id}">${inline(node.name)}</h2>
-<p class="muted"><a href="#${id}">${id}</a> · Source: ${joined(sources, ", ")}${marks(tags.filter((tag) => tag !== "extension"))}</p>`;
+<p class="muted"><a href="#${id}">${id}</a> · Source: ${joined(sources, ", ")}${badges}</p>`;
 }
 
 /** By the id of the scenario's node. Titles that differ only in their signs get a number. */
@@ -67,15 +69,7 @@ export function searchEntries(feature: ParsedFeature): SearchEntry[] {
       title: scenario.name,
       url: `${url}#${anchors.get(scenario.id)}`,
       context: `Scenario · ${node.name}`,
-      text: words(
-        casesOf(scenario, rule.cases).flatMap(({ pickle }) =>
-          pickle.steps.flatMap(({ text, argument }) => [
-            text,
-            argument?.docString?.content ?? "",
-            ...(argument?.dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? []),
-          ]),
-        ),
-      ),
+      text: words(casesOf(scenario, rule.cases).flatMap(({ pickle }) => pickle.steps.map(wholeText))),
     })),
   ];
   return [

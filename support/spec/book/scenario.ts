@@ -79,18 +79,22 @@ function placeholders(code: string, columns: readonly string[]): Mark[] {
 }
 
 function stepHtml({ keyword, text, docString, dataTable }: Step, columns: readonly string[]): Html {
+  // A quoted program or output is set apart, like a doc string.
   const [, verb, , quoted] = /^(I evaluate|it prints) (["'])(.+)\2$/.exec(text) ?? [];
   const shown = verb ? quoted.replace(/\\(["'])/g, "$1") : docString?.content;
   const isLisaac = verb === "I evaluate" || docString?.mediaType === "lisaac" || /^a file ".*\.lip?"/.test(text);
+  const block = (content: string) =>
+    isLisaac
+      ? codeBlock(content, { marks: placeholders(content, columns) })
+      : markup`<pre><samp>${content}</samp></pre>`;
   return markup`<p class="step"><b>${keyword}</b>${verb ? `${verb}:` : text}</p>
-${shown !== undefined && (isLisaac ? codeBlock(shown, { marks: placeholders(shown, columns) }) : markup`<pre><samp>${shown}</samp></pre>`)}
-${
-  dataTable &&
-  table(
-    valuesOf(dataTable.rows[0]),
-    dataTable.rows.slice(1).map((row) => cells(dataTable.rows[0], row)),
-  )
-}`;
+${shown !== undefined && block(shown)}
+${dataTable && stepTable(dataTable.rows)}`;
+}
+
+function stepTable([heading, ...rows]: readonly TableRow[]): Html {
+  const body = rows.map((row) => cells(heading, row));
+  return table(valuesOf(heading), body);
 }
 
 const valuesOf = (row: TableRow) => row.cells.map(({ value }) => value);
@@ -103,21 +107,21 @@ function cells(heading: TableRow, row: TableRow): Html[] {
 function examplesTable(examples: Examples, cases: readonly Case[], verdicts: Verdicts): Content {
   const { name, tableHeader, tableBody } = examples;
   if (!tableHeader) return false;
-  const last = (cell: Content) => (verdicts.size > 0 ? [cell] : []);
+  const ifJudged = (cell: Content) => (verdicts.size > 0 ? [cell] : []);
   const rows = tableBody.map((row) => {
     const one = cases.find(({ pickle }) => pickle.astNodeIds.includes(row.id));
-    return [...cells(tableHeader, row), ...last(one && verdictsOn(one, verdicts))];
+    return [...cells(tableHeader, row), ...ifJudged(one && verdictsOn(one, verdicts))];
   });
+  const heading = valuesOf(tableHeader).map((column) => markup`<code class="placeholder">&lt;${column}&gt;</code>`);
   return markup`<p class="step"><b>For each</b> of these${name && ` (${name})`}:${marks(tagsOf(examples))}</p>
-${table([...valuesOf(tableHeader).map((column) => markup`<code class="placeholder">&lt;${column}&gt;</code>`), ...last("verdicts")], rows)}`;
+${table([...heading, ...ifJudged("verdicts")], rows)}`;
 }
 
 function verdictsOn(one: Case, verdicts: Verdicts): Content {
   const badges = [...verdicts].map(([compiler, results]) => {
     const { status, reason } = results.get(keyOf(one)) ?? {};
-    return markup`<span class="badge ${status && BADGES[status]}">${compiler}: ${status ?? "not run"}</span>${
-      reason !== undefined && markup` <small class="muted">${inline(reason)}</small>`
-    }`;
+    const badge = markup`<span class="badge ${status && BADGES[status]}">${compiler}: ${status ?? "not run"}</span>`;
+    return [badge, reason !== undefined && markup` <small class="muted">${inline(reason)}</small>`];
   });
   return joined(badges, " ");
 }
