@@ -1,8 +1,8 @@
 /** What must be in place before any scenario can pass. */
 import { accessSync, constants } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
 import { causeOf } from "../compiler/diagnostics/failure";
+import { findProgram } from "../compiler/toolchain/programs";
 import { splitWords } from "../compiler/toolchain/words";
 import { type Compiler, compilerUnderTest } from "./compiler";
 import { type Expectation, loadExpectations } from "./expectations";
@@ -47,14 +47,12 @@ export function timeLimit(): number {
 }
 
 function isInstalled(program: string): boolean {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = program.includes("/") ? [program] : folders.map((folder) => join(folder, program));
-  return candidates.some((path) => {
-    try {
-      accessSync(path, constants.X_OK);
-      return true;
-    } catch {
-      return false;
-    }
-  });
+  const path = findProgram(program, { cwd: process.cwd(), env: process.env });
+  if (path === undefined) return false;
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
