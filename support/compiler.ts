@@ -73,11 +73,13 @@ function liscVerdict(code: number): Verdict {
   return { kind: "broken", what: "had an internal error, or made C that the C compiler refused" };
 }
 
+/** A command runs in scratch folders, where a relative path would mean something else. */
+export function commandForAnyFolder(line: string): string[] {
+  return splitWords(line).map((word) => (word.includes("/") && existsSync(word) ? resolve(word) : word));
+}
+
 function externalCompiler(commandLine: string): Compiler {
-  // It will run in scratch folders, where a relative path would mean something else.
-  const command = splitWords(commandLine).map((word) =>
-    word.includes("/") && existsSync(word) ? resolve(word) : word,
-  );
+  const command = commandForAnyFolder(commandLine);
   return {
     name: basename(command[0]),
     command,

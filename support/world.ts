@@ -3,7 +3,7 @@ import { delimiter, join, resolve } from "node:path";
 import { World } from "@cucumber/cucumber";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
 import { type Outcome, runCommand, seeThroughShell, type Setting, shellLine } from "./command";
-import { type Build, compilerUnderTest } from "./compiler";
+import { type Build, commandForAnyFolder, compilerUnderTest } from "./compiler";
 import type { Expectation } from "./expectations";
 import { NO_CONFIGURATION } from "./no-configuration";
 import { timeLimit } from "./preflight";
@@ -31,6 +31,7 @@ export interface Profile {
 const BASE_ENVIRONMENT = {
   ...process.env,
   PATH: [join(PACKAGE_ROOT, "support", "path"), process.env.PATH].join(delimiter),
+  CC: process.env.CC && shellLine(commandForAnyFolder(process.env.CC)),
 };
 
 /** Where the commands that repeat a scenario find its standard input. */

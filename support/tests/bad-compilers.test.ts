@@ -1,10 +1,11 @@
 /** The run turns red for a compiler that misbehaves, and says how it misbehaved. */
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { execaSync } from "execa";
+import { findProgram } from "../../compiler/toolchain/programs";
 import { compilerOf, Trial } from "./trial";
 
 const PRINTS = `
@@ -149,6 +150,12 @@ test("a listed scenario that passes turns the run red", async (context) => {
   const trial = new Trial(context, PRINTS, { compiler: compilerOf("echo 42"), expectations });
   assert.match((await trial.verdicts()).prints.report, /Unexpected pass: remove the entry at .*expectations\.txt:2/);
   assert.equal((await trial.process).exitCode, 1);
+});
+
+test("a C compiler named by a relative path is found from the scratch folders", async (context) => {
+  const cc = relative(join(__dirname, "..", ".."), findProgram("cc", { cwd: "/", env: process.env }) ?? "");
+  const trial = new Trial(context, PRINTS, { env: { CC: cc } });
+  assert.equal((await trial.verdicts()).prints.status, "passed");
 });
 
 const MISSING: [string, Record<string, string>, RegExp][] = [
