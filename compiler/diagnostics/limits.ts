@@ -3,7 +3,7 @@ export const LIMITS = {
   /** Characters in one source file. */
   sourceSize: 16 * 1024 * 1024,
   /** Names, literals and signs in one source file. */
-  tokens: 2_000_000,
+  tokens: 1_000_000,
   /** Lists, blocks and types inside one another. */
   nesting: 256,
   /** Generic types inside one another, as in ARRAY(ARRAY(...)). */

@@ -22,6 +22,7 @@ export function callInstance(
 export function emitCall(context: Context, callee: Func, operands: readonly Value[], span: Span): Value[] {
   const args = callee.parameters.map((parameter, index) => stored(context, itemAt(operands, index), parameter));
   const results = callee.results.map(({ rep, types }) => declared(context, "t", rep, { types }));
+  context.program.grow(span, 1 + args.length + results.length);
   context.out.push({ kind: "call", callee, args, results, site: siteAt(context, span) });
   return results.map((result) => contentOf(context.program, result));
 }

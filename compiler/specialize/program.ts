@@ -92,9 +92,10 @@ export class Program {
     return ++this.lastId;
   }
 
-  /** Counts one more expression or case. */
-  grow(span: Span): void {
-    if (++this.size > LIMITS.expressions) throw new TooLarge(span);
+  /** Counts more expressions or cases. */
+  grow(span: Span, count = 1): void {
+    this.size += count;
+    if (this.size > LIMITS.expressions) throw new TooLarge(span);
   }
 
   newTypeSet(): TypeSet {

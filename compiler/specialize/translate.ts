@@ -124,6 +124,7 @@ function translateChain(context: Context, last: TypedOf<"send" | "probed">): rea
     if (link.kind === "probed") {
       emitProbe(context, link.after, values[0]);
     } else {
+      if (link !== last) context.program.grow(link.span);
       const args = translateAll(context, link.args);
       const wantsPlace = (link !== lastSend || link === context.placeResult) && isExpandedObject(link);
       values = translateSend(wantsPlace ? { ...context, wantsPlace } : context, link, values[0], args);

@@ -33,9 +33,9 @@ Feature: Limits
   Rule: A source past a limit is refused with a message that names the limit
 
     Scenario: Too many tokens
-      When I run sh write.sh '' 'n;n;n;n;n;' 200000 '' && lisc main.li
+      When I run sh write.sh '' 'n;n;n;n;n;' 100000 '' && lisc main.li
       Then it exits with code 1
-      And the standard error contains "error[LIMIT_EXCEEDED]: a source file is limited to 2000000 tokens"
+      And the standard error contains "error[LIMIT_EXCEEDED]: a source file is limited to 1000000 tokens"
 
     Scenario: A file that is no source at all is read only as far as its hundredth fault
       When I run sh write.sh '' '§' 100000 '' && lisc main.li
