@@ -21,6 +21,7 @@ function cOf(main: string, slots = "") {
       "CIRCLE",
       "Section Header + name := CIRCLE; Section Inherit + parent:Expanded SHAPE; Section Public + id:CHARACTER;",
     ],
+    ["COUNTER", "Section Header + name := COUNTER; Section Inherit - parent:INTEGER <- 42;"],
     ["MAIN", prototype("MAIN", "OBJECT", `${slots} - main <- (${main});`)],
   ]);
   const find = (name: string) => {
@@ -52,6 +53,12 @@ test("a receiver with one live type gets no switch, whatever else is alive", () 
 test("a slot that every live type embeds in the same place is reached with no switch", () => {
   const c = cOf("+ shape:SHAPE; shape := SQUARE; shape := CIRCLE; CIRCLE.id.print; shape.grow; shape.size.print;");
   assert.doesNotMatch(c, /switch/);
+});
+
+test("a computed parent that is a number is not taken for a pointer", () => {
+  const c = cOf('COUNTER.is_expanded_type.if_false { "looked up".print; };');
+  assert.match(c, /looked up/);
+  assert.doesNotMatch(c, /NULL/);
 });
 
 test("a receiver with no live type gets no code", () => {

@@ -11,7 +11,19 @@ import { masterOf } from "./objects";
 import type { Program } from "./program";
 import { callSlot } from "./send";
 import { cellIn, type Holder, initialised } from "./storage";
-import { C_INT, cellOf, comparison, contentOf, declared, integer, load, objectAt, store, zeroOf } from "./values";
+import {
+  C_INT,
+  cellOf,
+  comparison,
+  contentOf,
+  declared,
+  hasLayout,
+  integer,
+  load,
+  objectAt,
+  store,
+  zeroOf,
+} from "./values";
 
 export interface Found {
   readonly slot: Slot;
@@ -88,6 +100,8 @@ function holderOfParent(context: Context, parent: Parent, child: Holder): Holder
 function fixedPrototype({ program }: Context, parent: Parent): Prototype | undefined {
   const { assumptions, universe } = program;
   const { body } = parent.node;
+  // A number or a native array is no object, so whatever its value, lookup goes on in its type.
+  if (!hasLayout(parent.type.prototype)) return parent.type.prototype;
   if (!isData(parent) || assumptions.isRecoded(parent)) return undefined;
   if (parent.type.mode === "expanded") return parent.type.prototype;
   if (body?.kind !== "prototype" || body.type.name === "NULL" || assumptions.isAssigned(parent)) return undefined;
