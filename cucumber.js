@@ -1,11 +1,17 @@
-// The profiles of the conformance run. None has `paths`: Cucumber would add a path on the command line to them.
+// The profiles of the conformance run.
+const { existsSync } = require("node:fs");
 const { availableParallelism } = require("node:os");
 
 // Workers take longer to start than one scenario takes to run.
 const namesOneScenario = process.argv.filter((arg) => /\.feature(:\d+)?$/.test(arg)).map((arg) => /:\d+$/.test(arg));
 const parallel = namesOneScenario.length === 1 && namesOneScenario[0] ? 0 : availableParallelism();
 
-function profile({ compiler = process.env.LISAAC_COMPILER, flags = [], environment = {}, without = [], coverage }) {
+// Cucumber would add a path on the command line to a profile's own, so a profile has them only if none is given.
+const namesPaths = process.argv
+  .slice(2)
+  .some((arg) => /(^|\/)features\b|\.feature\b/.test(arg) && existsSync(arg.replace(/[:*].*/, "")));
+
+function profile({ compiler = process.env.LISAAC_COMPILER, flags = [], environment = {}, without = [], ...rest }) {
   const leftOut = compiler ? [...without, "@extension"] : without;
   return {
     require: ["bin/steps.js"],
@@ -13,7 +19,7 @@ function profile({ compiler = process.env.LISAAC_COMPILER, flags = [], environme
     formatOptions: { snippetSyntax: "./dist/steps.js" },
     parallel,
     tags: leftOut.map((tag) => `not ${tag}`).join(" and "),
-    worldParameters: { compiler, flags, environment, coverage, expectations: process.env.LISAAC_EXPECTATIONS },
+    worldParameters: { compiler, flags, environment, ...rest, expectations: process.env.LISAAC_EXPECTATIONS },
   };
 }
 
@@ -23,5 +29,9 @@ module.exports = {
   reference: profile({ compiler: "lisaac" }),
   stress: profile({ environment: { LISC_GC_STRESS: "1" }, without: ["@heavy"] }),
   coverage: profile({ coverage: "reports/coverage/data" }),
+  interpreter: {
+    ...profile({ compiler: "", isInterpreted: true }),
+    paths: namesPaths ? [] : ["features/language", "features/library"],
+  },
   sanitize: profile({ flags: ["-gcc", "-fsanitize=undefined -fno-sanitize-recover=all"] }),
 };

@@ -9,6 +9,7 @@ const STAGES = [
   "syntax",
   "project",
   "semantics",
+  "interpreter",
   "specialize",
   "optimize",
   "emit",
@@ -16,7 +17,7 @@ const STAGES = [
   "tools",
   "cli",
 ];
-const PURE_STAGES = ["diagnostics", "syntax", "semantics", "specialize", "optimize", "emit"];
+const PURE_STAGES = ["diagnostics", "syntax", "semantics", "interpreter", "specialize", "optimize", "emit"];
 
 const layers = STAGES.map((stage, index) => {
   const isPure = PURE_STAGES.includes(stage);
@@ -24,6 +25,15 @@ const layers = STAGES.map((stage, index) => {
   const patterns = [
     { regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports run one way: see docs/architecture.md." },
   ];
+  // The two implementations check each other only as long as neither leans on the other.
+  if (stage === "interpreter") {
+    patterns.push({
+      regex: "^(node:|(\\.\\./)+(compile|index)$)",
+      message: "The interpreter runs in a browser, on the typed tree alone.",
+    });
+  } else if (stage !== "tools" && stage !== "cli") {
+    patterns.push({ regex: "^(\\.\\./)+interpreter/", message: "The compiler shares nothing with the interpreter." });
+  }
   if (isPure) {
     patterns.push({ regex: "^node:(fs|child_process)", message: "The compiler's core does no input or output." });
   }

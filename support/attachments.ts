@@ -2,6 +2,8 @@
 
 /** Starts the text that marks a skipped scenario as an expected failure. The reason follows. */
 export const KNOWN_FAILURE = "Known failure: ";
+/** Starts the text that says what a skipped scenario needs. */
+export const SKIPPED = "Skipped: ";
 export const RUN_TYPE = "application/x.lisaac-spec.run+json";
 export const TRANSCRIPT_TYPE = "application/x.lisaac-spec.transcript";
 

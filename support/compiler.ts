@@ -5,6 +5,7 @@ import { createContext, Script } from "node:vm";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
 import { splitWords } from "../compiler/toolchain/words";
 import { describeEnding, exitCode, type Outcome, runCommand, seeThroughShell, type Setting } from "./command";
+import { interpreter } from "./interpreter";
 
 const IN_PROCESS_BUNDLE = join(PACKAGE_ROOT, "dist", "in-process.js");
 
@@ -16,6 +17,8 @@ export type Verdict =
 
 export interface Build extends Outcome {
   readonly verdict: Verdict;
+  /** Runs the program in process, if the implementation can. */
+  readonly run?: (words: readonly string[], setting: Setting) => Outcome;
 }
 
 export interface Compiler {
@@ -27,8 +30,9 @@ export interface Compiler {
   compile(args: readonly string[], setting: Setting): Promise<Build>;
 }
 
-export function compilerUnderTest(commandLine: string | undefined): Compiler {
-  return commandLine?.trim() ? externalCompiler(commandLine) : lisc;
+export function compilerUnderTest(commandLine: string | undefined, isInterpreted = false): Compiler {
+  if (commandLine?.trim()) return externalCompiler(commandLine);
+  return isInterpreted ? interpreter : lisc;
 }
 
 const lisc: Compiler = {

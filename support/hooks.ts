@@ -9,11 +9,12 @@ import {
   Status,
 } from "@cucumber/cucumber";
 import { AssertionError } from "chai";
-import { KNOWN_FAILURE, RUN_TYPE, runAttachment, TRANSCRIPT_TYPE } from "./attachments";
+import { KNOWN_FAILURE, RUN_TYPE, runAttachment, SKIPPED, TRANSCRIPT_TYPE } from "./attachments";
 import { cleanUpOnInterrupt } from "./cleanup";
 import { measureLibrary } from "./coverage";
 import { type Expectation, findExpectation } from "./expectations";
 import { keepFolder, transcriptOf } from "./inspection";
+import { unmetNeed } from "./interpreter";
 import { checkSetUp } from "./preflight";
 import { type Profile, SpecWorld } from "./world";
 
@@ -42,6 +43,10 @@ Before(function (this: SpecWorld, { gherkinDocument, pickle }) {
   if (this.parameters.coverage) measureLibrary(this, this.parameters.coverage, gherkinDocument, pickle);
   const tags = pickle.tags.map((tag) => tag.name);
   this.expectation = findExpectation(expectations, tags, pickle.name);
+  // What the interpreter's list names would take minutes to fail, so it is not tried.
+  if (!this.parameters.isInterpreted || !this.expectation) return undefined;
+  this.attach(`${SKIPPED}${this.expectation.reason}`);
+  return "skipped";
 });
 
 After(function (this: SpecWorld, { pickle, result }) {
@@ -59,15 +64,24 @@ After(function (this: SpecWorld, { pickle, result }) {
   }
 });
 
+/** A program that the interpreter cannot run is skipped, with its need attached. */
+function isSkippedForNeed(world: Partial<SpecWorld>): boolean {
+  const need = world.parameters?.isInterpreted && unmetNeed(world.lastRun ?? world.lastBuild);
+  if (need) world.attach?.(`${SKIPPED}${need}`);
+  return Boolean(need);
+}
+
 // A known failure ends its scenario as skipped, with the reason attached.
 setDefinitionFunctionWrapper(
   (step: (...args: unknown[]) => unknown) =>
     async function (this: Partial<SpecWorld>, ...args: unknown[]) {
       try {
-        return await step.apply(this, args);
+        const result = await step.apply(this, args);
+        return isSkippedForNeed(this) ? "skipped" : result;
       } catch (failure) {
         // The message is about the program under test, and the harness's own stack would only bury it.
         if (failure instanceof AssertionError) failure.stack = `${failure.name}: ${failure.message}`;
+        if (isSkippedForNeed(this)) return "skipped";
         if (!this.expectation || failure instanceof UnexpectedPass) throw failure;
         this.attach?.(`${KNOWN_FAILURE}${this.expectation.reason}\n${(failure as Error).message}`);
         return "skipped";

@@ -10,8 +10,8 @@ import type { Profile } from "./world";
 
 /** Throws at the first thing that is missing or wrong. Answers the known failures, which it has had to read. */
 export function checkSetUp(profile: Profile): Expectation[] {
-  const compiler = compilerUnderTest(profile.compiler);
-  requireTools(compiler);
+  const compiler = compilerUnderTest(profile.compiler, profile.isInterpreted);
+  if (!profile.isInterpreted || !compiler.isLisc) requireTools(compiler);
   requireTemporaryFolder();
   timeLimit();
   return loadExpectations(compiler.name, profile.expectations);

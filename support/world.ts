@@ -15,6 +15,8 @@ export interface Profile {
   /** The folder for the counts of the library's coverage. */
   readonly coverage?: string;
   readonly compiler?: string;
+  /** Programs are run by the interpreter, with no C compiler. */
+  readonly isInterpreted?: boolean;
   readonly flags?: readonly string[];
   readonly environment?: Readonly<Record<string, string>>;
   /** Folders in which every build also looks for prototypes, for features about a program of one's own. */
@@ -38,7 +40,7 @@ const BASE_ENVIRONMENT = {
 export const INPUT_FILE = "standard-input.txt";
 
 export class SpecWorld extends World<Profile> {
-  readonly compiler = compilerUnderTest(this.parameters.compiler);
+  readonly compiler = compilerUnderTest(this.parameters.compiler, this.parameters.isInterpreted);
   readonly scratch = new Scratch();
   /** The TMPDIR of its commands. One that is killed cannot remove its own temporary files. */
   readonly temporary = new Scratch();
@@ -84,7 +86,7 @@ export class SpecWorld extends World<Profile> {
       return;
     }
     const command = [`./${name}`, ...this.programArguments];
-    this.lastRun = await this.run(command, shellLine(command));
+    this.lastRun = await this.run(command, shellLine(command), build.run);
   }
 
   async evaluate(text: string): Promise<void> {
@@ -109,10 +111,10 @@ export class SpecWorld extends World<Profile> {
     return [...exports, ...this.commands].join("\n");
   }
 
-  private run(command: readonly string[], shown: string): Promise<Outcome> {
+  private async run(command: readonly string[], shown: string, inProcess?: Build["run"]): Promise<Outcome> {
     this.commands.push(this.input ? `(${shown}) < ${INPUT_FILE}` : shown);
     this.acceptedEnding = undefined;
-    return runCommand(command, { ...this.setting(), input: this.input });
+    return (inProcess ?? runCommand)(command, { ...this.setting(), input: this.input });
   }
 
   private setting(): Setting {

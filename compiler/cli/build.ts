@@ -11,11 +11,11 @@ import { GENERATED_MARK, selfContainedText } from "../toolchain/runtime-files";
 import { cOptionsOf } from "./c-options";
 import { helpText } from "./help";
 import type { Host } from "./host";
-import { findMainFile } from "./main-file";
+import { findMainFile, type MainFile } from "./main-file";
 import { parseBuildArguments } from "./options";
 import { readInputLine, runInShell } from "./project-io";
 import { holdingSignals } from "./signals";
-import { translateProgram } from "./translation";
+import { translateProgram, type Translation } from "./translation";
 
 /** What the project's `back_end` builds. */
 interface Product {
@@ -26,6 +26,21 @@ interface Product {
 
 /** Answers the path of the executable. It goes into the folder that `makeScratch` gives, whatever the options say. */
 export function build(args: readonly string[], host: Host, makeScratch?: () => string): string {
+  const { lip, program, files } = translate(args, host, makeScratch);
+  if (lip.isSet("is_c_kept") || hasOwnBackEnd(lip)) writeC(program, `${outputOf(lip, host)}.c`);
+  if (lip.isSet("is_statistic")) {
+    host.stdout(`${files.length} prototypes, ${program.text.split("\n").length} lines of C\n`);
+  }
+  holdingSignals(host, () => lip.call("back_end"));
+  return outputOf(lip, host);
+}
+
+/** All of a build that comes before its files are written. It ends the command if the program is rejected. */
+export function translate(
+  args: readonly string[],
+  host: Host,
+  makeScratch?: () => string,
+): Translation & { readonly lip: Lip; readonly main: MainFile } {
   const projectFile = args.find((word, index) => word.endsWith(".lip") && args[index - 1] !== "-o");
   const state: { product?: Product } = {};
   const project: Project = new Project(
@@ -52,12 +67,7 @@ export function build(args: readonly string[], host: Host, makeScratch?: () => s
   // Up to here there was nothing to clean up, so Ctrl-C has ended the command at once.
   if (makeScratch) lip.set("output_file", join(makeScratch(), basename(input, ".li")));
   for (const code of files.flatMap(({ header }) => header?.slots.get("lip") ?? [])) lip.runHeaderCode(code);
-  if (lip.isSet("is_c_kept") || hasOwnBackEnd(lip)) writeC(program, `${outputOf(lip, host)}.c`);
-  if (lip.isSet("is_statistic")) {
-    host.stdout(`${files.length} prototypes, ${program.text.split("\n").length} lines of C\n`);
-  }
-  holdingSignals(host, () => lip.call("back_end"));
-  return outputOf(lip, host);
+  return { lip, main, program, files };
 }
 
 /** Runs the options and `front_end`, and settles the output's name. Answers the main file's. */

@@ -30,6 +30,11 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "Write a site that documents prototypes.",
       load: () => (require("./doc") as typeof import("./doc")).docCommand,
     },
+    interpret: {
+      usage: "FILE.li [options] [-- ARGUMENTS]",
+      summary: "Run with no C compiler, and pass the exit code on.",
+      load: () => (require("./interpret") as typeof import("./interpret")).interpretCommand,
+    },
     run: {
       usage: "FILE.li [options] [-- ARGUMENTS]",
       summary: "Build in a scratch folder, run, and pass the exit code on.",

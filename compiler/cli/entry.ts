@@ -7,10 +7,14 @@ import { PACKAGE_ROOT } from "../project/installation";
 import { OUTLINES_FILE, outlinesText } from "../project/library-outlines";
 import { libraryFiles, readSource, replaceLibrarySource, SearchPath } from "../project/search-path";
 import { writeWhole } from "../toolchain/files";
-import { runLisc } from "./main";
+import { report, runLisc } from "./main";
 
 // For the conformance run and the mutation command, which build in process.
-export { replaceLibrarySource, runLisc };
+export { replaceLibrarySource, report, runLisc };
+
+/** Loaded only when it is asked for, so that a build starts quickly. */
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+export const loadInterpreter = () => require("./interpret") as typeof import("./interpret");
 
 /** Unbuffered, so that our text stays in order with that of the commands that we start. */
 function writeAll(descriptor: number, text: string): void {

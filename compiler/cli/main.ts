@@ -20,7 +20,8 @@ export async function runLisc(args: readonly string[], host: Host): Promise<numb
   }
 }
 
-function report(error: unknown, host: Host): number {
+/** Says what went wrong, and answers the exit code. */
+export function report(error: unknown, host: Host): number {
   if (error instanceof LipFault) {
     host.stderr(renderDiagnostics(error.diagnostics, host.isColoured));
     return EXIT.rejected;

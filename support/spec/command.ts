@@ -120,7 +120,9 @@ async function perform(options: Options, operands: readonly string[], host: Host
     if (operands.length > 0) throw new Failure("--trace and --lint look at the whole specification, and take no path");
     return options.lint ? lint(host) : printTrace(host);
   }
-  if (!options.compare) return runConformance(select(operands, host.cwd), options, host);
+  const paths =
+    operands.length > 0 ? operands : (PROFILES[options.profile].paths ?? []).map((path) => join(PACKAGE_ROOT, path));
+  if (!options.compare) return runConformance(select(paths, host.cwd), options, host);
   if (operands.length === 0) throw new Failure("--compare needs a scenario, as FILE:LINE or a rule id");
   return compare(select(operands, host.cwd), options, host);
 }

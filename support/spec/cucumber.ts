@@ -18,7 +18,7 @@ import { cucumberPaths, literalGlob, type Selection } from "./selection";
 const STEPS = join(PACKAGE_ROOT, "bin", "steps.js");
 
 export const PROFILES = createRequire(STEPS)("../cucumber.js") as Readonly<
-  Record<string, { readonly tags: string; readonly worldParameters: Profile }>
+  Record<string, { readonly tags: string; readonly paths?: readonly string[]; readonly worldParameters: Profile }>
 >;
 
 export interface Launch {

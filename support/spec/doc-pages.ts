@@ -81,6 +81,7 @@ export function matrixPage(runs: readonly Run[]): Promise<DocPage> {
 
 How many scenarios each compiler passes, of those that were run on it. \`lisaac\` is the reference, version 0.39 rc1; the
 scenarios tagged \`@extension\` are not run on it, and its expected failures are [its defects](reference-defects.md).
+[The interpreter](interpreter.md) skips what needs a C compiler or its speed.
 
 ${markdownTable(matrixTable(runs))}
 To make this page again:
@@ -88,7 +89,8 @@ To make this page again:
 \`\`\`sh
 npx lisc spec --results reports/lisc.json
 npx lisc spec --compiler lisaac --results reports/lisaac.json
-npm run docs:spec reports/lisc.json reports/lisaac.json
+npx lisc spec --profile interpreter --results reports/interpreter.json
+npm run docs:spec reports/lisc.json reports/interpreter.json reports/lisaac.json
 \`\`\`
 `,
   );

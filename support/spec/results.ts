@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { type Attachment, type Envelope, type Pickle, TestStepResultStatus } from "@cucumber/messages";
 import { causeOf, Failure } from "../../compiler/diagnostics/failure";
 import { readableText } from "../../compiler/diagnostics/source";
-import { compilerNamedBy, KNOWN_FAILURE, RUN_TYPE, TRANSCRIPT_TYPE } from "../attachments";
+import { compilerNamedBy, KNOWN_FAILURE, RUN_TYPE, SKIPPED, TRANSCRIPT_TYPE } from "../attachments";
 import { ruleIdAmong, specPathOf, tagsOf } from "./features";
 import { groupBy } from "./group-by";
 
@@ -18,7 +18,7 @@ export interface Result {
   readonly rule?: string;
   readonly title: string;
   status: Status;
-  /** Why it failed. */
+  /** Why it failed, or was skipped. */
   reason?: string;
   transcript?: string;
 }
@@ -71,7 +71,7 @@ export class Collector {
     else if (mediaType === "text/plain" && body.startsWith(KNOWN_FAILURE)) {
       result.status = "expected failure";
       result.reason = body.slice(KNOWN_FAILURE.length).split("\n")[0];
-    }
+    } else if (mediaType === "text/plain" && body.startsWith(SKIPPED)) result.reason = body.slice(SKIPPED.length);
   }
 }
 

@@ -159,3 +159,26 @@ Feature: Identity and equality
         | expression | value |
         | COIN == 5  | TRUE  |
         | COIN == 6  | FALSE |
+
+  @identity-6 @extension
+  Rule: Each evaluation of a block's text makes one block, which is identical to itself and to no other
+
+    Scenario: A block is itself under every name
+      Given the statements:
+        """lisaac
+        + one, two:{};
+        one := { "a".print; };
+        two := one;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | one = two  | TRUE  |
+
+    Scenario: Two evaluations of one text that uses a variable
+      Given the slots:
+        """lisaac
+        - giving number:INTEGER :{INTEGER} <- { number };
+        """
+      Then these expressions have these values:
+        | expression              | value |
+        | (giving 1) = (giving 1) | FALSE |

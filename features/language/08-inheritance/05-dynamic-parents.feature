@@ -341,3 +341,20 @@ Feature: Changing parents
         """
       When I evaluate "CAT.pass; CAT.pass; CAT.pass"
       Then it prints "calm cross calm "
+
+  @reparent-8 @extension
+  Rule: Of several parents, lookup enters the first whose declared type has the slot
+
+    Scenario: The first parent holds a descendant that has the slot too
+      Given the prototype LOSER:
+        """lisaac
+        - sulk <- "unfair".println;
+        """
+      And the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + mood:MOOD := GRUMPY;
+          - parent_loser:LOSER := LOSER;
+        """
+      When I evaluate "PERSON.sulk"
+      Then it prints "unfair"

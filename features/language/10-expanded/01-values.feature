@@ -454,3 +454,20 @@ Feature: Expanded values
         (thing = NULL).println;
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "thing := 3"
+
+  @expanded-7 @extension
+  Rule: A block's Expanded result is a copy, but a list's value is the object itself
+
+    Background:
+      Given the slots:
+        """lisaac
+        + origin:POINT;
+        """
+
+    Scenario: A block that answers a slot
+      When I evaluate "{ origin }.value.move 5; origin.x.println"
+      Then it prints "0"
+
+    Scenario: A list that ends with a slot
+      When I evaluate '("!".print; origin).move 5; origin.x.println'
+      Then it prints "!5"

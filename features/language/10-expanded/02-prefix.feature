@@ -119,3 +119,14 @@ Feature: Expanding an ordinary prototype
         own.count.println;
         """
       Then it prints "5"
+
+  @embed-4 @extension
+  Rule: A new Expanded value has the first values that its slots declare, whatever the prototype holds by then
+
+    Scenario: The prototype has changed before the local is made
+      Given the slots:
+        """lisaac
+        - fresh:INTEGER <- ( + own:Expanded COUNTER; own.count );
+        """
+      When I evaluate "COUNTER.step; fresh.println"
+      Then it prints "4"

@@ -126,3 +126,15 @@ Feature: When slots get their first values
         """
       When I evaluate "hen.println"
       Then it is rejected with the semantic error CYCLIC_INITIALISATION at "+ 1"
+
+  @initialise-4 @extension
+  Rule: A slot gets its first value before another's first value assigns it
+
+    Scenario: The assignment is not overwritten
+      Given the slots:
+        """lisaac
+        - early:INTEGER := ( late := 7; 1 );
+        - late:INTEGER := LOG.note "late";
+        """
+      When I evaluate "early.print; late.print"
+      Then it prints "late 17"

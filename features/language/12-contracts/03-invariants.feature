@@ -147,3 +147,35 @@ Feature: Invariants
         TANK.level.println;
         """
       Then it prints "-1"
+
+  @invariant-5 @extension @checks
+  Rule: No invariant is checked around a data slot or a resend, nor while an invariant runs
+
+    Background:
+      Given the prototype PUMP:
+        """lisaac
+        + speed:INTEGER := 3;
+        - run <- "run ".print;
+        [ "pump ".print; ]
+        """
+
+    Scenario: Reading a data slot
+      When I evaluate "PUMP.speed.print"
+      Then it prints "3"
+
+    Scenario: A resend
+      Given the prototype TURBINE, a child of PUMP:
+        """lisaac
+        - run <- parent_pump.run;
+        """
+      When I evaluate "TURBINE.run"
+      Then it prints "pump run pump "
+
+    Scenario: An invariant that sends a message to another object
+      Given the prototype TANK:
+        """lisaac
+        - fill <- "fill ".print;
+        [ PUMP.run; ]
+        """
+      When I evaluate "TANK.fill"
+      Then it prints "run fill run "

@@ -78,3 +78,18 @@ Feature: The bits of integers
       Then these expressions have these values:
         | expression   | value |
         | 511.to_octal | 777   |
+
+  @number-bits-6 @extension
+  Rule: A shift by a negative count, or by the size of the type or more, shifts every bit out
+
+    Scenario: Counts out of range
+      Given the statements:
+        """lisaac
+        + count:INTEGER;
+        count := 33;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | 1 << count     | 0     |
+        | (-8) >> count  | -1    |
+        | 1 << (- count) | 0     |
