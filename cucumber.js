@@ -15,11 +15,20 @@ function profile({ compiler = process.env.LISAAC_COMPILER, flags = [], environme
   const leftOut = compiler ? [...without, "@extension"] : without;
   return {
     require: ["bin/steps.js"],
+    plugin: ["./bin/plugin.js"],
+    pluginOptions: { controls: rest.controls },
     format: [process.stdout.isTTY ? "progress-bar" : "progress"],
     formatOptions: { snippetSyntax: "./dist/steps.js" },
     parallel,
     tags: leftOut.map((tag) => `not ${tag}`).join(" and "),
-    worldParameters: { compiler, flags, environment, ...rest, expectations: process.env.LISAAC_EXPECTATIONS },
+    worldParameters: {
+      compiler,
+      flags,
+      environment,
+      ...rest,
+      expectations: process.env.LISAAC_EXPECTATIONS,
+      diagnostics: process.env.LISAAC_DIAGNOSTICS,
+    },
   };
 }
 
@@ -27,6 +36,7 @@ module.exports = {
   default: profile({}),
   boost: profile({ flags: ["-boost"], without: ["@checks"] }),
   reference: profile({ compiler: "lisaac" }),
+  controls: profile({ controls: true, without: ["@extension"] }),
   stress: profile({ environment: { LISC_GC_STRESS: "1" }, without: ["@heavy"] }),
   coverage: profile({ coverage: "reports/coverage/data" }),
   interpreter: {

@@ -14,6 +14,7 @@ const MODULES = {
   steps: "step_definitions/index.ts",
   "in-process": "compiler/cli/entry.ts",
   spec: "support/spec/command.ts",
+  plugin: "support/spec/plugin.ts",
   book: "support/spec/book/for-doc.ts",
 };
 

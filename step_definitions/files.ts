@@ -2,6 +2,7 @@
 import { defineParameterType, Given, Then, When } from "@cucumber/cucumber";
 import { assert } from "chai";
 import { splitWords } from "../compiler/toolchain/words";
+import { checkControl } from "../support/controls/check";
 import { expectFail, expectPass, lastOutcome } from "../support/outcomes";
 import { expectContains, expectText } from "../support/output";
 import type { SpecWorld } from "../support/world";
@@ -26,7 +27,7 @@ Given("I am in an empty directory", function (this: SpecWorld) {
  * @example Given a file "src/x.li":
  */
 Given("a file {string}(:)", function (this: SpecWorld, name: string, text: string) {
-  this.scratch.write(name, `${text}\n`);
+  this.save({ path: name, text: `${text}\n` }, this.snippet(text));
 });
 
 /**
@@ -55,8 +56,9 @@ Then("it should pass", function (this: SpecWorld) {
 });
 
 /** @example Then it should fail */
-Then("it should fail", function (this: SpecWorld) {
+Then("it should fail", async function (this: SpecWorld) {
   expectFail(this);
+  await checkControl(this);
 });
 
 /**
@@ -71,9 +73,10 @@ Then("it should pass with(:)", function (this: SpecWorld, expected: string) {
  * It failed, and standard output followed by standard error is exactly this.
  * @example Then it should fail with:
  */
-Then("it should fail with(:)", function (this: SpecWorld, expected: string) {
+Then("it should fail with(:)", async function (this: SpecWorld, expected: string) {
   const { stdout, stderr } = expectFail(this);
   expectText(stdout + stderr, expected, "standard output and standard error");
+  await checkControl(this);
 });
 
 /**

@@ -15,7 +15,7 @@ defineParameterType({
  * @example Given the prototype:
  */
 Given("the prototype:", function (this: SpecWorld, text: string) {
-  this.save(wholePrototype(text));
+  this.save(wholePrototype(text), this.snippet(text));
 });
 
 /**
@@ -24,7 +24,7 @@ Given("the prototype:", function (this: SpecWorld, text: string) {
  * @example Given the prototype DOG:
  */
 Given("the prototype {prototype}:", function (this: SpecWorld, name: string, body: string) {
-  this.save(shortPrototype(name, body));
+  this.save(shortPrototype(name, body), this.snippet(body));
 });
 
 /**
@@ -34,7 +34,7 @@ Given("the prototype {prototype}:", function (this: SpecWorld, name: string, bod
 Given(
   "the prototype {prototype}, a child of {prototype}:",
   function (this: SpecWorld, name: string, parent: string, body: string) {
-    this.save(shortPrototype(name, body, parent));
+    this.save(shortPrototype(name, body, parent), this.snippet(body));
   },
 );
 
@@ -43,7 +43,7 @@ Given(
  * @example Given the slots:
  */
 Given("the slots:", function (this: SpecWorld, slots: string) {
-  this.slots.push(slots);
+  this.slots.push(this.snippet(slots));
 });
 
 /**
@@ -51,7 +51,7 @@ Given("the slots:", function (this: SpecWorld, slots: string) {
  * @example Given the statements:
  */
 Given("the statements:", function (this: SpecWorld, statements: string) {
-  this.statements += this.statements ? `\n${statements}` : statements;
+  this.statements.push(this.snippet(statements));
 });
 
 /**
@@ -101,7 +101,7 @@ When("I evaluate {string}", evaluate);
 When("I evaluate:", evaluate);
 
 async function evaluate(this: SpecWorld, statements: string): Promise<void> {
-  await this.evaluate(statements);
+  await this.evaluate(this.snippet(statements));
 }
 
 /**

@@ -16,6 +16,20 @@ test("a title may hold the separator", () => {
   assert.deepEqual([entry.scenario, entry.reason], ["TRUE | FALSE", "It crashes."]);
 });
 
+test("version 2 has a kind before the reason, also after a title that holds the separator", () => {
+  const [entry] = parseExpectations("expectations 2\nor-1 | TRUE | defect | dialect | It has no such slot.", "x.txt");
+  assert.deepEqual([entry.scenario, entry.kind, entry.reason], ["TRUE | defect", "dialect", "It has no such slot."]);
+  assert.throws(
+    () => parseExpectations("expectations 2\nor-1 | T | bug | R", "x.txt"),
+    /x\.txt:2: .*defect, dialect or/,
+  );
+});
+
+test("version 1 has no kind, even where a title ends like one", () => {
+  const [entry] = parseExpectations("expectations 1\nor-1 | A | defect | Why.", "x.txt");
+  assert.deepEqual([entry.scenario, entry.kind], ["A | defect", undefined]);
+});
+
 const LINES = ["expectations 1", "# Café", "loop-1 | Déjà vu | Why."];
 const SAVED: [string, Buffer][] = [
   ["a byte-order mark and CRLF", Buffer.from(`\ufeff${LINES.join("\r\n")}\r\n`)],
@@ -40,7 +54,7 @@ for (const [how, bytes] of SAVED) {
 }
 
 test("a faulty file is refused with the place of the fault", () => {
-  assert.throws(() => parseExpectations("expectations 2\n", "x.txt"), /x\.txt:1: the first line/);
+  assert.throws(() => parseExpectations("expectations 3\n", "x.txt"), /x\.txt:1: the first line/);
   assert.throws(() => parseExpectations("expectations 1\nloop-1 | No reason", "x.txt"), /x\.txt:2: expected/);
   assert.throws(() => parseExpectations("expectations 1\na-1 | T | R\na-1 | T | S", "x.txt"), /:3: .* at x\.txt:2/);
 });

@@ -3,19 +3,23 @@ import {
   After,
   Before,
   BeforeAll,
+  BeforeStep,
   setDefaultTimeout,
   setDefinitionFunctionWrapper,
   setWorldConstructor,
   Status,
 } from "@cucumber/cucumber";
 import { AssertionError } from "chai";
-import { KNOWN_FAILURE, RUN_TYPE, runAttachment, SKIPPED, TRANSCRIPT_TYPE } from "./attachments";
+import { knownFailure, RUN_TYPE, runAttachment, SKIPPED, TRANSCRIPT_TYPE } from "./attachments";
 import { cleanUpOnInterrupt } from "./cleanup";
 import { measureLibrary } from "./coverage";
 import { type Expectation, findExpectation } from "./expectations";
+import { hintsFor } from "./hints";
 import { keepFolder, transcriptOf } from "./inspection";
 import { unmetNeed } from "./interpreter";
+import { expectNoOtherWarning } from "./messages";
 import { checkSetUp } from "./preflight";
+import { RunningScenario } from "./scenario";
 import { type Profile, SpecWorld } from "./world";
 
 let expectations: readonly Expectation[] = [];
@@ -41,12 +45,16 @@ BeforeAll(function () {
 
 Before(function (this: SpecWorld, { gherkinDocument, pickle }) {
   if (this.parameters.coverage) measureLibrary(this, this.parameters.coverage, gherkinDocument, pickle);
-  const tags = pickle.tags.map((tag) => tag.name);
-  this.expectation = findExpectation(expectations, tags, pickle.name);
+  this.scenario = new RunningScenario(gherkinDocument, pickle);
+  this.expectation = findExpectation(expectations, this.scenario.tags, pickle.name);
   // What the interpreter's list names would take minutes to fail, so it is not tried.
   if (!this.parameters.isInterpreted || !this.expectation) return undefined;
   this.attach(`${SKIPPED}${this.expectation.reason}`);
   return "skipped";
+});
+
+BeforeStep(function (this: SpecWorld, { pickleStep }) {
+  this.step = this.scenario.written(pickleStep);
 });
 
 After(function (this: SpecWorld, { pickle, result }) {
@@ -62,6 +70,11 @@ After(function (this: SpecWorld, { pickle, result }) {
   if (this.expectation && result?.status === Status.PASSED) {
     throw new UnexpectedPass(`Unexpected pass: remove the entry at ${this.expectation.place}.`);
   }
+});
+
+// Defined later, so it runs earlier: the hook above sees its verdict.
+After({ name: "Every warning is named" }, function (this: SpecWorld, { result }) {
+  if (result?.status === Status.PASSED && this.scenario.isOfSpecification) expectNoOtherWarning(this);
 });
 
 /** A program that the interpreter cannot run is skipped, with its need attached. */
@@ -80,10 +93,13 @@ setDefinitionFunctionWrapper(
         return isSkippedForNeed(this) ? "skipped" : result;
       } catch (failure) {
         // The message is about the program under test, and the harness's own stack would only bury it.
-        if (failure instanceof AssertionError) failure.stack = `${failure.name}: ${failure.message}`;
+        if (failure instanceof AssertionError) {
+          if (this instanceof SpecWorld) failure.message += hintsFor(this, failure.message);
+          failure.stack = `${failure.name}: ${failure.message}`;
+        }
         if (isSkippedForNeed(this)) return "skipped";
         if (!this.expectation || failure instanceof UnexpectedPass) throw failure;
-        this.attach?.(`${KNOWN_FAILURE}${this.expectation.reason}\n${(failure as Error).message}`);
+        this.attach?.(knownFailure(this.expectation, (failure as Error).message));
         return "skipped";
       }
     },

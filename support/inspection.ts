@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Pickle } from "@cucumber/messages";
 import { describeEnding, type Outcome } from "./command";
 import { visible } from "./output";
+import { ROW_END } from "./sources";
 import { INPUT_FILE, type SpecWorld } from "./world";
 
 /** Copies the scenario's folder to a new one, named after its title, with the commands that it ran. */
@@ -18,7 +19,7 @@ export function keepFolder(world: SpecWorld, { name }: Pickle, parent: string): 
 export function transcriptOf({ compiler, lastBuild, lastRun }: SpecWorld): string {
   const told = (who: string, outcome: Outcome | undefined): string[] => {
     if (!outcome) return [];
-    const streams = [outcome.stdout, outcome.stderr].filter((text) => text !== "");
+    const streams = [outcome.stdout.replaceAll(ROW_END, "\n"), outcome.stderr].filter((text) => text !== "");
     return [...streams.map((text) => visible(text).trimEnd()), `[the ${who} ${describeEnding(outcome.ending)}]`];
   };
   // The reference shows the C compiler's warnings on every build, which would bury what the program printed.

@@ -14,6 +14,7 @@ export function checkSetUp(profile: Profile): Expectation[] {
   if (!profile.isInterpreted || !compiler.isLisc) requireTools(compiler);
   requireTemporaryFolder();
   timeLimit();
+  checkedDiagnostics(profile);
   return loadExpectations(compiler.name, profile.expectations);
 }
 
@@ -44,6 +45,14 @@ export function timeLimit(): number {
     throw new Error(`LISAAC_TIME_LIMIT is "${text}", but must be a number of seconds, at most a day.`);
   }
   return seconds;
+}
+
+/** What another compiler has opted in to. */
+export function checkedDiagnostics({ diagnostics = "" }: Profile): Set<string> {
+  const words = diagnostics.split(/[,\s]+/).filter((word) => word !== "");
+  const other = words.find((word) => word !== "lines" && word !== "codes");
+  if (other) throw new Error(`The diagnostics that can be checked are "lines" and "codes", not "${other}".`);
+  return new Set(words);
 }
 
 function isInstalled(program: string): boolean {

@@ -41,7 +41,7 @@ function groupOf(name: string, source: string): PhraseGroup {
 function shapeOf(step: string): string {
   return step
     .replace(/^(Given|When|Then) /, "")
-    .replace(/"[^"]*"|\{string\}/g, '""')
+    .replace(/"(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*'|\{string\}/g, '""')
     .replace(/\b\d+\b|\{(int|float)\}/g, "0")
     .replace(/\b[A-Z][A-Z0-9_]+\b/g, "N");
 }
@@ -54,8 +54,36 @@ export function nearestSteps(keyword: string, text: string): string[] {
     editDistance(shapeOf(example), shape) +
     (example.startsWith(keyword) ? 0 : 3) +
     (argumentsOf(shapeOf(example)) === argumentsOf(shape) ? 0 : 3);
-  const examples = vocabulary().flatMap(({ phrases }) => phrases.flatMap((phrase) => phrase.examples));
-  return examples.sort((a, b) => distance(a) - distance(b)).slice(0, 3);
+  return allExamples()
+    .toSorted((a, b) => distance(a) - distance(b))
+    .slice(0, 3);
+}
+
+let examples: readonly string[] | undefined;
+
+function allExamples(): readonly string[] {
+  return (examples ??= vocabulary().flatMap(({ phrases }) => phrases.flatMap((phrase) => phrase.examples)));
+}
+
+/** Is this text a step of ours, but for its particulars and a slip or two? */
+export function readsAsStep(text: string): boolean {
+  const shape = shapeOf(text.replace(/\b(Expanded|Strict) |(?<=[A-Z])\([A-Z, ]+\)/g, ""));
+  return !shape.endsWith(".") && allExamples().some((example) => editDistance(shapeOf(example), shape) <= 1);
+}
+
+/** What to type, if a space outside the quotes only looks like one. */
+export function oddSpaceIn(text: string): string | undefined {
+  const [space] = /(?![ \t])[\s\u200b\u2060]/.exec(shapeOf(text)) ?? [];
+  if (space === undefined) return undefined;
+  const code = `U+${space.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  return `this step has a ${/[\u00a0\u202f]/.test(space) ? "no-break" : "special"} space (${code}): type an ordinary space`;
+}
+
+/** What to type in place of a step that is not defined. */
+export function adviceOn(keyword: string, text: string): string {
+  const advice = "# No new step should be needed: docs/steps.md lists them all. The nearest are:";
+  const space = oddSpaceIn(text);
+  return space ? `# ${space}` : [advice, ...nearestSteps(keyword, text)].join("\n");
 }
 
 interface UndefinedStep {
@@ -66,7 +94,6 @@ interface UndefinedStep {
 /** Stands in for Cucumber's snippet: the vocabulary is closed, so an undefined step is most likely a misspelt one. */
 export class NearestStep {
   build({ functionName, generatedExpressions: [{ source }] }: UndefinedStep): string {
-    const advice = "# No new step should be needed: docs/steps.md lists them all. The nearest are:";
-    return [advice, ...nearestSteps(functionName, source)].join("\n");
+    return adviceOn(functionName, source);
   }
 }

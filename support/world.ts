@@ -1,12 +1,16 @@
 /** The state of one scenario: what it has set up, built and run. */
 import { delimiter, join, resolve } from "node:path";
 import { World } from "@cucumber/cucumber";
+import type { Step } from "@cucumber/messages";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
 import { type Outcome, runCommand, seeThroughShell, type Setting, shellLine } from "./command";
-import { type Build, commandForAnyFolder, compilerUnderTest } from "./compiler";
+import { type Build, commandForAnyFolder, compilerUnderTest, type Verdict } from "./compiler";
 import type { Expectation } from "./expectations";
 import { NO_CONFIGURATION } from "./no-configuration";
+import { Origins, type Snippet, snippetOf } from "./origins";
 import { timeLimit } from "./preflight";
+import type { Program } from "./programs/program";
+import type { RunningScenario } from "./scenario";
 import { Scratch } from "./scratch";
 import { mainPrototype, type SourceFile } from "./sources";
 
@@ -23,6 +27,10 @@ export interface Profile {
   readonly sources?: readonly string[];
   /** The file of known failures, if not the compiler's usual one. With `false` there are none. */
   readonly expectations?: string | false;
+  /** What of another compiler's messages is checked: `lines`, `codes`, or both with a comma between. */
+  readonly diagnostics?: string;
+  /** lisc runs the controls too, as any other compiler does. */
+  readonly controls?: boolean;
   /** Each scenario's folder is copied into this one. */
   readonly keep?: string;
   /** Each scenario attaches what its last build and run printed. */
@@ -39,39 +47,63 @@ const BASE_ENVIRONMENT = {
 /** Where the commands that repeat a scenario find its standard input. */
 export const INPUT_FILE = "standard-input.txt";
 
+const NO_EXECUTABLE: Verdict = { kind: "broken", what: "exited with code 0 but made no executable" };
+
 export class SpecWorld extends World<Profile> {
   readonly compiler = compilerUnderTest(this.parameters.compiler, this.parameters.isInterpreted);
   readonly scratch = new Scratch();
   /** The TMPDIR of its commands. One that is killed cannot remove its own temporary files. */
   readonly temporary = new Scratch();
 
-  readonly slots: string[] = [];
-  statements = "";
+  /** The hooks set these two. */
+  scenario!: RunningScenario;
+  step?: Step;
+  readonly origins = new Origins();
+
+  readonly slots: Snippet[] = [];
+  readonly statements: Snippet[] = [];
   input = "";
   programArguments: string[] = [];
   readonly flags = [...(this.parameters.flags ?? [])];
   readonly environment = { ...this.parameters.environment };
 
+  /** Every build that a step has made, with the sources as they were then. */
+  readonly builds: { readonly program: Program; readonly build: Build }[] = [];
   lastBuild?: Build;
   /** What ran since the last build, if anything. */
   lastRun?: Outcome;
+  lastRunIsCommand = false;
+  /** The last control, to be shown if it fails. */
+  private control?: Program;
   /** How a step accounted for the end of the last run. Until one does, it must have exited with 0. */
   acceptedEnding?: "exit" | "failure";
   readonly commands: string[] = [];
 
   expectation?: Expectation;
 
-  save({ path, text }: SourceFile): void {
+  get lastProgram(): Program | undefined {
+    return this.builds.at(-1)?.program;
+  }
+
+  /** The text of the step that is running. */
+  snippet(text: string, line?: number): Snippet {
+    return snippetOf(text, this.step, line);
+  }
+
+  save({ path, text }: SourceFile, ...snippets: Snippet[]): void {
     this.scratch.write(path, text);
+    this.origins.record(path, text, snippets, this.step?.location.line ?? 0);
   }
 
   async compile(file: string, flags: readonly string[] = []): Promise<Build> {
     const keepsC = this.parameters.keep && this.compiler.isLisc ? ["-emit_c"] : [];
-    const sources = (this.parameters.sources ?? []).flatMap((folder) => ["-add_path", resolve(folder)]);
-    const args = [file, "-q", ...sources, ...this.flags, ...flags, ...keepsC];
+    const args = this.argumentsFor(file, [...this.flags, ...flags, ...keepsC]);
     this.commands.push(shellLine([...this.compiler.command, ...args]));
     this.lastRun = undefined;
+    this.lastRunIsCommand = false;
     this.lastBuild = await this.compiler.compile(args, this.setting());
+    const files = [...this.scratch.written].map(([path, text]) => ({ path, text }));
+    this.builds.push({ program: { files, main: file, flags: [...this.flags, ...flags] }, build: this.lastBuild });
     return this.lastBuild;
   }
 
@@ -82,20 +114,46 @@ export class SpecWorld extends World<Profile> {
     const build = await this.compile(`${name}.li`);
     if (build.verdict.kind !== "built") return;
     if (!this.scratch.has(name)) {
-      this.lastBuild = { ...build, verdict: { kind: "broken", what: "exited with code 0 but made no executable" } };
+      this.lastBuild = { ...build, verdict: NO_EXECUTABLE };
       return;
     }
     const command = [`./${name}`, ...this.programArguments];
     this.lastRun = await this.run(command, shellLine(command), build.run);
   }
 
-  async evaluate(text: string): Promise<void> {
-    this.save(mainPrototype(this.slots, this.statements, text));
+  async evaluate(...evaluated: Snippet[]): Promise<void> {
+    const texts = (snippets: readonly Snippet[]) => snippets.map(({ text }) => text);
+    const main = mainPrototype(texts(this.slots), texts(this.statements).join("\n"), texts(evaluated).join("\n"));
+    this.save(main, ...this.slots, ...this.statements, ...evaluated);
     await this.buildAndRun("MAIN");
+  }
+
+  /** In a folder of its own, under the same names, so that neither the compiler nor a later step can tell. */
+  async tryControl(control: Program, extent: "build" | "run"): Promise<{ build: Build; run?: Outcome }> {
+    this.control = control;
+    const folder = new Scratch();
+    try {
+      for (const { path, text } of control.files) folder.write(path, text);
+      const setting = { ...this.setting(), cwd: folder.path };
+      const build = await this.compiler.compile(this.argumentsFor(control.main, control.flags), setting);
+      const name = control.main.replace(/\.li$/, "");
+      // A project file or an option may put the executable elsewhere, or make none.
+      const isPlain = !control.flags.includes("-o") && !control.files.some(({ path }) => path.endsWith(".lip"));
+      if (build.verdict.kind !== "built") return { build };
+      if (isPlain && !folder.has(name)) return { build: { ...build, verdict: NO_EXECUTABLE } };
+      if (extent === "build") return { build };
+      return {
+        build,
+        run: await runCommand([`./${name}`, ...this.programArguments], { ...setting, input: this.input }),
+      };
+    } finally {
+      folder.remove();
+    }
   }
 
   async runShell(line: string): Promise<void> {
     if (this.lastBuild?.verdict.kind === "broken" && !this.lastRun) return; // The next assertion reports the build.
+    this.lastRunIsCommand = true;
     this.lastRun = seeThroughShell(await this.run(["/bin/sh", "-c", line], line));
   }
 
@@ -103,12 +161,19 @@ export class SpecWorld extends World<Profile> {
   recipe(): string {
     const files = [...this.scratch.written].map(([name, text]) => `--- ${name}\n${text}`);
     const input = this.input ? [`--- ${INPUT_FILE}\n${this.input}\n`] : [];
-    return [...files, ...input, "--- commands", this.script()].join("\n");
+    const changed = (this.control?.files ?? []).filter(({ path, text }) => this.scratch.written.get(path) !== text);
+    const control = changed.map(({ path, text }) => `--- ${path}, in the control\n${text}`);
+    return [...files, ...control, ...input, "--- commands", this.script()].join("\n");
   }
 
   script(): string {
     const exports = Object.entries(this.environment).map(([name, value]) => `export ${name}=${shellLine([value])}`);
     return [...exports, ...this.commands].join("\n");
+  }
+
+  private argumentsFor(file: string, flags: readonly string[]): string[] {
+    const sources = (this.parameters.sources ?? []).flatMap((folder) => ["-add_path", resolve(folder)]);
+    return [file, "-q", ...sources, ...flags];
   }
 
   private async run(command: readonly string[], shown: string, inProcess?: Build["run"]): Promise<Outcome> {

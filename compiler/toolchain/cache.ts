@@ -17,13 +17,16 @@ export function cacheKey(...parts: readonly (string | readonly string[])[]): str
   return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 40);
 }
 
+export function cacheFolder(env: NodeJS.ProcessEnv, cwd: string): string {
+  return resolve(cwd, env.LISC_CACHE_DIR || join(env.XDG_CACHE_HOME || join(env.HOME || homedir(), ".cache"), "lisc"));
+}
+
 export class BuildCache {
   private readonly folder: string;
   private readonly shelfBytes: number;
 
   constructor(env: NodeJS.ProcessEnv, cwd: string) {
-    const standard = () => join(env.XDG_CACHE_HOME || join(env.HOME || homedir(), ".cache"), "lisc");
-    this.folder = resolve(cwd, env.LISC_CACHE_DIR || standard(), FORMAT);
+    this.folder = join(cacheFolder(env, cwd), FORMAT);
     this.shelfBytes = ((Number(env.LISC_CACHE_LIMIT) || DEFAULT_MEGABYTES) * 2 ** 20) / SHELVES;
   }
 

@@ -38,10 +38,10 @@ Feature: Running the specification
       Then it should pass
       And the output should contain:
         """
-        lisc   passed  failed  expected failures  skipped
-        signs       1       0                  0        0
-        sums        2       0                  0        0
-        total       3       0                  0        0
+        lisc   passed  failed  expected failures  skipped  score
+        signs       1       0                  0        0   100%
+        sums        2       0                  0        0   100%
+        total       3       0                  0        0   100%
         """
 
     Scenario: Another compiler is not asked for extensions
@@ -49,9 +49,9 @@ Feature: Running the specification
       Then it exits with code 1
       And the output should contain:
         """
-        ones   passed  failed  expected failures  skipped
-        sums        1       1                  0        0
-        total       1       1                  0        0
+        ones   passed  failed  expected failures  skipped  score
+        sums        1       1                  0        0    50%
+        total       1       1                  0        0    50%
         """
 
     Scenario: An undefined step fails, and the nearest steps are suggested
@@ -143,13 +143,14 @@ Feature: Running the specification
       Then it should pass
       And the file "ones.txt" should contain:
         """
-        # rule id | scenario title | reason
+        # rule id | scenario title | kind | reason
 
-        sum-1 | Two | The text on standard output differs.
+        sum-1 | Two | defect | The text on standard output differs.
         """
       When I run lisc spec features sum-1 --compiler 'sh ./ones.sh' --expectations ones.txt
       Then it should pass
       And the output should contain "total       1       0                  1        0"
+      And the output should contain "Expected failures: 1 defect."
       When I run lisc spec features sum-1 --expectations ones.txt
       Then it should fail
       And the output should contain "Unexpected pass"

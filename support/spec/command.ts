@@ -1,4 +1,5 @@
 /** `lisc spec`: its options, and which task they ask for. */
+import { randomInt } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { type Command as Parser, InvalidArgumentError, Option } from "commander";
@@ -16,13 +17,14 @@ import { book } from "./book/book";
 import { compare } from "./compare";
 import { PROFILES } from "./cucumber";
 import { type Feature, readSpecification } from "./features";
-import { lintFeatures, staleExpectations } from "./lint";
+import { lintFeatures, staleExpectations, unfoundedRules } from "./lint";
 import { mergeRuns, readRun, type Run } from "./results";
-import { runConformance, type RunOptions } from "./run";
+import { listNeeds, rerunFailures, runConformance, type RunOptions } from "./run";
 import { select } from "./selection";
 import { stepFaults } from "./step-usage";
 import { markdownTable, matrixTable } from "./tables";
 import { gapsIn, trace, traceText } from "./trace";
+import { watch } from "./watch";
 
 const SPEC = {
   name: "spec",
@@ -31,6 +33,7 @@ const SPEC = {
     "lisc spec language/08-inheritance",
     "lisc spec --compiler 'mycc --fast' --write-expectations mycc.txt",
     "lisc spec --compiler 'mycc --fast' --expectations mycc.txt --results mycc.json",
+    "lisc spec --compiler mycc --level core --without generics",
     "lisc spec --compare resend-2",
     "lisc spec --matrix lisc.json mycc.json",
     "lisc spec --book site lisc.json mycc.json",
@@ -40,13 +43,16 @@ const SPEC = {
 
 interface Options extends RunOptions {
   readonly compare?: boolean;
+  readonly needs?: boolean;
+  readonly failed?: boolean;
+  readonly watch?: boolean;
   readonly matrix?: boolean;
   readonly book?: string;
   readonly trace?: boolean;
   readonly lint?: boolean;
 }
 
-const REPORTS = ["results", "messages", "junit", "html", "writeExpectations"];
+const NOT_A_RUN = ["results", "messages", "junit", "html", "writeExpectations", "failed", "watch"];
 
 /** This bundle has its own copies of the errors' classes, which the caller would not recognise. */
 export const runSpec: Command = async (args, host) => {
@@ -69,14 +75,26 @@ function specParser(host: Host): Parser {
     .argument("[what...]", "features, folders, FILE:LINE or rule ids (default: the whole specification)")
     .optionsGroup("What to run:")
     .option("--compiler <command>", "test this command instead of lisc")
-    .addOption(new Option("--profile <name>", "how to build").choices(Object.keys(PROFILES)).default("default"))
+    .addOption(new Option("--profile <name>", "how to build").choices(Object.keys(PROFILES)))
     .option("--add_path <folder>", "also look for prototypes there", (folder, all: string[] = []) => [...all, folder])
     .option("--tags <expression>", "only scenarios with these tags, as in '@manual-3.3.2 and not @checks'")
     .option("--name <text>", "only scenarios whose title has this text")
+    .addOption(
+      new Option("--level <name>", "with core, only what the kernel library can run").choices(["core", "full"]),
+    )
+    .option("--without <need>", "leave out the scenarios that have this need", needs)
+    .option("--failed", "only what failed in the last run from this folder")
     .option("--shard <part/parts>", "only one part, as in 1/4", shard)
     .option("--parallel <workers>", "how many at once (default: the setting `jobs`, or one for each core)", workers)
     .option("--expectations <file>", "the compiler's known failures")
+    .option("--diagnostics <parts>", "check another compiler's messages too: lines, codes or lines,codes")
+    .addOption(new Option("--fail-fast", "stop at the first failure").conflicts("writeExpectations"))
+    .option("--order <order>", "defined, random, or random:SEED to repeat one", order)
+    .addOption(
+      new Option("--watch", "run each feature again when it is saved").conflicts(["failed", "writeExpectations"]),
+    )
     .optionsGroup("What a run writes:")
+    .option("--verbose", "every failure with its sources, and not one of each cause")
     .option("--results <file>", "each scenario's verdict, for --matrix and --book")
     .option("--label <name>", "the compiler's name in the results")
     .option("--messages <file>", "Cucumber messages")
@@ -85,10 +103,11 @@ function specParser(host: Host): Parser {
     .addOption(new Option("--write-expectations <file>", "a first list of known failures").conflicts("expectations"))
     .option("--keep <folder>", "each scenario's files, with the C")
     .optionsGroup("Other tasks:");
-  // Only --compare runs scenarios, so each of the others excludes every option before it.
+  // Only the first two choose scenarios, so each of the others excludes every option before it.
   const task = (flags: string, description: string, conflicts = parser.options.map((each) => each.attributeName())) =>
     parser.addOption(new Option(flags, description).conflicts(conflicts));
-  task("--compare", "run on lisc and on --compiler (default: lisaac), and show both outputs", REPORTS);
+  task("--compare", "run on lisc and on --compiler (default: lisaac), and show both outputs", NOT_A_RUN);
+  task("--needs", "list what the scenarios need of a compiler, with their counts", [...NOT_A_RUN, "compare"]);
   task("--matrix", "merge the result or message files that are named into one table");
   task("--book <folder>", "write the book, with the verdicts of any files named");
   task("--trace", "list what specifies each section, diagnostic and production");
@@ -100,6 +119,15 @@ function shard(text: string): string {
   const [part, parts] = /^\d+\/\d+$/.test(text) ? text.split("/").map(Number) : [];
   if (!(part >= 1 && part <= parts)) throw new InvalidArgumentError("The four parts of a run are 1/4 to 4/4.");
   return text;
+}
+
+function needs(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...text.split(",")];
+}
+
+function order(text: string): string {
+  if (!/^(defined|random(:\w+)?)$/.test(text)) throw new InvalidArgumentError("It is defined, random or random:SEED.");
+  return text === "random" ? `random:${randomInt(1_000_000)}` : text;
 }
 
 function workers(text: string): number {
@@ -121,7 +149,12 @@ async function perform(options: Options, operands: readonly string[], host: Host
     return options.lint ? lint(host) : printTrace(host);
   }
   const paths =
-    operands.length > 0 ? operands : (PROFILES[options.profile].paths ?? []).map((path) => join(PACKAGE_ROOT, path));
+    operands.length > 0
+      ? operands
+      : (PROFILES[options.profile ?? "default"].paths ?? []).map((path) => join(PACKAGE_ROOT, path));
+  if (options.needs) return listNeeds(select(paths, host.cwd), options, host);
+  if (options.watch) return watch(operands, options, host);
+  if (options.failed) return rerunFailures(operands.length > 0 ? select(operands, host.cwd) : undefined, options, host);
   if (!options.compare) return runConformance(select(paths, host.cwd), options, host);
   if (operands.length === 0) throw new Failure("--compare needs a scenario, as FILE:LINE or a rule id");
   return compare(select(operands, host.cwd), options, host);
@@ -130,7 +163,9 @@ async function perform(options: Options, operands: readonly string[], host: Host
 function parsedSpecification(): Feature[] {
   const features = readSpecification();
   const broken = features.find(({ errors }) => errors.length > 0);
-  if (broken) throw new Failure(`features/${broken.path}: ${broken.errors[0].message}`, EXIT.rejected);
+  if (broken) {
+    throw new Failure(`features/${broken.path}:${broken.errors[0].line}: ${broken.errors[0].message}`, EXIT.rejected);
+  }
   return features;
 }
 
@@ -167,7 +202,11 @@ async function lint(host: Host): Promise<number> {
 function expectationFaults(features: readonly Feature[]): string[] {
   return readdirSync(join(PACKAGE_ROOT, "expectations")).flatMap((file) => {
     try {
-      return staleExpectations(features, loadExpectations(basename(file, ".txt")));
+      const entries = loadExpectations(basename(file, ".txt"));
+      return [
+        ...staleExpectations(features, entries),
+        ...(file === "lisaac.txt" ? unfoundedRules(features, entries) : []),
+      ];
     } catch (problem) {
       return causeOf(problem);
     }

@@ -4,7 +4,13 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
-import { type IConfiguration, type ISupportCodeLibrary, loadConfiguration, runCucumber } from "@cucumber/cucumber/api";
+import {
+  type IConfiguration,
+  type ISupportCodeLibrary,
+  loadConfiguration,
+  loadSupport,
+  runCucumber,
+} from "@cucumber/cucumber/api";
 import type { Envelope } from "@cucumber/messages";
 import type { Host } from "../../compiler/cli/host";
 import { causeOf, EXIT, Failure } from "../../compiler/diagnostics/failure";
@@ -13,9 +19,12 @@ import { PACKAGE_ROOT } from "../../compiler/project/installation";
 import { cleanUpOnInterrupt } from "../cleanup";
 import { Scratch } from "../scratch";
 import type { Profile } from "../world";
+import type { PluginOptions } from "./plugin";
 import { cucumberPaths, literalGlob, type Selection } from "./selection";
 
 const STEPS = join(PACKAGE_ROOT, "bin", "steps.js");
+
+const PLUGIN = join(PACKAGE_ROOT, "bin", "plugin.js");
 
 export const PROFILES = createRequire(STEPS)("../cucumber.js") as Readonly<
   Record<string, { readonly tags: string; readonly paths?: readonly string[]; readonly worldParameters: Profile }>
@@ -24,19 +33,17 @@ export const PROFILES = createRequire(STEPS)("../cucumber.js") as Readonly<
 export interface Launch {
   readonly selection: Selection;
   readonly configuration: Partial<IConfiguration>;
-  /** Cucumber's own progress and failures are not shown. */
-  readonly isQuiet?: boolean;
+  readonly choice?: Omit<PluginOptions, "refuse">;
 }
 
 /** A process can load the steps only once. */
 let loadedSupport: ISupportCodeLibrary | undefined;
 
 export async function launchCucumber(
-  { selection, configuration, isQuiet }: Launch,
+  { selection, configuration, choice }: Launch,
   host: Host,
   onMessage: (envelope: Envelope) => void,
 ): Promise<void> {
-  const hasBar = !isQuiet && host.ownsStreams && process.stdout.isTTY;
   // Workers take longer to start than a few scenarios take to run.
   const isSmall = selection.rules.length > 0 || selection.files.every(({ line }) => line);
   const jobs = loadSettings(host.env, host.cwd).jobs ?? availableParallelism();
@@ -45,33 +52,40 @@ export async function launchCucumber(
   const environment = {
     cwd: host.cwd,
     env: host.env,
-    stdout: hasBar ? process.stdout : streamTo((text) => !isQuiet && host.stdout(text)),
+    // The caller reports from the messages.
+    stdout: streamTo(() => undefined),
     stderr: streamTo((text) => host.stderr(text)),
   };
-  let hasParseError = false;
+  let slips: readonly string[] = [];
+  const refuse = (faults: readonly string[]): never => {
+    slips = faults;
+    throw new Error("a feature has a slip");
+  };
   try {
     const provided: Partial<IConfiguration> = {
       ...configuration,
       paths: cucumberPaths(selection, host.cwd, scratch.path),
       parallel: configuration.parallel ?? (isSmall ? 0 : jobs),
       require: [literalGlob(STEPS)],
-      format: [hasBar ? "progress-bar" : "progress", ...(configuration.format ?? [])],
+      format: ["summary", ...(configuration.format ?? [])],
       formatOptions: { snippetSyntax: pathToFileURL(join(PACKAGE_ROOT, "dist", "steps.js")).href },
     };
     const { runConfiguration } = await loadConfiguration({ file: false, provided }, environment);
-    const options = { ...runConfiguration, support: loadedSupport ?? runConfiguration.support };
-    const { support } = await runCucumber(options, environment, (envelope) => {
-      hasParseError ||= envelope.parseError !== undefined;
-      onMessage(envelope);
-    });
-    loadedSupport = support;
+    // Plugins run in this process, so their options can hold functions, though a configuration file's cannot.
+    const plugins = {
+      specifiers: [pathToFileURL(PLUGIN).href],
+      options: { ...choice, refuse } as object as IConfiguration["pluginOptions"],
+    };
+    loadedSupport ??= await loadSupport(runConfiguration, environment);
+    const options = { ...runConfiguration, plugins, support: loadedSupport };
+    await runCucumber(options, environment, onMessage);
   } catch (error) {
+    if (slips.length > 0) throw new Failure(slips.join("\nlisc: "), EXIT.usage);
     // Such as a malformed tag expression, which Cucumber wraps in an error about its own insides.
     throw new Failure(causeOf((error as Error).cause ?? error));
   } finally {
     scratch.remove();
   }
-  if (hasParseError) throw new Failure("", EXIT.usage);
 }
 
 function streamTo(write: (text: string) => unknown): Writable {

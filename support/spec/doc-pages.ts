@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
-import { type Expectation, loadExpectations } from "../expectations";
+import { type Expectation, FAILURE_KINDS, type FailureKind, KIND_MEANINGS, loadExpectations } from "../expectations";
 import { vocabulary } from "../vocabulary";
 import { chapterOf, chapterTitle, partTitle } from "./chapters";
 import { readSpecification, type Rule } from "./features";
@@ -42,26 +42,46 @@ export function stepsPage(): Promise<DocPage> {
   return page("steps.md", text);
 }
 
+const KIND_TITLES: Readonly<Record<FailureKind, string>> = {
+  defect: "Defects",
+  dialect: "Dialect",
+  decision: "Decisions",
+};
+
 export function defectsPage(): Promise<DocPage> {
   const entries = loadExpectations("lisaac");
-  const byRule = groupBy(entries, ({ rule }) => rule);
-  const rules = readSpecification().flatMap((feature) => feature.rules.filter(({ id = "" }) => byRule.has(id)));
-  const chapters = [...groupBy(rules, ({ path }) => chapterOf(path))].map(([chapter, broken]) => {
-    const failures = broken.flatMap((rule) => (byRule.get(rule.id ?? "") ?? []).map((entry) => ({ rule, entry })));
-    const items = [...groupBy(failures, ({ entry }) => entry.reason).values()].map(defect);
-    return `## ${partTitle(chapter)}: ${chapterTitle(chapter)}\n\n${items.join("\n")}\n`;
-  });
+  const rules = readSpecification().flatMap((feature) => feature.rules);
+  const ofKind = (kind: FailureKind) => entries.filter((entry) => entry.kind === kind);
+  const counts = FAILURE_KINDS.map((kind) => [
+    `[${kind}](#${KIND_TITLES[kind].toLowerCase()})`,
+    String(ofKind(kind).length),
+    KIND_MEANINGS[kind],
+  ]);
+  const sections = FAILURE_KINDS.map((kind) => `## ${KIND_TITLES[kind]}\n\n${byChapter(ofKind(kind), rules)}`);
   return page(
     "reference-defects.md",
-    `# Defects of the reference compiler
+    `# What the reference compiler fails
 
 <!-- Generated from expectations/lisaac.txt by \`npm run docs:spec\`. -->
 
-Lisaac 0.39 rc1 fails ${entries.length} scenarios, under ${rules.length} rules. Each defect is followed by the rules that show it.
-\`lisc spec --compare RULE\` shows the reference's output beside that of \`lisc\`.
+Lisaac 0.39 rc1 fails ${entries.length} scenarios, of which only the defects are its fault.
 
-${chapters.join("\n")}`,
+${markdownTable([["kind", "scenarios", "meaning"], ...counts])}
+Each reason is followed by the rules that show it. \`lisc spec --compare RULE\` shows the reference's output beside that of
+\`lisc\`.
+
+${sections.join("\n")}`,
   );
+}
+
+function byChapter(entries: readonly Expectation[], rules: readonly Rule[]): string {
+  const byRule = groupBy(entries, ({ rule }) => rule);
+  const failures = rules.flatMap((rule) => (byRule.get(rule.id ?? "") ?? []).map((entry) => ({ rule, entry })));
+  const chapters = [...groupBy(failures, ({ rule }) => chapterOf(rule.path))].map(([chapter, inside]) => {
+    const items = [...groupBy(inside, ({ entry }) => entry.reason).values()].map(defect);
+    return `### ${partTitle(chapter)}: ${chapterTitle(chapter)}\n\n${items.join("\n")}\n`;
+  });
+  return chapters.join("\n");
 }
 
 function defect(failures: readonly { rule: Rule; entry: Expectation }[]): string {
@@ -80,7 +100,8 @@ export function matrixPage(runs: readonly Run[]): Promise<DocPage> {
     `# Conformance matrix
 
 How many scenarios each compiler passes, of those that were run on it. \`lisaac\` is the reference, version 0.39 rc1; the
-scenarios tagged \`@extension\` are not run on it, and its expected failures are [its defects](reference-defects.md).
+scenarios tagged \`@extension\` are not run on it, and [what it fails](reference-defects.md) is counted by
+kind: its defects, what is of a dialect that it never had, and our decisions to differ.
 [The interpreter](interpreter.md) skips what needs a C compiler or its speed.
 
 ${markdownTable(matrixTable(runs))}

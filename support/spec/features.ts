@@ -4,10 +4,10 @@ import { join, sep } from "node:path";
 import { generateMessages } from "@cucumber/gherkin";
 import * as Gherkin from "@cucumber/messages";
 import { readableText } from "../../compiler/diagnostics/source";
-import { PACKAGE_ROOT } from "../../compiler/project/installation";
+import { FEATURES_FOLDER } from "../scenario";
 import { inReadingOrder } from "./chapters";
+import { type Slip, slipsIn } from "./slips";
 
-export const FEATURES_FOLDER = join(PACKAGE_ROOT, "features");
 export const RULE_ID = /^(?!manual-|library-)[a-z][a-z0-9_]*(-[a-z0-9_]+)*-\d+$/;
 export const SOURCE_TAG = /^(manual-\d+(\.\d+)*|library-[A-Z][A-Z0-9_]*|reference|extension)$/;
 
@@ -16,7 +16,8 @@ export interface Feature {
   readonly path: string;
   /** Absent if the file is empty or does not parse. */
   readonly node?: Gherkin.Feature;
-  readonly errors: readonly Gherkin.ParseError[];
+  /** What keeps it from being read as it was meant. */
+  readonly errors: readonly Slip[];
   readonly rules: readonly Rule[];
   readonly cases: readonly Case[];
 }
@@ -97,7 +98,8 @@ export function parseFeature(text: string, path: string): Feature {
       node: rule,
       cases: scenariosOf(rule).flatMap((scenario) => casesOf(scenario, cases)),
     }));
-  return { path, node, errors: envelopes.flatMap((envelope) => envelope.parseError ?? []), rules, cases };
+  const parseErrors = envelopes.flatMap((envelope) => envelope.parseError ?? []);
+  return { path, node, errors: slipsIn(text, node, parseErrors), rules, cases };
 }
 
 export function scenariosOf(parent: Gherkin.Feature | Gherkin.Rule): Gherkin.Scenario[] {

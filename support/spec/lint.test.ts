@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parseExpectations } from "../expectations";
 import { parseFeature } from "./features";
-import { lintFeatures, staleExpectations } from "./lint";
+import { lintFeatures, staleExpectations, unfoundedRules } from "./lint";
 
 const SOUND = `Feature: Printing
   Numbers print.
@@ -17,6 +17,9 @@ const SOUND = `Feature: Printing
 `;
 const SECOND = 'Scenario: Two\nWhen I evaluate "2.print"\nThen it prints "2"\n';
 
+const rejecting = (code: string) =>
+  SOUND.replace("1.print", code).replace('prints "1"', "is rejected with the semantic error UNKNOWN_SLOT");
+
 const lint = (text: string, path = "language/a.feature") =>
   lintFeatures([parseFeature(text, path)], new Set(["INTEGER"]));
 
@@ -27,6 +30,9 @@ test("a sound feature has no fault", () => {
 const FAULTS: [text: string, line: number, fault: RegExp][] = [
   ["", 1, /no feature/],
   [`${SOUND}Feature: Another`, 11, /expected: /],
+  [SOUND.replace("@checks\n    Scenario", "\n    Senario"), 8, /type `Scenario:`/],
+  [rejecting("1.print"), 8, /this rejection has no control/],
+  [`${rejecting("1.fly")}And the output should contain "no slot"`, 8, /need not have the words "no slot"/],
   [SOUND.replace("Numbers print.", ""), 1, /does not open with an explanation/],
   [SOUND.replace("Then it", "And it"), 8, /no Then/],
   [SOUND.replace("@print-1 ", ""), 5, /no id/],
@@ -66,4 +72,15 @@ test("an expectation is stale if its rule or its title is gone", () => {
     'x.txt:3: the rule print-1 has no scenario "Two"',
     'x.txt:4: the rule print-2 has no scenario "One"',
   ]);
+});
+
+test("the reference cannot be the only source of a rule that it fails", () => {
+  const entries = parseExpectations("expectations 2\nprint-1 | One | defect | a", "x.txt");
+  const faults = (sources: string) =>
+    unfoundedRules([parseFeature(SOUND.replace("@manual-3.8 @library-INTEGER", sources), "a.feature")], entries);
+  assert.match(
+    faults("@reference @checks").join(),
+    /a.feature:5: this rule's only source is the reference, which fails "One"/,
+  );
+  assert.deepEqual(faults("@reference @manual-3.8"), []);
 });

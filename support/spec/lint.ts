@@ -1,6 +1,8 @@
 /** The conventions that readers, reports and expectations files rely on. */
-import { PickleStepType } from "@cucumber/messages";
+import { type Pickle, PickleStepType } from "@cucumber/messages";
+import { asksRejection } from "../controls/steps";
 import type { Expectation } from "../expectations";
+import { quotedIn } from "../step-text";
 import {
   type Case,
   casesOf,
@@ -15,8 +17,10 @@ import {
 import { groupBy } from "./group-by";
 import { MANUAL } from "./manual";
 import { keyOf } from "./results";
+import { controlOf } from "./scenario-needs";
+import { planOf } from "./scenario-sources";
 
-const MARKS = ["checks", "heavy"];
+const MARKS = ["checks", "heavy", "quirk"];
 /** Its name, its built-in externals, its headers, its variables, and the options that only it has. */
 const OF_LISC = /\blisc\b|\bLISC_[A-Z]|(?<=[\s"'])--?(strict|coverage|sedb|c_mode|c_lines|emit_c)\b/;
 
@@ -27,7 +31,8 @@ const atRule = ({ path, node }: Rule) => placeOf(path, node.location.line);
 /** Each fault as `file:line: message`. `prototypes` are those of the library. */
 export function lintFeatures(features: readonly Feature[], prototypes: ReadonlySet<string>): string[] {
   const cases = features.flatMap((feature) => feature.cases);
-  const rules = features.flatMap((feature) => feature.rules);
+  // A slip would make its rule look empty too.
+  const rules = features.flatMap((feature) => (feature.errors.length > 0 ? [] : feature.rules));
   const withId = rules.filter(({ id }) => id);
   return [
     ...features.flatMap((feature) => featureFaults(feature, prototypes)),
@@ -46,9 +51,23 @@ export function staleExpectations(features: readonly Feature[], entries: readonl
     .map(({ place, rule, scenario }) => `${place}: the rule ${rule} has no scenario "${scenario}"`);
 }
 
+/** `entries` are the reference's. It cannot be the one source of a rule that it breaks. */
+export function unfoundedRules(features: readonly Feature[], entries: readonly Expectation[]): string[] {
+  return features
+    .flatMap(({ rules }) => rules)
+    .filter(({ tags }) => tags.filter((tag) => SOURCE_TAG.test(tag)).join() === "reference")
+    .flatMap((rule) => {
+      const entry = entries.find((each) => each.rule === rule.id);
+      const advice = "cite another source, or tag that scenario @extension";
+      return entry
+        ? `${atRule(rule)}: this rule's only source is the reference, which fails "${entry.scenario}": ${advice}`
+        : [];
+    });
+}
+
 function featureFaults({ path, node, errors, cases }: Feature, prototypes: ReadonlySet<string>): string[] {
   const at = (line: number, fault: string) => `${placeOf(path, line)}: ${fault}`;
-  if (errors.length > 0) return errors.map(({ source, message }) => at(source.location?.line ?? 1, message));
+  if (errors.length > 0) return errors.map(({ line, message }) => at(line, message));
   if (!node) return [at(1, "this file has no feature")];
   const scenarios = scenariosOf(node);
   const rules = node.children.flatMap((child) => child.rule ?? []);
@@ -85,14 +104,34 @@ function ruleFaults({ id, tags, node }: Rule): string[] {
   ].filter((fault) => fault !== false);
 }
 
-function caseFaults({ path, tags, pickle: { steps } }: Case): string[] {
+function caseFaults({ path, tags, pickle }: Case): string[] {
+  const { steps } = pickle;
   const isTool = path.startsWith("tools/");
   const ofLisc = isTool ? undefined : OF_LISC.exec(steps.map(wholeText).join("\n"))?.[0];
   return [
     !steps.some(({ type }) => type === PickleStepType.OUTCOME) && "this scenario has no Then",
     ofLisc !== undefined && `this scenario depends on lisc (${ofLisc}), so it belongs under features/tools/`,
     isTool && !tags.includes("extension") && "a scenario of the tools needs the tag @extension",
+    ...(isTool || tags.includes("extension") ? [] : portabilityFaults(pickle)),
   ].filter((fault) => fault !== false);
+}
+
+/** What would let another compiler pass, or make it fail, for the wrong reason. */
+function portabilityFaults(pickle: Pickle): string[] {
+  return planOf(pickle).builds.flatMap((build) => {
+    const { program, steps } = build;
+    const isRun = steps.some(({ text }) => text.startsWith("I run "));
+    const lacksControl = steps.some(asksRejection) && !isRun && !controlOf(build);
+    const reports = steps.some(({ text }) => /^it (is rejected|fails|is accepted with the warning)/.test(text));
+    const wording = steps
+      .filter(({ text }) => reports && /^the (output should|standard error) contain|on standard error$/.test(text))
+      .map((step) => step.argument?.docString?.content ?? quotedIn(step)[0])
+      .find((part) => !program.files.some(({ text }) => text.includes(part)));
+    return [
+      lacksControl && 'this rejection has no control: add `But it is accepted with "…" in place of "…"`',
+      wording !== undefined && `another compiler's message need not have the words "${wording}"`,
+    ].filter((fault) => fault !== false);
+  });
 }
 
 /** What a scenario builds and runs. A table of expressions is the one `Then` that is a part of the program. */

@@ -26,6 +26,13 @@ for (const [text, cause] of REFUSED) {
   test(`a file is refused: ${cause.source}`, () => assert.throws(() => parseRun(text), cause));
 }
 
+test("expected failures are counted by their kind, which a result file keeps", () => {
+  const kinds = ["defect", "decision", "dialect", "defect", undefined] as const;
+  const results = kinds.map((kind, index) => ({ ...result(LISTS, `${index}`, "expected failure"), kind }));
+  const [, row] = matrixTable([parseRun(formatRun({ compiler: "cc", results }))]);
+  assert.equal(row[1], "0 of 5 (2 defects, 1 of dialect, 1 decision, 1 expected failure)");
+});
+
 test("shards merge into one column, and a later verdict replaces an earlier one", () => {
   const runs = mergeRuns([
     { compiler: "one", results: [result(NUMBERS, "x", "failed"), result(NUMBERS, "y", "skipped")] },

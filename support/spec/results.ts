@@ -1,9 +1,10 @@
 /** A compiler's verdict on each scenario: gathered from Cucumber's messages, stored, read back and merged. */
 import { readFileSync } from "node:fs";
-import { type Attachment, type Envelope, type Pickle, TestStepResultStatus } from "@cucumber/messages";
+import { type Attachment, type Envelope, type Pickle, type PickleStep, TestStepResultStatus } from "@cucumber/messages";
 import { causeOf, Failure } from "../../compiler/diagnostics/failure";
 import { readableText } from "../../compiler/diagnostics/source";
-import { compilerNamedBy, KNOWN_FAILURE, RUN_TYPE, SKIPPED, TRANSCRIPT_TYPE } from "../attachments";
+import { compilerNamedBy, readKnownFailure, RUN_TYPE, SKIPPED, TRANSCRIPT_TYPE } from "../attachments";
+import { FAILURE_KINDS, type FailureKind } from "../expectations";
 import { ruleIdAmong, specPathOf, tagsOf } from "./features";
 import { groupBy } from "./group-by";
 
@@ -18,9 +19,21 @@ export interface Result {
   readonly rule?: string;
   readonly title: string;
   status: Status;
+  /** Of an expected failure, if its expectations file says. */
+  kind?: FailureKind;
   /** Why it failed, or was skipped. */
   reason?: string;
   transcript?: string;
+}
+
+/** What a run in this process knows of a scenario, beyond what is stored. */
+export interface LiveResult extends Result {
+  readonly pickle: Pickle;
+  /** The step that failed, unless a hook did. */
+  step?: PickleStep;
+  /** The whole message, with any diff. */
+  report?: string;
+  recipe?: string;
 }
 
 export interface Run {
@@ -33,31 +46,40 @@ export function keyOf({ path, rule, title }: Pick<Result, "path" | "rule" | "tit
   return `${rule ?? path} | ${title}`;
 }
 
+export function keyOfPickle(pickle: Pickle): string {
+  return keyOf({ path: specPathOf(pickle.uri), rule: ruleIdAmong(tagsOf(pickle)), title: pickle.name });
+}
+
 export class Collector {
   compiler?: string;
   /** The scenarios that have ended. */
-  readonly results: Result[] = [];
+  readonly results: LiveResult[] = [];
   private readonly pickles = new Map<string, Pickle>();
-  private readonly running = new Map<string, Result>();
+  private readonly running = new Map<string, LiveResult>();
+  /** From the id of a step of a test case to that of its pickle. */
+  private readonly steps = new Map<string, string | undefined>();
 
   add({ pickle, testCase, testCaseStarted, testStepFinished, attachment, testCaseFinished }: Envelope): void {
     if (pickle) this.pickles.set(pickle.id, pickle);
     if (testCase) this.pickles.set(testCase.id, known(this.pickles, testCase.pickleId));
+    for (const { id, pickleStepId } of testCase?.testSteps ?? []) this.steps.set(id, pickleStepId);
     if (testCaseStarted) {
       const started = known(this.pickles, testCaseStarted.testCaseId);
       const path = specPathOf(started.uri);
       const rule = ruleIdAmong(tagsOf(started));
-      this.running.set(testCaseStarted.id, { path, rule, title: started.name, status: "passed" });
+      this.running.set(testCaseStarted.id, { path, rule, title: started.name, status: "passed", pickle: started });
     }
     if (attachment?.testCaseStartedId) this.attach(known(this.running, attachment.testCaseStartedId), attachment);
     if (testStepFinished) {
       const result = known(this.running, testStepFinished.testCaseStartedId);
-      const { status, exception } = testStepFinished.testStepResult;
+      const { status, exception, message } = testStepFinished.testStepResult;
       if (status === TestStepResultStatus.SKIPPED) {
         if (result.status === "passed") result.status = "skipped";
       } else if (status !== TestStepResultStatus.PASSED && result.status !== "failed") {
         result.status = "failed";
         result.reason = exception?.message?.split("\n")[0] ?? `A step is ${status.toLowerCase()}.`;
+        result.report = message;
+        result.step = result.pickle.steps.find(({ id }) => id === this.steps.get(testStepFinished.testStepId));
       }
     }
     if (testCaseFinished && !testCaseFinished.willBeRetried) {
@@ -65,13 +87,13 @@ export class Collector {
     }
   }
 
-  private attach(result: Result, { body, mediaType }: Attachment): void {
+  private attach(result: LiveResult, { body, mediaType }: Attachment): void {
     if (mediaType === RUN_TYPE) this.compiler = compilerNamedBy(body);
     else if (mediaType === TRANSCRIPT_TYPE) result.transcript = body;
-    else if (mediaType === "text/plain" && body.startsWith(KNOWN_FAILURE)) {
-      result.status = "expected failure";
-      result.reason = body.slice(KNOWN_FAILURE.length).split("\n")[0];
-    } else if (mediaType === "text/plain" && body.startsWith(SKIPPED)) result.reason = body.slice(SKIPPED.length);
+    const known = mediaType === "text/plain" ? readKnownFailure(body) : undefined;
+    if (known) Object.assign(result, { status: "expected failure", ...known });
+    else if (mediaType === "text/plain" && result.status === "failed") result.recipe = body;
+    else if (mediaType === "text/plain" && body.startsWith(SKIPPED)) result.reason = body.slice(SKIPPED.length);
   }
 }
 
@@ -85,8 +107,8 @@ function known<Value>(map: ReadonlyMap<string, Value>, id: string): Value {
  * JSON with one scenario to a line, in an order that does not depend on the workers, so that two runs can be diffed.
  */
 export function formatRun({ compiler, results }: Run): string {
-  const lines = results.map(({ path, rule, title, status, reason }) =>
-    JSON.stringify({ path, rule, title, status, reason }),
+  const lines = results.map(({ path, rule, title, status, kind, reason }) =>
+    JSON.stringify({ path, rule, title, status, kind, reason }),
   );
   const head = JSON.stringify({ format: FORMAT, version: VERSION, compiler }).slice(0, -1);
   return `${head},"results":[\n${lines.sort().join(",\n")}\n]}\n`;
@@ -114,7 +136,8 @@ function parseResultFile(text: string): Run {
 }
 
 function isResult(value: unknown): boolean {
-  const { path, title, status, rule = "", reason = "" } = (value ?? {}) as Record<string, unknown>;
+  const { path, title, status, kind, rule = "", reason = "" } = (value ?? {}) as Record<string, unknown>;
+  if (kind !== undefined && !FAILURE_KINDS.includes(kind as FailureKind)) return false;
   return [path, title, rule, reason].every((text) => typeof text === "string") && STATUSES.includes(status as Status);
 }
 

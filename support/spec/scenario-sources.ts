@@ -1,38 +1,68 @@
-/** The Lisaac files that a scenario's steps would write, found without running it. */
+/** The programs that a scenario's steps would build, found without running it. */
 import type { Pickle, PickleStep } from "@cucumber/messages";
+import { splitWords } from "../../compiler/toolchain/words";
+import type { Program } from "../programs/program";
 import { mainPrototype, rowStatements, shortPrototype, type SourceFile, tableRows, wholePrototype } from "../sources";
+import { quotedIn } from "../step-text";
 
-/** In the order of the steps, so that `main.li` comes once for each thing that is evaluated. */
-export function sourcesOf({ steps }: Pickle): SourceFile[] {
+export interface PlannedBuild {
+  readonly program: Program;
+  /** The steps that follow it, up to the next build. */
+  readonly steps: PickleStep[];
+}
+
+interface Plan {
+  /** In the order of the steps, so that `main.li` comes once for each thing that is evaluated. */
+  readonly written: readonly SourceFile[];
+  readonly builds: readonly PlannedBuild[];
+}
+
+export function sourcesOf(pickle: Pickle): SourceFile[] {
+  return planOf(pickle).written.filter(({ path }) => path.endsWith(".li"));
+}
+
+export function planOf({ steps }: Pickle): Plan {
   try {
-    return filesWrittenBy(steps);
+    return follow(steps);
   } catch {
     // A prototype with no name, or a table with no heading. Running the scenario says so, with its place.
-    return [];
+    return { written: [], builds: [] };
   }
 }
 
-function filesWrittenBy(steps: readonly PickleStep[]): SourceFile[] {
-  const files: SourceFile[] = [];
+function follow(steps: readonly PickleStep[]): Plan {
+  const written: SourceFile[] = [];
+  const builds: PlannedBuild[] = [];
   const slots: string[] = [];
   const statements: string[] = [];
-  const evaluate = (text: string) => files.push(mainPrototype(slots, statements.join("\n"), text));
-  for (const { text, argument } of steps) {
+  const options: string[] = [];
+  const build = (main: string, flags = "") => {
+    const files = [...new Map(written.map((file) => [file.path, file])).values()];
+    builds.push({ program: { files, main, flags: [...options, ...splitWords(flags)] }, steps: [] });
+  };
+  const evaluate = (text: string) => {
+    written.push(mainPrototype(slots, statements.join("\n"), text));
+    build("main.li");
+  };
+  for (const step of steps) {
+    const { text, argument } = step;
     const content = argument?.docString?.content ?? "";
     const [, name, parent] = /^the prototype (.+?)(?:, a child of (.+))?:$/.exec(text) ?? [];
-    const [, path] = /^a file "(.*\.li)"/.exec(text) ?? [];
-    const [, quote, quoted] = /^I evaluate (["'])(.*)\1$/.exec(text) ?? [];
-    if (name) files.push(shortPrototype(name, content, parent));
-    else if (path) files.push({ path, text: content });
-    else if (text === "the prototype:") files.push(wholePrototype(content));
+    const [, compiled, flags] = /^I compile (\S+)(?: with (.+))?$/.exec(text) ?? [];
+    const [, run] = /^I build and run (\w+)$/.exec(text) ?? [];
+    if (name) written.push(shortPrototype(name, content, parent));
+    else if (text.startsWith("a file ")) written.push({ path: quotedIn(step)[0] ?? "", text: `${content}\n` });
+    else if (text === "the prototype:") written.push(wholePrototype(content));
     else if (text === "the slots:") slots.push(content);
     else if (text === "the statements:") statements.push(content);
-    else if (text === "I evaluate:") evaluate(content);
-    else if (quote) evaluate(quoted.replace(/\\(["'])/g, "$1"));
+    else if (text.startsWith("the compiler options ")) options.push(...splitWords(quotedIn(step)[0]));
+    else if (text.startsWith("I evaluate")) evaluate(quotedIn(step)[0] ?? content);
+    else if (compiled) build(compiled, flags);
+    else if (run) build(`${run.toLowerCase()}.li`);
     else if (text.startsWith("these expressions") && argument?.dataTable) {
       const cells = argument.dataTable.rows.map((row) => row.cells.map(({ value }) => value));
       evaluate(tableRows(cells).map(rowStatements).join("\n"));
-    }
+    } else builds.at(-1)?.steps.push(step);
   }
-  return files;
+  return { written, builds };
 }

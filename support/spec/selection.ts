@@ -5,11 +5,14 @@ import { causeOf, Failure } from "../../compiler/diagnostics/failure";
 import { readableText } from "../../compiler/diagnostics/source";
 import { didYouMean } from "../../compiler/diagnostics/suggest";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
-import { featureFilesAt, FEATURES_FOLDER, readFeature, RULE_ID, scenariosOf, specPathOf } from "./features";
+import { FEATURES_FOLDER } from "../scenario";
+import { featureFilesAt, readFeature, RULE_ID, scenariosOf, specPathOf } from "./features";
 
 export interface Selection {
   readonly files: readonly { readonly path: string; readonly line?: number }[];
   readonly rules: readonly string[];
+  /** If present, only the scenarios with these keys. */
+  readonly keys?: ReadonlySet<string>;
 }
 
 function textOf(path: string): string {

@@ -1,17 +1,16 @@
 /** Which steps have no definition, and which definitions no step, by Cucumber's own matching in a dry run. */
 import type { Envelope } from "@cucumber/messages";
 import type { Host } from "../../compiler/cli/host";
-import { nearestSteps } from "../vocabulary";
+import { keywordOf } from "../step-text";
+import { nearestSteps, oddSpaceIn } from "../vocabulary";
 import { launchCucumber } from "./cucumber";
 import { specPathOf } from "./features";
 import type { Selection } from "./selection";
 
-const KEYWORDS: Readonly<Record<string, string>> = { Context: "Given", Action: "When", Outcome: "Then" };
-
 export async function stepFaults(selection: Selection, host: Host): Promise<string[]> {
   const envelopes: Envelope[] = [];
   const configuration = { dryRun: true, parallel: 0 };
-  await launchCucumber({ selection, configuration, isQuiet: true }, host, (envelope) => envelopes.push(envelope));
+  await launchCucumber({ selection, configuration }, host, (envelope) => envelopes.push(envelope));
   const testSteps = envelopes.flatMap(({ testCase }) => testCase?.testSteps ?? []);
   const matches = new Map(
     testSteps.map(({ pickleStepId, stepDefinitionIds = [] }) => [pickleStepId, stepDefinitionIds]),
@@ -19,11 +18,12 @@ export async function stepFaults(selection: Selection, host: Host): Promise<stri
   const unmatched = envelopes
     .flatMap(({ pickle }) => pickle ?? [])
     .flatMap(({ uri, location, steps }) =>
-      steps.flatMap(({ id, text, type = "" }) => {
+      steps.flatMap((step) => {
+        const { id, text } = step;
         const start = `features/${specPathOf(uri)}:${location?.line}: the step \`${text}\``;
         const count = matches.get(id)?.length ?? 0;
         if (count > 0) return count > 1 ? `${start} has ${count} definitions` : [];
-        return `${start} is undefined; did you mean \`${nearestSteps(KEYWORDS[type] ?? "", text)[0]}\`?`;
+        return `${start} is undefined; ${oddSpaceIn(text) ?? `did you mean \`${nearestSteps(keywordOf(step), text)[0]}\`?`}`;
       }),
     );
   const used = new Set([...matches.values()].flat());

@@ -1,4 +1,6 @@
 /** Results by chapter, and tables as text. */
+import { plural } from "../../compiler/diagnostics/diagnostic";
+import { FAILURE_KINDS, type FailureKind } from "../expectations";
 import { chapterOf, inReadingOrder } from "./chapters";
 import { type Result, type Run, type Status, STATUSES } from "./results";
 
@@ -19,19 +21,35 @@ function byChapter(runs: readonly Run[], cells: (results: readonly Result[]) => 
   return [...rows, row("total", () => true)];
 }
 
-export function summaryTable(run: Run): Table {
-  const rows = byChapter([run], (results) => STATUSES.map((status) => String(count(results, status))));
-  return [[run.compiler, "passed", "failed", "expected failures", "skipped"], ...rows];
+/** Rounded down, so that only a run with no failure reaches 100%. */
+function percentage(results: readonly Result[]): string {
+  return `${Math.floor((1000 * count(results, "passed")) / results.length) / 10}%`;
 }
 
-/** A column for each compiler, whose cells read `110 of 113 (3 expected failures)`. */
+export function summaryTable(run: Run): Table {
+  const rows = byChapter([run], (results) => [
+    ...STATUSES.map((status) => String(count(results, status))),
+    percentage(results),
+  ]);
+  return [[run.compiler, "passed", "failed", "expected failures", "skipped", "score"], ...rows];
+}
+
+/** `["3 defects", "1 of dialect"]`. Those of a version 1 file have no kind. */
+export function countsByKind(failures: readonly { readonly kind?: FailureKind }[]): string[] {
+  return [...FAILURE_KINDS, undefined].flatMap((kind) => {
+    const { length } = failures.filter((failure) => failure.kind === kind);
+    if (length === 0) return [];
+    return kind === "dialect" ? `${length} of dialect` : plural(length, kind ?? "expected failure");
+  });
+}
+
+/** A column for each compiler, whose cells read `110 of 113 (2 defects, 1 decision)`. */
 export function matrixTable(runs: readonly Run[]): Table {
   const cell = (results: readonly Result[]) => {
     if (results.length === 0) return "not run";
-    const others = STATUSES.slice(1)
-      .map((status) => [count(results, status), status] as const)
-      .filter(([number]) => number > 0)
-      .map(([number, status]) => `${number} ${status}${number > 1 && status === "expected failure" ? "s" : ""}`);
+    const counted = (status: Status) => (count(results, status) > 0 ? [`${count(results, status)} ${status}`] : []);
+    const expected = countsByKind(results.filter(({ status }) => status === "expected failure"));
+    const others = [...counted("failed"), ...expected, ...counted("skipped")];
     return `${count(results, "passed")} of ${results.length}${others.length > 0 ? ` (${others.join(", ")})` : ""}`;
   };
   return [["chapter", ...runs.map(({ compiler }) => compiler)], ...byChapter(runs, (results) => [cell(results)])];
@@ -41,7 +59,7 @@ export function matrixTable(runs: readonly Run[]): Table {
 function aligned(table: Table): string[][] {
   const columns = table[0].map((_, index) => ({
     width: Math.max(3, ...table.map((row) => row[index].length)),
-    isFigure: table.slice(1).every((row) => /^\d+$/.test(row[index])),
+    isFigure: table.slice(1).every((row) => /^[\d.]+%?$/.test(row[index])),
   }));
   return table.map((row) =>
     columns.map(({ width, isFigure }, index) => (isFigure ? row[index].padStart(width) : row[index].padEnd(width))),

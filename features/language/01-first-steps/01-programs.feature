@@ -14,7 +14,7 @@ Feature: A first program
   error by a code, such as NO_MAIN, and by the stage that finds it: lexical (the words), syntax (their order), project
   (the files) or semantic (the meaning).
 
-  @program-1 @manual-3.3.1 @manual-3.9
+  @program-1 @manual-3.9 @reference
   Rule: A program is built from one prototype, and runs that prototype's `main` slot
 
     Scenario: The smallest program that prints
@@ -70,6 +70,7 @@ Feature: A first program
         """
       When I build and run HELLO
       Then it is rejected with the project error NO_MAIN
+      But it is accepted with "main <-" in place of "greet <-"
 
     Scenario: The main slot may be a + slot
       Given the prototype:
@@ -93,6 +94,7 @@ Feature: A first program
         """
       When I build and run HELLO
       Then it is rejected with the project error NO_MAIN
+      But it is accepted with "main <- 1.println" in place of "main count:INTEGER <- count.println"
 
   @program-2 @reference
   Rule: A program that comes to the end of `main` exits with code 0
@@ -109,7 +111,7 @@ Feature: A first program
       Then it exits with code 0
       And it prints ""
 
-  @program-3 @manual-3.4
+  @program-3 @reference
   Rule: Naming a prototype brings its file into the program
     There is no import statement. A name in capitals is a prototype, and a message is sent to it after a dot.
 
@@ -179,6 +181,7 @@ Feature: A first program
         """
       When I build and run HELLO
       Then it is rejected with the project error UNKNOWN_PROTOTYPE at "NOWHERE"
+      But it is accepted with '"hello".println' in place of "NOWHERE.greet"
 
     Scenario: A file that nothing names is not read
       Given a file "broken.li":
@@ -195,7 +198,7 @@ Feature: A first program
       When I build and run HELLO
       Then it prints "hello"
 
-  @program-4 @manual-3.3.1
+  @program-4 @manual-3.3.1 @reference
   Rule: The name in the header is the name of the file, in capitals
 
     Scenario: A header that names another prototype
@@ -208,6 +211,7 @@ Feature: A first program
         """
       When I compile hello.li
       Then it is rejected with the project error NAME_MISMATCH at "GOODBYE"
+      But it is accepted with "HELLO" in place of "GOODBYE"
 
     Scenario: Digits and underscores carry over to the file name
       Given a file "room_101.li":

@@ -6,7 +6,7 @@ Feature: A short tour
   of OBJECT, the most basic of the prototypes that come with the compiler, which are called the library. A table of
   expressions prints each in turn, after "the statements" if there are any.
 
-  @tour-1 @manual-3.8
+  @tour-1 @manual-3.7.2
   Rule: Everything is an object, and all work is done by sending messages
     The object that a message is sent to is its receiver. A message may carry arguments, and may answer a result.
     Operators such as `+` are messages too, and parentheses group.
@@ -35,7 +35,7 @@ Feature: A short tour
         """
       Then it prints "42"
 
-  @tour-3 @manual-3.7
+  @tour-3 @manual-3.7 @manual-3.9
   Rule: A slot holds data, or code that runs each time the slot's name is sent
     A slot with code is a method. Its result type follows its arguments, and its result is its last expression.
     `:=` gives a data slot its first value, and `<-` gives a method its code. A name with no receiver before it is
@@ -88,7 +88,7 @@ Feature: A short tour
       When I evaluate "1.to 3 do { i:INTEGER; i.print; }"
       Then it prints "123"
 
-  @tour-6 @manual-4.12
+  @tour-6 @manual-4.12 @manual-5.1.3
   Rule: NULL stands for no object, and `=` asks whether two objects are the same one
 
     Scenario: A local that has been given no object

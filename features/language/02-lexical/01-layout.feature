@@ -2,7 +2,7 @@ Feature: Spaces and comments
   A source is read as a series of tokens: names, numbers, characters, strings, operators and punctuation. What stands
   between the tokens has no meaning.
 
-  @layout-1 @manual-3.2.1
+  @layout-1 @reference
   Rule: Spaces and line breaks only separate tokens
 
     Scenario: A statement spread over several lines
@@ -99,6 +99,7 @@ Feature: Spaces and comments
         /* no end
         """
       Then it is rejected with the lexical error UNTERMINATED at "/* no end"
+      But it is accepted with "/* an end */ 1" in place of "/* no end"
 
   @layout-4 @manual-3.2.1
   Rule: Comment marks inside a string are ordinary text
@@ -124,7 +125,7 @@ Feature: Spaces and comments
         """
       Then it prints "read"
 
-  @layout-6 @manual-3.2.1
+  @layout-6 @extension
   Rule: A line may be of any length
 
     Scenario: A line of more than 255 columns

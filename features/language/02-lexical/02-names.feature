@@ -70,7 +70,7 @@ Feature: Names
       When I evaluate "MyDog.println"
       Then it is rejected with the lexical error BAD_NAME at "MyDog"
 
-  @name-3 @manual-3.2
+  @name-3 @manual-3.2 @manual-3.2.1
   Rule: No name in small letters is reserved
 
     Scenario: Words that other languages reserve

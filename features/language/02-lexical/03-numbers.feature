@@ -2,7 +2,7 @@ Feature: Numbers
   A value that is written out in the source is a constant, also called a literal. A number is an integer, whose last
   letter may give its base, or a real, which has a fractional part.
 
-  @numeral-1 @manual-3.2.1
+  @numeral-1 @manual-3.2.1 @manual-4.2
   Rule: An integer is decimal, unless it ends in `h` (hexadecimal), `o` (octal) or `b` (binary)
 
     Scenario: Decimal, with or without its letter

@@ -136,7 +136,7 @@ Feature: Characters and strings
         """
       Then it is rejected with the lexical error UNTERMINATED at "no end"
 
-  @quoted-6 @manual-3.2.1
+  @quoted-6 @manual-4.7 @reference
   Rule: A string holds its characters and nothing else
 
     Scenario: The empty string

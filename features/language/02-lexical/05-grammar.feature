@@ -60,7 +60,7 @@ Feature: Punctuation
       When I evaluate '"hello".println'
       Then it is rejected with the syntax error UNEXPECTED_TOKEN at "unused"
 
-  @grammar-2 @reference
+  @grammar-2 @reference @quirk
   Rule: A semicolon that is missing where nothing else could stand is supplied, with a warning
 
     Scenario: No semicolon at the end of the file

@@ -227,7 +227,7 @@ Feature: Data slots
         """
       Then it prints "1"
 
-  @data-6 @manual-3.4
+  @data-6 @reference
   Rule: A slot may have the type of its own prototype
 
     Scenario: A chain of objects
@@ -247,7 +247,7 @@ Feature: Data slots
         | chain.next = NULL      | FALSE |
         | chain.next.next = NULL | TRUE  |
 
-  @data-7 @manual-3.10.2
+  @data-7 @manual-3.2.2
   Rule: A data slot may hold several values
     Several names, types or values stand in parentheses, with commas. The chapter on lists has the details.
 
@@ -265,7 +265,7 @@ Feature: Data slots
         """
       Then it prints "43"
 
-  @data-8 @manual-3.9 @manual-3.9.2
+  @data-8 @reference
   Rule: A slot is assigned by its bare name, and so only by the object that has it
     A bare name is one with no receiver and dot before it.
 

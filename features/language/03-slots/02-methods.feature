@@ -196,6 +196,7 @@ Feature: Methods
       When I evaluate "reset_and_show count"
       Then it prints "1"
 
+    @extension
     Scenario: Two arguments of one name
       Given the slots:
         """lisaac
@@ -235,6 +236,7 @@ Feature: Methods
         size.println;
         """
       Then it is rejected with the semantic error VALUE_COUNT at "size := greet"
+      But it is accepted with "greet; size := 1" in place of "size := greet"
 
     Scenario: A caller may ignore a result
       Given the slots:

@@ -118,6 +118,7 @@ Feature: Sending messages
         | expression   | value |
         | count + bump | 12    |
 
+    @extension
     Scenario: A later argument changes the local that an earlier one read
       Given the slots:
         """lisaac

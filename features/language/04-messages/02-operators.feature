@@ -182,8 +182,9 @@ Feature: Operators
         """
       When I evaluate 'LOG << "a" << "b"'
       Then it is rejected with the semantic error UNKNOWN_SLOT at "LOG <<"
+      But it is accepted with '(LOG << "a") << "b"' in place of 'LOG << "a" << "b"'
 
-  @operator-7 @manual-3.7.3
+  @operator-7 @manual-3.7.3 @reference
   Rule: A prefix operator is declared with Self on its right
 
     Scenario: Declaring a prefix operator

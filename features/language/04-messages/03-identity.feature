@@ -55,7 +55,7 @@ Feature: Identity and equality
         | NULL = point   | TRUE  |
         | point != POINT | TRUE  |
 
-  @identity-2 @manual-5.1.3
+  @identity-2 @manual-4.2 @reference
   Rule: Numbers, characters and booleans are identical when their values are the same
     Integers of different sizes are compared by value. A character counts as its code, TRUE as 1 and FALSE as 0.
 

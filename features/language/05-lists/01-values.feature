@@ -266,6 +266,7 @@ Feature: Lists and their values
     Scenario: Too few arguments in the list
       When I evaluate "(area 4).println"
       Then it is rejected with the semantic error VALUE_COUNT at "area 4"
+      But it is accepted with "area (4, 5)" in place of "area 4"
 
     Scenario: A list does not stand in for keywords
       Given the slots:

@@ -2,7 +2,7 @@ Feature: Locals
   Any list may begin by declaring locals. A `+` local is new each time the list is entered. A `-` local is static:
   there is only one, and it keeps its value.
 
-  @local-1 @manual-3.10.3
+  @local-1 @manual-3.6.1
   Rule: A `+` local starts with the default of its type each time its list is entered
 
     Scenario: Several locals in one declaration
@@ -154,7 +154,7 @@ Feature: Locals
         """
       Then it prints "1a"
 
-  @local-4 @manual-3.10.3
+  @local-4 @reference
   Rule: A local hides a slot or an outer local of the same name
 
     Scenario: A local hides a slot, which Self still reaches
@@ -198,6 +198,7 @@ Feature: Locals
       When I evaluate "show 3"
       Then it prints "0"
 
+    @extension
     Scenario: One list declares a name twice
       When I evaluate:
         """lisaac

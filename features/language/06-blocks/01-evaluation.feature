@@ -169,6 +169,7 @@ Feature: Blocks
         """
       When I evaluate "test <block>"
       Then it is rejected with the semantic error TYPE_MISMATCH at "test <block>"
+      But it is accepted with "{ n:INTEGER; n.print; TRUE }" in place of "<block>"
 
       Examples:
         | fault                       | block                   |

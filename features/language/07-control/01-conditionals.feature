@@ -26,6 +26,7 @@ Feature: Conditionals
     Scenario: A number is not a condition
       When I evaluate '1.if { "yes".println; } else { "no".println; }'
       Then it is rejected with the semantic error UNKNOWN_SLOT at "1.if"
+      But it is accepted with "(1 = 1).if" in place of "1.if"
 
     Scenario: A conditional has no value
       When I evaluate:
@@ -35,6 +36,7 @@ Feature: Conditionals
         size.println;
         """
       Then it is rejected with the semantic error VALUE_COUNT at "size :="
+      But it is accepted without "size :="
 
     Scenario: With no else, a conditional answers its condition
       Then these expressions have these values:
@@ -131,8 +133,9 @@ Feature: Conditionals
     Scenario: A lazy operator needs a block
       When I evaluate "(TRUE && yes).println"
       Then it is rejected with the semantic error TYPE_MISMATCH at "TRUE && yes"
+      But it is accepted with "&& { yes }" in place of "&& yes"
 
-  @conditional-5 @manual-5.2.1 @manual-4.4
+  @conditional-5 @manual-4.4
   Rule: "And" binds tighter than "or"
 
     Scenario: Mixing the strict operators

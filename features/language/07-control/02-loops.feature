@@ -45,6 +45,7 @@ Feature: Loops
         (i < 3).while_do { i := i + 1; };
         """
       Then it is rejected with the semantic error UNKNOWN_SLOT at "while_do"
+      But it is accepted with "{ i < 3 }" in place of "(i < 3)"
 
   @loop-2 @manual-5.3.2 @manual-4.5
   Rule: `do_while` and `do_until` test after each turn
@@ -178,7 +179,7 @@ Feature: Loops
       When I evaluate 'CONTRARY.if { "first".print; } else { "second ".print; }'
       Then it prints "second first"
 
-  @loop-6 @manual-3.11.2
+  @loop-6 @reference
   Rule: A method that ends by calling itself loops without using up memory
 
     Scenario: Ten million turns of a library loop

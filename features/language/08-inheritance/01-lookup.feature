@@ -192,6 +192,7 @@ Feature: Parents and lookup
         pet.eat 1;
         """
       Then it is rejected with the semantic error BAD_REDEFINITION at "<redefinition>"
+      But it is accepted with "- eat grams:INTEGER :INTEGER <- ( grams.print; 0 );" in place of "<redefinition>"
 
       Examples:
         | fault                 | redefinition                                |
@@ -201,7 +202,7 @@ Feature: Parents and lookup
         | its result left out   | - eat grams:INTEGER <- grams.print;         |
         | one more argument     | - eat (grams, bowls:INTEGER) :INTEGER <- 0; |
 
-  @lookup-8 @reference
+  @lookup-8 @reference @quirk
   Rule: A slot with an argument does not redefine one without, nor the reverse: they are two slots, with a warning
 
     Background:
@@ -220,6 +221,7 @@ Feature: Parents and lookup
       Then it is accepted with the warning NOT_A_REDEFINITION at "- feed bones:INTEGER"
       And it prints "fed2"
 
+    @extension
     Scenario: An inherited method still reaches the slot with no argument
       When I evaluate "DOG.care"
       Then it prints "fed"
@@ -327,9 +329,10 @@ Feature: Parents and lookup
       When I evaluate "DUCK.travel"
       Then it prints "swim"
 
-  @lookup-6 @manual-3.3.2
+  @lookup-6 @reference
   Rule: No prototype is its own ancestor
 
+    @extension
     Scenario: Two prototypes inherit from each other
       Given the prototype HEN, a child of EGG:
         """lisaac
@@ -373,7 +376,7 @@ Feature: Parents and lookup
         """
       Then it is rejected with the semantic error CYCLIC_INHERITANCE
 
-  @lookup-7 @manual-3.3.2
+  @lookup-7 @manual-3.3.2 @manual-3.3.3
   Rule: Parent slots take no arguments, and come before all other slots
 
     Scenario: A parent slot with an argument
@@ -386,6 +389,7 @@ Feature: Parents and lookup
         """
       When I evaluate "DOG.bark"
       Then it is rejected with the syntax error BAD_SECTION at "parent size"
+      But it is accepted without "size:INTEGER"
 
     Scenario: An Inherit section after a Public one
       Given the prototype DOG:

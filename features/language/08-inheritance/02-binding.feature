@@ -17,7 +17,7 @@ Feature: Dynamic binding
       - sound:STRING_CONSTANT <- "miaow";
       """
 
-  @binding-1 @manual-3.8
+  @binding-1 @manual-3.3.2
   Rule: Lookup starts from the receiver's dynamic type
 
     Scenario: One local holds objects of three types in turn
@@ -151,7 +151,7 @@ Feature: Dynamic binding
         """
       Then it is rejected with the semantic error UNKNOWN_SLOT at "pet.fetch"
 
-  @binding-3 @manual-3.8
+  @binding-3 @manual-3.3.2
   Rule: Only the receiver chooses the slot; a second message can let an argument choose too
 
     Scenario: Double dispatch

@@ -81,7 +81,7 @@ Feature: Resending a message
       When I evaluate "DOG.fetch"
       Then it is rejected with the semantic error UNKNOWN_SLOT at "parent_animal.fetch"
 
-  @resend-2 @manual-3.3.2
+  @resend-2 @manual-3.3.2 @manual-3.10
   Rule: A resend keeps Self as the original receiver
 
     Scenario Outline: A resend written <resend>
@@ -191,4 +191,5 @@ Feature: Resending a message
         - speak <- parent_animal.speak;
         """
       When I evaluate "PUPPY.speak"
-      Then it prints "silence"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "parent_animal.speak"
+      And it prints "silence"

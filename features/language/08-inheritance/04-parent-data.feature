@@ -207,7 +207,7 @@ Feature: The data of parents
         """
       Then it prints "10"
 
-  @parent-4 @manual-3.3.2
+  @parent-4 @manual-3.3.2 @manual-3.6.4
   Rule: An embedded parent starts with the values that its prototype declares
 
     Scenario: A declared value in an embedded parent

@@ -175,7 +175,7 @@ Feature: Giving a slot new code
         """
       Then it prints "12"
 
-  @recode-3 @manual-3.6.2 @manual-3.6.3
+  @recode-3 @manual-3.6.2 @manual-3.6.3 @reference
   Rule: A `-` method has one body for all clones, and a `+` method has one for each
 
     Scenario: Replacing a shared method

@@ -100,7 +100,7 @@ Feature: Which values fit which types
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "fruit := TOMATO"
 
-  @conform-2 @manual-4.12
+  @conform-2 @manual-4.12 @manual-3.9.1
   Rule: NULL fits every type of object, but no number, character or boolean
 
     Scenario: NULL as an argument
@@ -122,7 +122,7 @@ Feature: Which values fit which types
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "count := NULL"
 
-  @conform-3 @manual-3.9.3 @manual-5.1.1
+  @conform-3 @manual-3.9.3 @manual-5.1.1 @reference
   Rule: `?=` assigns a value whose dynamic type conforms, and otherwise NULL
 
     Background:
@@ -318,6 +318,7 @@ Feature: Which values fit which types
         1.print;
         """
       Then it is rejected with the semantic error BAD_TYPE at "Expanded Strict"
+      But it is accepted without "Expanded"
 
   @conform-6 @manual-3.9.3
   Rule: `?=` into a Strict target asks for the exact type

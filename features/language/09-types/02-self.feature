@@ -86,6 +86,7 @@ Feature: The type SELF
         | expression                           | value |
         | CIRCLE.create.grown.is_larger CIRCLE | TRUE  |
 
+    @extension
     Scenario: An argument held in a plain variable
       Given the statements:
         """lisaac

@@ -168,6 +168,7 @@ Feature: Generic prototypes
         (wrong = NULL).println;
         """
       Then it is rejected with the semantic error BAD_TYPE at "wrong:<type>"
+      But it is accepted with "wrong:BOX(STRING)" in place of "wrong:<type>"
 
       Examples:
         | type                  |
@@ -185,6 +186,7 @@ Feature: Generic prototypes
         DOG(INTEGER).speak;
         """
       Then it is rejected with the semantic error BAD_TYPE at "DOG(INTEGER)"
+      But it is accepted with "DOG" in place of "DOG(INTEGER)"
 
   @generic-4 @manual-3.4.1
   Rule: Type parameters may be separated by keywords instead of commas
@@ -220,7 +222,7 @@ Feature: Generic prototypes
       When I evaluate "DOUBLER(OBJECT).label"
       Then it prints "doubler"
 
-  @generic-6 @manual-3.4.1 @manual-3.3.2
+  @generic-6 @reference
   Rule: Generic prototypes inherit and are inherited
 
     Scenario: A plain child of a generic parent
@@ -252,6 +254,7 @@ Feature: Generic prototypes
         """
       Then it prints "put a"
 
+    @extension
     Scenario: A generic child may call its parameter by another letter
       Given the prototype LOUD_BOX(T):
         """lisaac

@@ -3,7 +3,7 @@ Feature: The sizes of numbers
   UINTEGER_8 to UINTEGER_64. This page says what the language does with them; their slots are in the library's
   chapters.
 
-  @sized-1 @reference
+  @sized-1 @library-INTEGER @reference
   Rule: Arithmetic wraps around at the size of its type
 
     Scenario: An INTEGER past its greatest value
@@ -62,7 +62,7 @@ Feature: The sizes of numbers
         """
       Then it prints "-2147483648"
 
-  @sized-2 @reference
+  @sized-2 @manual-4.2 @reference
   Rule: An integer constant takes the size that its use asks for
 
     Scenario: A constant of more than 32 bits
@@ -147,7 +147,7 @@ Feature: The sizes of numbers
         """
       Then it prints "15"
 
-  @sized-3 @reference
+  @sized-3 @manual-4.2 @reference
   Rule: A number converts by itself to a wider type, and any integer to or from INTEGER
     These conversions are declared by the library, in the way that the next page explains. An unsigned type converts to
     a wider signed one, but not the reverse. Of the integers, only INTEGER and UINTEGER convert to reals. A value that
@@ -268,7 +268,7 @@ Feature: The sizes of numbers
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "'a'"
 
-  @sized-4 @manual-5.1.4
+  @sized-4 @manual-5.1.4 @reference
   Rule: Integers have the usual arithmetic, and division rounds toward zero
 
     Scenario: The arithmetic operators

@@ -289,7 +289,7 @@ Feature: Expanded values
         """
       Then it prints "6"
 
-  @expanded-6 @reference
+  @expanded-6 @manual-3.6.4 @reference
   Rule: A message sent straight to a method's Expanded result works in place if that result is kept somewhere
     A result is kept if the body ends with a data slot, an item of a collection or Self. A local or an argument ends
     with its method, so a result that is one is a copy. Assigning or passing a result always copies it.
@@ -408,6 +408,7 @@ Feature: Expanded values
         doll.inner.size.println;
         """
       Then it is rejected with the semantic error RECURSIVE_EXPANDED
+      But it is accepted with "- inner:DOLL <- Self" in place of "+ inner:DOLL"
 
   @expanded-5 @manual-3.3.3
   Rule: An Expanded prototype inserts its parents

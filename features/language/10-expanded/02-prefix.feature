@@ -103,7 +103,7 @@ Feature: Expanding an ordinary prototype
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "own := CLOCK"
 
-  @embed-3 @manual-3.9.1
+  @embed-3 @extension
   Rule: A reference to an embedded object points into its holder, and copies nothing
 
     Scenario: A reference to an embedded object

@@ -2,7 +2,7 @@ Feature: The header
   Every file starts with `Section Header`, and the header starts with the prototype's name. Its other slots describe
   the prototype; they are not slots of the object.
 
-  @header-1 @manual-3.3.1
+  @header-1 @manual-3.3.1 @reference
   Rule: The header comes first, and its first slot is `name`
 
     Scenario: A file with no header
@@ -13,6 +13,7 @@ Feature: The header
         """
       When I compile hello.li
       Then it is rejected with the syntax error BAD_HEADER at "Section Public"
+      But it is accepted with "Section Header + name := HELLO; Section Public" in place of "Section Public"
 
     Scenario: An empty file
       Given a file "hello.li":
@@ -21,6 +22,7 @@ Feature: The header
         """
       When I compile hello.li
       Then it is rejected with the syntax error BAD_HEADER
+      But it is accepted with "Section Header + name := HELLO; Section Public - main <- ( );" in place of "// Nothing yet."
 
     Scenario: A header with no name
       Given a file "hello.li":
@@ -32,6 +34,7 @@ Feature: The header
         """
       When I compile hello.li
       Then it is rejected with the syntax error BAD_HEADER
+      But it is accepted with "+ name := HELLO; - comment" in place of "- comment"
 
     Scenario: A name that is not first
       Given the prototype:
@@ -153,6 +156,7 @@ Feature: The header
         """
       When I build and run CORE
       Then it is rejected with the semantic error BAD_CATEGORY at "DISK"
+      But it is accepted with "DRIVER" in place of "KERNEL"
 
     Scenario: A category that does not exist
       Given the prototype:
@@ -169,7 +173,7 @@ Feature: The header
         """
       Then it is rejected with the syntax error BAD_HEADER at "PLUGIN"
 
-  @header-4 @manual-3.3.1
+  @header-4 @reference
   Rule: The header holds only its known slots
     `external`, `export`, `import` and the documenting slots may be repeated. The others stand at most once.
 

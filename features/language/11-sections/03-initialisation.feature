@@ -68,7 +68,7 @@ Feature: When slots get their first values
       When I evaluate '"main".print'
       Then it prints "main"
 
-  @initialise-2 @reference
+  @initialise-2 @manual-3.9 @reference
   Rule: A slot that another's first value needs is initialised earlier
 
     Scenario: A slot declared later

@@ -75,6 +75,7 @@ Feature: Mapped data
         """
       When I evaluate "RECORD.show"
       Then it is rejected with the syntax error BAD_SECTION at "- flags"
+      But it is accepted with "+ flags:" in place of "- flags:"
 
   @mapping-4 @manual-3.3.4 @manual-3.3.7
   Rule: Mapped slots are private

@@ -46,6 +46,7 @@ Feature: Assertions
     Scenario: A block that answers no boolean
       When I evaluate "? { 1 + 1 }"
       Then it is rejected with the semantic error TYPE_MISMATCH at "1 + 1"
+      But it is accepted with "1 + 1 = 2" in place of "1 + 1"
 
   @assertion-2 @manual-3.13.1 @checks
   Rule: `-?` is checked from level 5, `?` from level 10 and `+?` from level 15

@@ -155,6 +155,7 @@ Feature: Preconditions and postconditions
         """
       When I evaluate "size.println"
       Then it is rejected with the semantic error MISPLACED_CONTRACT_WORD at "Result + 1"
+      But it is accepted with "( 1 ) [ +? { Result = 1 }; ]" in place of "( Result + 1 )"
 
     Scenario: Result in a require part
       Given the slots:
@@ -329,7 +330,7 @@ Feature: Preconditions and postconditions
       When I evaluate "CHILD.work"
       Then it prints "base-require body base-ensure own-ensure"
 
-  @contract-7 @manual-3.13
+  @contract-7 @manual-3.13 @manual-3.13.1
   Rule: With the checks off, no part of a contract runs
 
     Scenario: A broken contract goes unnoticed

@@ -100,7 +100,7 @@ Feature: Run-time failures
       When I evaluate "PERSON.brood; PERSON.greet"
       Then it fails with a stack failure at "PERSON.greet"
 
-  @failure-3 @manual-4.4
+  @failure-3 @library-OBJECT
   Rule: Running a deferred method is a failure
 
     Background:
@@ -166,7 +166,7 @@ Feature: Run-time failures
         """
       Then it fails with a require failure at "put 9 to 4"
 
-  @failure-5 @reference @checks
+  @failure-5 @extension @checks
   Rule: Dividing an integer by zero is a failure
 
     Background:
@@ -189,7 +189,7 @@ Feature: Run-time failures
       When I evaluate "(7 % zero).println"
       Then it fails with a division failure at "7 % zero"
 
-  @failure-6 @reference
+  @failure-6 @extension
   Rule: Running out of stack or of memory is a failure
 
     @checks

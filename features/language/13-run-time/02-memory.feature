@@ -132,6 +132,7 @@ Feature: Memory
         """
       Then it prints "7"
 
+    @extension
     Scenario: Reached only through a reference to an embedded part
       Given the prototype CRATE:
         """lisaac

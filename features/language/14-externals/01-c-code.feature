@@ -36,10 +36,12 @@ Feature: C inside Lisaac
         count.println;
         """
       Then it is rejected with the semantic error BAD_EXTERNAL at "`42`"
+      But it is accepted with "`42`:INTEGER" in place of "`42`"
 
     Scenario: An external that is never closed
       When I evaluate "`putchar('Y');"
       Then it is rejected with the lexical error UNTERMINATED at "putchar"
+      But it is accepted with "('Y')`" in place of "('Y')"
 
   @external-2 @manual-3.15.2
   Rule: `@name` stands for the value of a local or an argument
@@ -101,10 +103,12 @@ Feature: C inside Lisaac
         """
       When I evaluate "`putchar(@letter)`"
       Then it is rejected with the semantic error BAD_EXTERNAL at "@letter"
+      But it is accepted with "'Y')`" in place of "@letter)`"
 
     Scenario: An unknown name in an external
       When I evaluate "`putchar(@nothing)`"
       Then it is rejected with the semantic error BAD_EXTERNAL at "@nothing"
+      But it is accepted with "'Y'" in place of "@nothing"
 
   @external-3 @manual-3.15.2
   Rule: The dynamic types that an external may give are listed after its type
@@ -222,3 +226,4 @@ Feature: C inside Lisaac
         """
       When I evaluate "mystery.println"
       Then it is rejected with the semantic error BAD_EXTERNAL at "999"
+      But it is accepted with "`999`:INTEGER" in place of "`999`"

@@ -82,3 +82,4 @@ Feature: Lisaac called from C
         """
       When I build and run HOST
       Then it is rejected with the syntax error BAD_SECTION at "add a:INTEGER"
+      But it is accepted with "(a, b:INTEGER)" in place of "a:INTEGER to b:INTEGER"

@@ -53,7 +53,7 @@ Feature: The project file
         the other one
         """
 
-  @project-2 @manual-3.1.4
+  @project-2 @manual-3.1.4 @manual-3.1.2
   Rule: Options run first, then `front_end`, then the compilation, then `back_end`
 
     Scenario: The order of the steps
@@ -94,7 +94,7 @@ Feature: The project file
       Then it should fail
       And the output should not contain "back end ran"
 
-  @project-3 @manual-3.1.4 @manual-3.1.2
+  @project-3 @manual-3.1.4 @reference
   Rule: `back_end` finds the C in `output_file` + ".c", and makes of it what it likes
 
     Scenario: A back_end that calls the C compiler itself
@@ -204,6 +204,7 @@ Feature: The project file
         """
       When I build and run USES
       Then it is rejected with the project error UNKNOWN_PROTOTYPE at "TOOL"
+      But it is accepted with '"src/*"' in place of '"src/"'
 
     Scenario: The main prototype may be in a source folder
       Given a file "make.lip":
@@ -280,6 +281,7 @@ Feature: The project file
         """
       When I compile hello.li with -secret
       Then it should fail
+      But it is accepted with "Section Public" in place of "Section Private"
 
     Scenario: The comment of an option is its help
       Given a file "make.lip":
@@ -350,6 +352,7 @@ Feature: The project file
         """
       When I compile hello.li
       Then it is rejected with the project error BAD_PROJECT_FILE
+      But it is accepted without ':= "missing.lip"'
 
     @extension
     Scenario: A project file that inherits itself
@@ -362,7 +365,7 @@ Feature: The project file
       Then it is rejected with the project error BAD_PROJECT_FILE
       And the output should contain "inherits itself"
 
-  @project-7 @manual-3.1.2
+  @project-7 @reference
   Rule: The root's variables steer the compiler
 
     Scenario: A project that names its own input
@@ -489,6 +492,7 @@ Feature: The project file
         """
       And "hello" should not exist
 
+    @extension
     Scenario: Adding a folder with -add_path
       Given a file "lib/tool.li":
         """lisaac
@@ -519,3 +523,4 @@ Feature: The project file
       When I compile hello.li with -no_such_option
       Then it should fail
       And "hello" should not exist
+      But it is accepted without "-no_such_option"

@@ -67,6 +67,7 @@ Feature: The Lip language
         """
       When I compile hello.li with -try
       Then it is rejected with the project error BAD_PROJECT_FILE at '"many"'
+      But it is accepted with "3" in place of '"many"'
 
     @extension
     Scenario: Assigning to a variable that does not exist
@@ -190,6 +191,7 @@ Feature: The Lip language
         """
       When I compile hello.li with -try
       Then it is rejected with the project error BAD_PROJECT_FILE at "missing"
+      But it is accepted without "missing;"
 
     Scenario: A project file that does not follow the grammar
       Given a file "make.lip":
@@ -201,6 +203,7 @@ Feature: The Lip language
         """
       When I compile hello.li
       Then it is rejected with the project error BAD_PROJECT_FILE at "1 + ;"
+      But it is accepted with "1 + 2;" in place of "1 + ;"
 
     @extension
     Scenario: A method with two arguments
@@ -228,7 +231,7 @@ Feature: The Lip language
       Then it is rejected with the project error BAD_PROJECT_FILE
       And the output should contain "only Inherit, Public and Private"
 
-  @lip-4 @manual-3.1.4
+  @lip-4 @manual-3.1.4 @reference
   Rule: `run` runs a shell command and answers 0 if it succeeds
 
     Scenario: A command that writes a source file
@@ -279,7 +282,7 @@ Feature: The Lip language
         from the shell
         """
 
-  @lip-5 @manual-3.1.4
+  @lip-5 @manual-3.1.4 @reference
   Rule: `exit` and `die_with_code` end the compiler at once
 
     Scenario: Stopping with exit
@@ -307,3 +310,4 @@ Feature: The Lip language
       Then it should fail
       And the output should contain "refused"
       And "hello" should not exist
+      But it is accepted without "die_with_code exit_failure_code;"

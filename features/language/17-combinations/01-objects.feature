@@ -87,7 +87,7 @@ Feature: Features together
         woof
         """
 
-  @combine-2 @manual-3.8 @manual-3.7.3
+  @combine-2 @manual-3.3.2 @manual-3.7.3
   Rule: Recursion and dynamic binding work together
 
     Scenario: Evaluating a tree of several kinds of node

@@ -108,7 +108,7 @@ Feature: A program's prototypes and the library's
         | expression            | value |
         | rows.first.last.sides | 4     |
 
-  @extend-4 @manual-3.8
+  @extend-4 @manual-3.3.2
   Rule: A variable of an abstract library type holds any of its descendants
 
     Scenario: A constant and a changeable string in one variable

@@ -214,7 +214,7 @@ Feature: State that changes under a running method
         | expression                                                                             | value |
         | first_from 1 where { n:INTEGER; n * n > first_from 40 where { m:INTEGER; m % 7 = 0 } } | 7     |
 
-  @state-4 @manual-3.8
+  @state-4 @manual-3.3.2
   Rule: A type that reaches a variable late is bound like any other
 
     Background:

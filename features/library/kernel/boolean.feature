@@ -128,7 +128,7 @@ Feature: BOOLEAN, TRUE and FALSE
         | yes == no  | FALSE |
         | yes !== no | TRUE  |
 
-  @boolean-6 @library-BOOLEAN
+  @boolean-6 @library-BOOLEAN @quirk
   Rule: `=>` does nothing for FALSE, and stops the program with its text for TRUE
     The reference stops by waiting for ever, so that a debugger can be attached. Failing instead is an extension.
 
@@ -170,7 +170,7 @@ Feature: BOOLEAN, TRUE and FALSE
         """
       Then it prints "bits 10"
 
-  @boolean-8 @library-BOOLEAN @library-TRUE @library-FALSE
+  @boolean-8 @library-BOOLEAN @library-TRUE @library-FALSE @quirk
   Rule: `println` shows a boolean as 1 or 0, and `print` by its name
 
     Scenario: Printing with a line break

@@ -87,7 +87,7 @@ Feature: Integer arithmetic
       When I evaluate "2 ** (-1)"
       Then it fails with a require failure
 
-  @number-arithmetic-5 @library-INTEGER
+  @number-arithmetic-5 @library-INTEGER @quirk
   Rule: sqrt answers the integer nearest to the square root
 
     Scenario: Roots on both sides of a half

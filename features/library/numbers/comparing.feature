@@ -84,7 +84,7 @@ Feature: Comparing numbers, choosing and counting
         | expression          | value |
         | high.hash_code >= 0 | TRUE  |
 
-  @number-order-4 @library-NUMERIC
+  @number-order-4 @library-NUMERIC @quirk
   Rule: Every when of a chain that matches runs its block, and else never does
 
     Scenario: A value, two values and a range

@@ -2,7 +2,7 @@ Feature: Fixed reals
   A fixed real is kept in 32 bits. The name gives the bits before and after the point, as in REAL_24_8, and starts
   with U if there is no sign.
 
-  @fixed-real-1 @library-REAL_16_16
+  @fixed-real-1 @library-REAL_16_16 @quirk
   Rule: A fixed real prints eight decimals, or six if it has six bits of fraction
 
     Scenario: One number in each type

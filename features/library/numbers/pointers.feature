@@ -15,7 +15,7 @@ Feature: Pointers
         | nowhere.is_not_null   | FALSE |
         | 16.to_pointer.is_null | FALSE |
 
-  @pointer-2 @library-POINTER
+  @pointer-2 @library-POINTER @quirk
   Rule: print writes an address in decimal, while to_string and println use hexadecimal
 
     Scenario: Writing an address

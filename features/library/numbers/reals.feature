@@ -75,7 +75,7 @@ Feature: Floating reals
         | two ** 0.5 | 1.4142    |
         | two ^ (-1) | 0.5000    |
 
-  @real-4 @library-REAL
+  @real-4 @library-REAL @quirk
   Rule: floor drops the fraction, ceiling first adds 0.9999, and rounded first adds 0.5
 
     Scenario: Above zero
@@ -153,7 +153,7 @@ Feature: Floating reals
         | expression                       | value |
         | (zero + 1) / ((zero - 1) / zero) | -0    |
 
-  @real-7 @library-REAL
+  @real-7 @library-REAL @quirk
   Rule: A real prints four decimals, cut and not rounded, but zero prints as 0
 
     Scenario: The default form
@@ -177,7 +177,7 @@ Feature: Floating reals
         | 1.5              | 1.5000 |
         | 3.to_real_80 / 8 | 0.3750 |
 
-  @real-8 @library-REAL
+  @real-8 @library-REAL @quirk
   Rule: A real past the greatest INTEGER prints in scientific form, with all its decimals
 
     Scenario: Large numbers

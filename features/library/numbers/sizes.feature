@@ -2,7 +2,7 @@ Feature: Sized integers and conversions
   INTEGER_8 to INTEGER_64 have a sign, and UINTEGER_8 to UINTEGER_64 have none. UINTEGER is the everyday integer
   without a sign, and UINTEGER_CPU is as wide as an address.
 
-  @number-size-1 @library-INTEGER
+  @number-size-1 @library-INTEGER @quirk
   Rule: maximum is the greatest value of a type, and minimum is its opposite, or 0 without a sign
 
     Scenario: The limits of each type

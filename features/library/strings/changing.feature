@@ -166,7 +166,7 @@ Feature: Changing a string
       Then it fails with a crash failure
       And the standard error contains "cannot have more than 2147483647 items"
 
-  @string-change-7 @library-STRING
+  @string-change-7 @library-STRING @quirk
   Rule: A character is inserted after an index, and a string at an index
 
     Scenario: Inserting

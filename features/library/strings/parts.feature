@@ -85,7 +85,7 @@ Feature: Joining and splitting strings
         | "abc".substring 2 to 4 |
         | "abc".substring 3 to 1 |
 
-  @string-part-5 @library-ABSTRACT_STRING
+  @string-part-5 @library-ABSTRACT_STRING @quirk
   Rule: A place that is counted from the end is 0 at the last character but one
 
     Scenario: Substrings from the end

@@ -1,7 +1,7 @@
 Feature: Searching a string
   A search that finds nothing answers an index outside the string.
 
-  @string-search-1 @library-ABSTRACT_STRING
+  @string-search-1 @library-ABSTRACT_STRING @quirk
   Rule: A forward search for a character answers its first index, or count + 1
 
     Scenario: Looking for a character from the start

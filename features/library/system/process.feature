@@ -54,7 +54,7 @@ Feature: The process
       When I evaluate 'ENVIRONMENT.set_environment_variable ("A=B", "c")'
       Then it fails with a require failure
 
-  @process-4 @library-ENVIRONMENT
+  @process-4 @library-ENVIRONMENT @quirk
   Rule: execute_command runs a shell command, and answers its exit code times 256
 
     Scenario: Running commands

@@ -2,6 +2,7 @@
 import { plural } from "../../../compiler/diagnostics/diagnostic";
 import { type Content, markup } from "../../../compiler/tools/html/markup";
 import { linkTo, type Page } from "../../../compiler/tools/html/site";
+import { FAILURE_KINDS, KIND_MEANINGS } from "../../expectations";
 import { vocabulary } from "../../vocabulary";
 import type { Feature, Rule } from "../features";
 import type { Run } from "../results";
@@ -69,6 +70,8 @@ ${tables}`;
 
 function conformance(runs: readonly Run[]): Content {
   const [heading, ...rows] = matrixTable(runs);
+  const kinds = FAILURE_KINDS.map((kind) => markup`<dt>${kind}</dt><dd>${KIND_MEANINGS[kind]}</dd>`);
   return markup`<p>How many scenarios each compiler passes, of those that were run on it. An expected failure is one that
-the compiler's list of known failures explains; the reason stands beside the scenario.</p>${table(heading, rows)}`;
+the compiler's list of known failures explains; the reason stands beside the scenario. The kinds are counted apart:</p>
+<dl>${kinds}</dl>${table(heading, rows)}`;
 }

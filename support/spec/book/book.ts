@@ -66,7 +66,7 @@ All ${total(({ cases }) => cases)} of them run as tests. <a href="steps.html">Th
 means.</p>
 <p>A rule's source is a section of the <cite>Lisaac Reference Manual</cite>, a prototype of the library, or what the
 <i>reference compiler</i>, Lisaac 0.39, does. An <i>extension</i> is in none of these, and binds only our own compiler,
-<code>lisc</code>.</p>
+<code>lisc</code>. A <i>quirk</i> is kept only because programs depend on it.</p>
 ${parts}`;
 }
 

@@ -16,7 +16,11 @@ const BADGES: Readonly<Record<Status, string>> = {
   skipped: "",
 };
 
-const MARKS: Readonly<Record<string, string>> = { checks: "needs run-time checks", extension: "extension" };
+const MARKS: Readonly<Record<string, string>> = {
+  checks: "needs run-time checks",
+  extension: "extension",
+  quirk: "quirk",
+};
 
 export function marks(tags: readonly string[]): Content {
   return tags.map((tag) => Object.hasOwn(MARKS, tag) && markup` <span class="badge">${MARKS[tag]}</span>`);
@@ -119,8 +123,8 @@ ${table([...heading, ...ifJudged("verdicts")], rows)}`;
 
 function verdictsOn(one: Case, verdicts: Verdicts): Content {
   const badges = [...verdicts].map(([compiler, results]) => {
-    const { status, reason } = results.get(keyOf(one)) ?? {};
-    const badge = markup`<span class="badge ${status && BADGES[status]}">${compiler}: ${status ?? "not run"}</span>`;
+    const { status, kind, reason } = results.get(keyOf(one)) ?? {};
+    const badge = markup`<span class="badge ${status && BADGES[status]}">${compiler}: ${status ?? "not run"}${kind !== undefined && ` (${kind})`}</span>`;
     return [badge, reason !== undefined && markup` <small class="muted">${inline(reason)}</small>`];
   });
   return joined(badges, " ");
