@@ -1,10 +1,12 @@
 /** The compiler's core, from sources to C. It reads only through the provider, and neither prints nor exits. */
+import { arranged } from "./diagnostics/arrange";
 import { type Diagnostic, Diagnostics } from "./diagnostics/diagnostic";
 import { isStackOverflow } from "./diagnostics/limits";
 import type { Span } from "./diagnostics/source";
 import { emit, type EmittedProgram } from "./emit/emit";
 import { scheduleInitialisers } from "./optimize/initialisation";
 import { optimize } from "./optimize/optimize";
+import type { BuildFacts } from "./semantics/build-facts";
 import { parametersOf } from "./semantics/signature";
 import { isData } from "./semantics/prototype";
 import { type SourceProvider, Universe } from "./semantics/universe";
@@ -16,6 +18,7 @@ export interface CompileOptions extends SpecializeOptions {
   /** What the manual forbids and the original compiler lets through is an error, not a warning. */
   readonly isStrict: boolean;
   readonly hasLines: boolean;
+  readonly facts?: BuildFacts;
   /** A tool's C statement, to run before any of the program's. */
   readonly startCode?: string;
 }
@@ -31,7 +34,7 @@ export interface Compilation {
 /** `mainName` names a prototype that the provider has. */
 export function compile(provider: SourceProvider, mainName: string, options: CompileOptions): Compilation {
   const diagnostics = new Diagnostics(options.isStrict);
-  const universe = new Universe(provider, diagnostics);
+  const universe = new Universe(provider, diagnostics, options.facts);
   const file = universe.load(mainName);
   if (!file) throw new Error(`the provider has no prototype ${mainName}`);
   const span = file.header?.name.span ?? { source: file.source, start: 0, end: 0 };
@@ -48,7 +51,7 @@ export function compile(provider: SourceProvider, mainName: string, options: Com
       throw error;
     }
   }
-  return { diagnostics: diagnostics.all, files: filesSoFar(), program };
+  return { diagnostics: arranged(diagnostics.all), files: filesSoFar(), program };
 }
 
 function translate(

@@ -1,10 +1,12 @@
 /** What `require("lisaac-spec")` gives. api.d.ts describes it. */
+import { resolve } from "node:path";
 import type { CompileRequest, CompileResult } from "./api";
 import { compile } from "./compile";
 import { renderDiagnostic } from "./diagnostics/render";
 import { decodeSource, positionAt } from "./diagnostics/source";
-import { prototypeNameOf, SearchPath } from "./project/search-path";
-import type { SourceProvider } from "./semantics/universe";
+import { buildClock } from "./project/build-moment";
+import { SearchPath } from "./project/search-path";
+import { NO_BUILD } from "./semantics/build-facts";
 import { parseFile } from "./syntax/parse";
 import { selfContainedText } from "./toolchain/runtime-files";
 
@@ -15,18 +17,13 @@ export function compileToC({ sources, main, debugLevel = 15, strict = false }: C
   if (!Number.isInteger(debugLevel) || debugLevel < 0 || debugLevel > 20) {
     throw new RangeError("debugLevel is from 0 to 20");
   }
-  const library = new SearchPath([], "/");
-  const paths = new Map([...Object.keys(sources), main].map((path) => [prototypeNameOf(path), path]));
-  const provider: SourceProvider = {
-    find(name) {
-      const path = paths.get(name);
-      return path === undefined ? library.find(name) : parseFile(decodeSource(path, Buffer.from(sources[path])));
-    },
-    findHidden: (name) => (paths.has(name) ? library.find(name) : undefined),
-    names: () => [...paths.keys(), ...library.names()],
-  };
-  const options = { debugLevel, isStrict: strict, isOptimized: false, hasLines: false };
-  const { program, diagnostics } = compile(provider, prototypeNameOf(main), options);
+  const given = Object.entries(sources)
+    .filter(([path]) => path.endsWith(".li"))
+    .map(([path, text]) => [resolve("/", path), () => parseFile(decodeSource(path, Buffer.from(text)))] as const);
+  const search = new SearchPath([], "/", new Map(given));
+  const facts = { ...NO_BUILD, moment: buildClock(process.env) };
+  const options = { debugLevel, isStrict: strict, isOptimized: false, hasLines: false, facts };
+  const { program, diagnostics } = compile(search, search.prefer(resolve("/", main)), options);
   return {
     c: program && selfContainedText(program),
     diagnostics: diagnostics.map((diagnostic) => {

@@ -36,7 +36,7 @@ export const checkCommand: Command = (args, host) => {
   const folders = searchFolders(options, loadConfiguration(host.env, host.cwd), host);
   const diagnostics = checkFiles(files, host.cwd, folders, options.strict ?? false);
   if (options.format === "sarif") {
-    host.stdout(toSarif(diagnostics, packageVersion()));
+    host.stdout(toSarif(diagnostics, packageVersion(), host.cwd));
   } else {
     printFindings(diagnostics, host);
     host.stdout(`${plural(files.length, "file")} checked: ${countFindings(diagnostics)}\n`);

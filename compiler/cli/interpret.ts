@@ -7,6 +7,7 @@ import { STANDARD_ERROR } from "../interpreter/primitives/system";
 import { translate } from "./build";
 import type { Command, Host } from "./host";
 import { MachineSystem, type Surroundings } from "./interpret-system";
+import { factsOf } from "./translation";
 
 /** A program that a build accepts. */
 export interface Interpretable {
@@ -24,7 +25,10 @@ export function acceptProgram(args: readonly string[], host: Host): Interpretabl
   const options = {
     debugLevel: lip.number("debug_level"),
     isOptimized: lip.isSet("is_optimization"),
-    fileOrder: files.flatMap(({ header }) => header?.name.text ?? []),
+    fileOrder: files.flatMap(
+      ({ header, source }) => (header && main.search.locate(header.name.text, "", source)?.key) ?? [],
+    ),
+    facts: factsOf(lip, host),
   };
   const run = (surroundings: Surroundings, stepLimit?: number) => {
     const system = new MachineSystem(surroundings);

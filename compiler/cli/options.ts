@@ -38,10 +38,15 @@ export function parseBuildArguments(args: readonly string[], options: readonly P
   return { input, calls };
 }
 
-/** `-h` is short for `-help`, unless the project has an option of that name. */
+const OTHER_NAMES = new Map([
+  ["h", "help"],
+  ["O", "boost"],
+]);
+
+/** An option may have another name, unless the project has an option of that name. */
 function optionNamed(name: string, word: string, options: readonly ProjectOption[]): ProjectOption {
   const find = (wanted: string) => options.find((option) => option.name === wanted);
-  const option = find(name) ?? (name === "h" ? find("help") : undefined);
+  const option = find(name) ?? find(OTHER_NAMES.get(name) ?? name);
   if (option) return option;
   const known = options.map((each) => `-${each.name}`);
   throw new Failure(`there is no option ${word}${didYouMean(`-${name}`, known) || "; see `lisc -help`"}`);

@@ -3,7 +3,9 @@ import { compile, type CompileOptions } from "../compile";
 import { EXIT, Failure } from "../diagnostics/failure";
 import { renderDiagnostics } from "../diagnostics/render";
 import type { EmittedProgram } from "../emit/emit";
+import { buildClock } from "../project/build-moment";
 import type { Lip } from "../project/lip";
+import type { BuildFacts } from "../semantics/build-facts";
 import type { ParsedFile } from "../syntax/parse";
 import { compileWithCoverage } from "../tools/coverage/build";
 import { DebugObserver } from "../tools/debugger/observer";
@@ -20,7 +22,8 @@ export interface Translation {
 export function translateProgram({ path, search }: MainFile, lip: Lip, host: Host): Translation {
   const { cwd, env } = host;
   const log = env.LISC_SLOT_LOG ? new SlotLog(env.LISC_SLOT_LOG) : undefined;
-  const options: CompileOptions = { ...optionsOf(lip), onSlotCalled: log && ((slot) => log.add(slot)) };
+  const facts = factsOf(lip, host);
+  const options: CompileOptions = { ...optionsOf(lip), facts, onSlotCalled: log && ((slot) => log.add(slot)) };
   const translate = (given: CompileOptions) => compile(search, search.prefer(path), given);
   const hasProgram = lip.isSet("has_coverage");
   const hasLibrary = lip.isSet("has_library_coverage");
@@ -32,6 +35,10 @@ export function translateProgram({ path, search }: MainFile, lip: Lip, host: Hos
   if (diagnostics.length > 0) host.stderr(renderDiagnostics(diagnostics, host.isColoured));
   if (!program) throw new Failure("", EXIT.rejected);
   return { program, files };
+}
+
+export function factsOf(lip: Lip, { env }: Host): BuildFacts {
+  return { inliningLevel: lip.number("inline_level"), moment: buildClock(env) };
 }
 
 function optionsOf(lip: Lip): CompileOptions {

@@ -16,6 +16,7 @@ const lenient = (phase: Phase, explanation: string): CatalogueEntry => ({ phase,
 
 export const CATALOGUE = {
   BAD_CHARACTER: error("lexical", "A character that belongs to no token stands outside a comment or a literal."),
+  ODD_SPACE: lenient("lexical", "A no-break space, or another character that cannot be seen, is taken for a space."),
   BAD_ESCAPE: error("lexical", "A backslash in a literal starts no known escape, or its code is above 255."),
   BAD_NUMBER: error("lexical", "A number has a digit that its base does not allow, or does not fit in 64 bits."),
   BAD_CHARACTER_LITERAL: error("lexical", "A character literal does not hold exactly one character."),
@@ -24,6 +25,9 @@ export const CATALOGUE = {
 
   UNEXPECTED_TOKEN: error("syntax", "The text does not follow the grammar."),
   MISSING_SEMICOLON: lenient("syntax", "A `;` is missing where only a `;` could stand."),
+  MISSING_SIGN: lenient("syntax", "A header slot lacks its `:=`, or the last slot of a section its closing bracket."),
+  SECTION_IN_CAPITALS: lenient("syntax", "`Section PUBLIC` or `Section PRIVATE` is taken for `Public` or `Private`."),
+  IGNORED_CONTRACT: lenient("syntax", "A contract stands straight after a type, where it is never checked."),
   MISPLACED_LOCAL: error("syntax", "A local is declared after the first statement of its list or block."),
   BAD_HEADER: error(
     "syntax",
@@ -34,6 +38,10 @@ export const CATALOGUE = {
   NOT_SUPPORTED: error("syntax", "The program uses COP, an Interrupt section or a FIXED_ARRAY argument list."),
 
   UNKNOWN_PROTOTYPE: error("project", "No file on the search path has the name of a prototype that is used."),
+  AMBIGUOUS_PROTOTYPE: lenient(
+    "project",
+    "Several files of the project have a name that is used, and none is nearest.",
+  ),
   NAME_MISMATCH: error("project", "The name in a header is not the name of its file."),
   NO_MAIN: error("project", "The prototype that is built has no `main` slot without arguments."),
   BAD_PROJECT_FILE: error("project", "A `make.lip` cannot be read, or fails when it runs."),
@@ -59,6 +67,7 @@ export const CATALOGUE = {
     "semantic",
     "`Old` stands in the body of a slot, where it gives the value that the call began with.",
   ),
+  NOT_STRICT: lenient("semantic", "A value that may be of a descendant is given where `Strict E` is declared."),
   SLOT_NOT_VISIBLE: lenient("semantic", "A slot is used by a prototype that its section does not admit."),
   NOT_A_REDEFINITION: lenient(
     "semantic",
@@ -81,6 +90,7 @@ export const CATALOGUE = {
   STUCK_LOOP: lenient("check", "Nothing in a loop changes what its condition reads."),
   UNUSED_LOCAL: lenient("check", "A local is never read."),
   UNUSED_SLOT: lenient("check", "Nothing uses a private slot."),
+  BAD_SILENCER: lenient("check", "A `lisc: ignore` comment names no code, or one that is not a warning."),
   UNKNOWN_QUOTED_NAME: lenient("check", "A comment quotes a name that is no argument and no slot (`lisc doc`)."),
 } as const satisfies Record<string, CatalogueEntry>;
 

@@ -1,4 +1,5 @@
 import { CATALOGUE, type Code } from "./catalogue";
+import { isSilenced } from "./silencers";
 import type { Span } from "./source";
 
 export interface Note {
@@ -12,6 +13,8 @@ export interface Diagnostic {
   readonly span: Span;
   readonly message: string;
   readonly notes: readonly Note[];
+  /** The other places that have the same cause. */
+  readonly repeats?: readonly Span[];
 }
 
 /** Collects findings, once each: a slot is checked for every receiver type, and would repeat its faults. */
@@ -26,6 +29,7 @@ export class Diagnostics {
     const key = `${code} ${span.source.path} ${span.start}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
+    if (isLenient && isSilenced(code, span)) return;
     this.all.push({ code, span, message, notes, severity: isLenient && !this.strict ? "warning" : "error" });
   }
 

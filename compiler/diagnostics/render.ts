@@ -1,8 +1,9 @@
-import type { Diagnostic } from "./diagnostic";
+import { type Diagnostic, plural } from "./diagnostic";
 import { lineText, placeOf, positionAt, type Span } from "./source";
 
 const EXCERPT_WIDTH = 160;
 const MOST_SHOWN = 50;
+const MOST_REPEATS = 3;
 const COLOURS = { error: 31, warning: 35, note: 36 };
 
 /** `file:line:column: error[CODE]: message`, then the source line and a caret. */
@@ -11,11 +12,17 @@ export function renderDiagnostic(diagnostic: Diagnostic, coloured = false): stri
     coloured ? `\x1b[1;${COLOURS[kind]}m${text}\x1b[0m` : text;
   const show = (span: Span, label: string, message: string) =>
     `${placeOf(span)}: ${label}: ${message}\n${excerpt(span)}`;
-  const { span, severity, code, message, notes } = diagnostic;
+  const { span, severity, code, message, notes, repeats = [] } = diagnostic;
   return [
     show(span, paint(severity, `${severity}[${code}]`), message),
     ...notes.map((note) => show(note.span, paint("note", "note"), note.message)),
+    repeats.length > 0 ? `${paint("note", "note")}: the same at ${placesOf(repeats)}\n` : "",
   ].join("");
+}
+
+function placesOf(spans: readonly Span[]): string {
+  const rest = spans.length - MOST_REPEATS;
+  return spans.slice(0, MOST_REPEATS).map(placeOf).join(", ") + (rest > 0 ? ` and ${plural(rest, "more place")}` : "");
 }
 
 export function renderDiagnostics(diagnostics: readonly Diagnostic[], coloured = false): string {

@@ -1,6 +1,7 @@
 /** Runs a program by walking its typed tree. It reads through the provider, and acts only through the system. */
 import { Diagnostics } from "../diagnostics/diagnostic";
 import { placeOf, type Span } from "../diagnostics/source";
+import type { BuildFacts } from "../semantics/build-facts";
 import { Checker } from "../semantics/checker";
 import type { Prototype, Slot } from "../semantics/prototype";
 import type { Method, Typed } from "../semantics/typed-tree";
@@ -20,7 +21,8 @@ import { masterValue, Store } from "./store";
 export interface InterpretOptions extends Settings {
   /** The most calls and returns that the program may make. */
   readonly stepLimit?: number;
-  /** The names of prototypes whose first values come in this order, where the language leaves it open. */
+  readonly facts?: BuildFacts;
+  /** The keys of prototypes whose first values come in this order, where the language leaves it open. */
   readonly fileOrder?: readonly string[];
 }
 
@@ -41,7 +43,7 @@ export function interpret(
   options: InterpretOptions,
   system: System,
 ): Ending {
-  const universe = new Universe(provider, new Diagnostics());
+  const universe = new Universe(provider, new Diagnostics(), options.facts);
   for (const name of [mainName, ...(options.fileOrder ?? [])]) universe.load(name);
   const checker = new Checker(universe, options.debugLevel > 0);
   const { prototype, slot } = mainOf(universe, mainName);

@@ -77,7 +77,7 @@ export class Configuration {
     const files = [...new Set(entries.map(({ keySpan }) => keySpan.source))].reverse();
     return files
       .flatMap((source) => entries.filter(({ keySpan }) => keySpan.source === source))
-      .map((entry) => searchFolder(entry.value, (path) => this.pathOf(entry, path)));
+      .map((entry) => ({ ...searchFolder(entry.value, (path) => this.pathOf(entry, path)), isSpare: true }));
   }
 
   cMode(name: string): CMode {

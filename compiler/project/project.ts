@@ -60,6 +60,7 @@ export class Project {
       effects.print(text),
     );
     this.lip.set("lisaac", COMPILER_FOLDER + sep);
+    this.lip.set("output_extension", ".c");
   }
 
   options(): ProjectOption[] {

@@ -1,17 +1,22 @@
-/** Finds the file of a prototype: in the given folders, in order, and then in the library. */
+/** Finds and reads the files of prototypes: those of the given folders, and those of the library. */
 import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { causeOf, EXIT, Failure } from "../diagnostics/failure";
 import { LIMITS } from "../diagnostics/limits";
 import { decodeSource, type Source } from "../diagnostics/source";
 import { type ParsedFile, parseFile } from "../syntax/parse";
 import { COMPILER_FOLDER, LIBRARY_FOLDER } from "./installation";
 import { parseLibraryFile } from "./library-outlines";
+import { type Entry, type Origin, PrototypeIndex, prototypeNameOf } from "./prototype-index";
+
+export { prototypeNameOf };
 
 export interface SearchFolder {
   readonly path: string;
   /** Its subfolders are searched too. */
   readonly isDeep: boolean;
+  /** The project did not name it, so the project's own files hide what it holds. */
+  readonly isSpare?: boolean;
 }
 
 /** `src/*` is `src` with every folder below it. */
@@ -19,56 +24,80 @@ export function searchFolder(written: string, toAbsolute: (path: string) => stri
   return { path: toAbsolute(written.replace(/\*$/, "")), isDeep: written.endsWith("*") };
 }
 
+/** What the classic library called some prototypes. Both names are one type, unless a program has a file of the old one. */
+const CLASSIC_NAMES = new Map([["STD_FILE", "FILE"]]);
+
 /** The library never changes under a running process, which may compile thousands of programs. */
 const parsedLibrary = new Map<string, ParsedFile>();
 let libraryPaths: readonly string[] | undefined;
 
 export class SearchPath {
-  private readonly paths = new Map<string, string>();
+  private readonly index: PrototypeIndex;
 
+  /** `given` reads files that are not on the disk, by their absolute paths. They come first. */
   constructor(
     folders: readonly SearchFolder[],
     private readonly cwd: string,
+    private readonly given: ReadonlyMap<string, () => ParsedFile> = new Map(),
   ) {
-    for (const path of [...folders.flatMap(sourcesIn), ...libraryFiles()]) {
-      const name = prototypeNameOf(path);
-      if (!this.paths.has(name)) this.paths.set(name, path);
-    }
+    const entries = (paths: Iterable<string>, origin: Origin) =>
+      [...paths].map((path) => ({ path, origin: isInLibrary(path) ? "library" : origin }));
+    this.index = new PrototypeIndex([
+      ...entries(given.keys(), "project"),
+      ...folders.flatMap((folder) => entries(sourcesIn(folder), folder.isSpare ? "spare" : "project")),
+      ...entries(libraryFiles(), "library"),
+    ]);
   }
 
   /** Makes this very file the one that its name finds, and answers that name. */
   prefer(path: string): string {
-    this.paths.set(prototypeNameOf(path), path);
+    this.index.prefer(path);
     return prototypeNameOf(path);
   }
 
-  pathOf(name: string): string | undefined {
-    return this.paths.get(name);
+  pathOf(key: string): string | undefined {
+    return this.index.withKey(key)?.path;
   }
 
-  find(name: string): ParsedFile | undefined {
-    const path = this.paths.get(name);
-    return path === undefined ? undefined : parsePrototypeFile(path, this.cwd);
+  /** The key of this file, or of the nearest of its name if it is not on the path. */
+  keyAt(path: string): string {
+    const name = prototypeNameOf(path);
+    const entry = this.index.choose(name, "", path)?.entry;
+    return entry ? this.index.keyOf(entry) : name;
   }
 
-  findHidden(name: string): ParsedFile | undefined {
-    const found = this.paths.get(name);
-    if (found?.startsWith(LIBRARY_FOLDER + sep)) return undefined;
-    const path = libraryFiles().find((each) => prototypeNameOf(each) === name);
-    return path === undefined ? undefined : parsePrototypeFile(path, this.cwd);
+  find(key: string): ParsedFile | undefined {
+    const path = this.pathOf(key);
+    if (path === undefined) return undefined;
+    return this.given.get(path)?.() ?? parsePrototypeFile(path, this.cwd);
+  }
+
+  locate(name: string, qualifier: string, user: Source): { key: string; tied: string[] } | undefined {
+    const { index, cwd } = this;
+    if (qualifier === "" && index.named(name).length === 1) return { key: name, tied: [] };
+    const choice = index.choose(name, qualifier, resolve(user.isLibrary ? COMPILER_FOLDER : cwd, user.path));
+    if (!choice) return this.locateClassic(name);
+    const { entry, rivals } = choice;
+    const describe = (each: Entry) => `${index.qualifiedName(each)} (${displayPath(each.path, cwd)})`;
+    return { key: index.keyOf(entry), tied: rivals.length > 0 ? [entry, ...rivals].map(describe) : [] };
   }
 
   names(): Iterable<string> {
-    return this.paths.keys();
+    return this.index.names();
   }
+
+  private locateClassic(name: string): { key: string; tied: string[] } | undefined {
+    const entry = this.index.named(CLASSIC_NAMES.get(name) ?? "").find(({ origin }) => origin === "library");
+    return entry && { key: this.index.keyOf(entry), tied: [] };
+  }
+}
+
+function isInLibrary(path: string): boolean {
+  return path.startsWith(LIBRARY_FOLDER + sep);
 }
 
 export function libraryFiles(): readonly string[] {
   return (libraryPaths ??= sourcesIn({ path: LIBRARY_FOLDER, isDeep: true }));
-}
-
-export function prototypeNameOf(path: string): string {
-  return path.slice(path.lastIndexOf(sep) + 1, -".li".length).toUpperCase();
 }
 
 export function parsePrototypeFile(path: string, cwd: string): ParsedFile {

@@ -4,7 +4,8 @@ import { genericLimitPassedBy } from "../diagnostics/limits";
 import { placeOf } from "../diagnostics/source";
 import { missingSemicolonHint } from "../diagnostics/suggest";
 import { coerce } from "./coerce";
-import { type Context, fault, temporaries, untyped } from "./context";
+import { type Context, fault, read, temporaries, tuple, untyped } from "./context";
+import { resized } from "./conversions";
 import type { Slot } from "./prototype";
 import { checkRedefinition } from "./redefinition";
 import { isBareName, parametersOf, signatureOf } from "./signature";
@@ -14,6 +15,7 @@ import {
   exactType,
   hasUnknown,
   isExpanded,
+  pairwise,
   plainType,
   relaxed,
   showTypes,
@@ -58,7 +60,7 @@ export function checkArguments(context: Context, resolved: Resolved, call: Call)
   const args = written.map((argument, index) => {
     const own = wanted.splice(0, sizes[index]);
     const types = own.map(({ type }) => type);
-    const given = slot.owner.file.source.isLibrary ? ignoringArguments(argument, types) : argument;
+    const given = slot.owner.file.source.isLibrary ? asClassicBlock(context, argument, types) : argument;
     const place = `the argument \`${own.map(({ name }) => name).join(", ")}\` of \`${call.selector}\``;
     return coerce(context, given, types, place);
   });
@@ -78,11 +80,35 @@ function countProblem({ slot: { node }, leading }: Resolved, { selector, args, s
     : `\`${selector}\` takes an argument`;
 }
 
-/** The classic library took plain BLOCKs, so its users write `1.to 3 do { "ho".print; }`, with no argument. */
-function ignoringArguments(block: Typed, [wanted]: readonly Type[]): Typed {
-  if (block.kind !== "block" || block.parameters.length > 0 || wanted?.kind !== "block") return block;
-  const parameters = temporaries({ ...block, types: wanted.args }, "ignored");
-  return { ...block, parameters, types: [{ ...wanted, results: block.body.types }] };
+/**
+ * The classic library took plain BLOCKs. So its users write `1.to 3 do { "ho".print; }`, with no argument, and give a
+ * counter whichever integer type they like.
+ */
+function asClassicBlock(context: Context, block: Typed, [wanted]: readonly Type[]): Typed {
+  if (block.kind !== "block" || wanted?.kind !== "block") return block;
+  const { span } = block;
+  const parameters = temporaries({ ...block, types: wanted.args }, block.parameters.length > 0 ? "counter" : "ignored");
+  const types = [{ ...wanted, results: block.body.types }];
+  if (block.parameters.length === 0) return { ...block, parameters, types };
+  const declared = block.parameters.map(({ type }) => type);
+  const isInteger = (type: Type) => isExpanded(type) && type.prototype.hasAncestorNamed("INTEGER");
+  const isConvertible = (from: Type, to: Type) => conforms(from, to) || (isInteger(from) && isInteger(to));
+  if (pairwise(wanted.args, declared, conforms) || !pairwise(wanted.args, declared, isConvertible)) return block;
+  const values = parameters.map((local, index) => resized(context, read(local, span), declared[index]));
+  if (values.includes(undefined)) return block;
+  const value = tuple(
+    values.filter((each) => each !== undefined),
+    span,
+  );
+  const body: Typed = {
+    kind: "let",
+    locals: block.parameters,
+    value,
+    body: block.body,
+    types: block.body.types,
+    span: block.body.span,
+  };
+  return { ...block, parameters, body, types };
 }
 
 /** A SELF argument is of the receiver's type, or at least of the prototype that declares the slot. */

@@ -1,6 +1,7 @@
 /** `:=`, `?=` and `<-`. */
 import { plural } from "../diagnostics/diagnostic";
 import type { Span } from "../diagnostics/source";
+import { missingSemicolonHint } from "../diagnostics/suggest";
 import type { ExpressionOf, Name } from "../syntax/tree";
 import { implicitSlot } from "./check-send";
 import { coerce } from "./coerce";
@@ -9,7 +10,7 @@ import type { Slot } from "./prototype";
 import { checkRedefinition } from "./redefinition";
 import { parametersOf, signatureOf } from "./signature";
 import type { Target, Typed } from "./typed-tree";
-import { conforms, hasUnknown, isExpanded, showType, type Type, UNKNOWN } from "./types";
+import { conforms, exactType, hasUnknown, isExpanded, NULL_TYPE, showType, type Type, UNKNOWN } from "./types";
 import { unknownSlot } from "./unknown-slot";
 
 export function checkAssignment(context: Context, node: ExpressionOf<"assign">, value: Typed): Typed {
@@ -20,7 +21,16 @@ export function checkAssignment(context: Context, node: ExpressionOf<"assign">, 
   const place = `\`${node.targets.map((name) => name.text).join(", ")}\``;
   const given = node.operator === ":=" ? coerce(context, value, types, place) : attempt(context, value, types, place);
   if (hasUnknown(given.types)) return untyped(context, node.span, [given]);
-  return { kind: "assign", targets, value: given, types, span: node.span };
+  return { kind: "assign", targets, value: given, types: typesOfAssignment(value, given, types), span: node.span };
+}
+
+/** An assignment has the type of its value, unless the value had to become something else to fit its target. */
+function typesOfAssignment(written: Typed, given: Typed, targets: readonly Type[]): Type[] {
+  return targets.map((target, index) => {
+    const type = given.types[index] ?? target;
+    if (isExpanded(target) || isExpanded(type) || target.kind !== "object") return target;
+    return written.types[index]?.kind === "null" ? NULL_TYPE : type;
+  });
 }
 
 function findTarget(context: Context, name: Name): Target | undefined {
@@ -37,8 +47,14 @@ function findTarget(context: Context, name: Name): Target | undefined {
 function findSlot(context: Context, { text, span }: Name): Slot | undefined {
   const slot = implicitSlot(context, { selector: text, span });
   if (slot) checkRedefinition(context.universe, slot, context.diagnostics);
+  else if (text.includes(" ")) fault(context, "BAD_ASSIGNMENT", span, keywordsProblem(text, span));
   else unknownSlot(context, { selector: text, args: [], span });
   return slot;
+}
+
+function keywordsProblem(selector: string, span: Span): string {
+  const hint = missingSemicolonHint({ ...span, end: span.start }, { ...span, start: span.end });
+  return `only a local or a slot of Self can be assigned, and there is no slot \`${selector}\`${hint}`;
 }
 
 function typesOf(context: Context, target: Target): readonly Type[] {
@@ -56,7 +72,8 @@ export function attempt(context: Context, value: Typed, targets: readonly Type[]
   return { kind: "let", locals, value, body, types: body.types, span };
 }
 
-function attemptOne(context: Context, value: Typed, target: Type, span: Span): Typed {
+function attemptOne(context: Context, value: Typed, declared: Type, span: Span): Typed {
+  const target = declared.kind === "object" && declared.isSpeltStrict ? exactType(declared.prototype) : declared;
   const [source = UNKNOWN] = value.types;
   if (source.kind !== "null" && conforms(source, target)) return value;
   // Generic code tries values of any type, so an attempt that must fail is no fault.
@@ -71,8 +88,18 @@ function canBeReferenced(type: Type): boolean {
   return type.kind === "object" && !type.prototype.isExpanded;
 }
 
+/** `put to <- code` gives code to the slot `put … to …` if there is one, and otherwise calls the argument of `put` `to`. */
+function asKeywords(context: Context, node: ExpressionOf<"recode">): ExpressionOf<"recode"> | undefined {
+  const { selector, parameterNames } = node;
+  const keywords = selector.text.split(" ");
+  if (keywords.length !== parameterNames.length) return undefined;
+  const text = keywords.map((keyword, index) => `${keyword} ${parameterNames[index].text}`).join(" ");
+  const isKnown = context.universe.prototypeOf(context.self, selector.span)?.lookup(text) ?? context.owner.lookup(text);
+  return isKnown && { ...node, selector: { ...selector, text }, parameterNames: [] };
+}
+
 export function checkRecoding(context: Context, node: ExpressionOf<"recode">): Typed {
-  const { selector, parameterNames, body, span } = node;
+  const { selector, parameterNames, body, span } = asKeywords(context, node) ?? node;
   if (findLocal(context, selector.text)) {
     const message = `\`${selector.text}\` is a local: only a slot can be given code`;
     return fault(context, "BAD_ASSIGNMENT", selector.span, message);

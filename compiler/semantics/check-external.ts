@@ -2,6 +2,7 @@
 import { plural } from "../diagnostics/diagnostic";
 import type { Span } from "../diagnostics/source";
 import type { ExpressionOf, TypeNode } from "../syntax/tree";
+import { factNamed } from "./build-facts";
 import { type Context, fault, findLocal, read, resolveType, untyped } from "./context";
 import { type Intrinsic, intrinsicNamed, INTRINSICS, isIntrinsicSpelling, STATEMENTS } from "./intrinsics";
 import { isBareName } from "./signature";
@@ -42,11 +43,21 @@ function splitClassicTypes(
   { type, dynamicTypes }: ExpressionOf<"external">,
 ): [TypeNode | undefined, readonly TypeNode[]] {
   const isClassic =
-    type?.kind === "named" && type.args.length > 0 && universe.load(type.name)?.header?.typeParameters.length === 0;
+    type?.kind === "named" &&
+    type.args.length > 0 &&
+    universe.load(universe.keyOf(type))?.header?.typeParameters.length === 0;
   return isClassic ? [{ ...type, args: [] }, type.args] : [type, dynamicTypes];
 }
 
 function checkIntrinsic(context: Context, code: string, span: Span): Typed {
+  const fact = factNamed(code);
+  if (fact) {
+    const value = fact.valueIn(context.universe.facts);
+    const types = [context.universe.builtIn(fact.type, span)];
+    if (hasUnknown(types)) return untyped(context, span, []);
+    if (typeof value === "string") return { kind: "string", bytes: value, types, span };
+    return { kind: "integer", value: BigInt(value), isLiteral: false, types, span };
+  }
   const name = intrinsicNamed(code);
   if (!name) return fault(context, "BAD_EXTERNAL", span, `\`${code}\` is not a built-in; give C code a result type`);
   const problem = operandProblem(context, name);

@@ -29,8 +29,9 @@ export function checkOperators(context: Context, runs: readonly TypedRun[], trai
         current = applyUnary(context, "postfix", prefixes[0], current);
         prefixes = prefixes.slice(1);
       }
-      const [operator, ...rest] = prefixes;
-      if (!operator) throw new Error("the parser puts an operator between two operands");
+      const [written, ...rest] = prefixes;
+      if (!written) throw new Error("the parser puts an operator between two operands");
+      const operator = asDeclared(context, current, written);
       let binding = bindingOf(context, current, operator);
       for (let top = waiting.at(-1); top && binding && goesFirst(top.binding, binding); top = waiting.at(-1)) {
         waiting.pop();
@@ -49,6 +50,13 @@ export function checkOperators(context: Context, runs: readonly TypedRun[], trai
   if (!current) throw new Error("the parser gives an operation at least one operand");
   const last = trailing.reduce((value, operator) => applyUnary(context, "postfix", operator, value), current);
   return waiting.reduceRight((right, { left, operator }) => applyBinary(context, left, operator, right), last);
+}
+
+/** Whoever reads the declaration `'\\'` as a character literal writes the operator with one backslash. */
+function asDeclared(context: Context, left: Typed, operator: Name): Name {
+  if (operator.text !== "\\" || operatorSlot(context, left, "infix", operator)) return operator;
+  const doubled = { ...operator, text: "\\\\" };
+  return operatorSlot(context, left, "infix", doubled) ? doubled : operator;
 }
 
 function goesFirst(earlier: Binding, later: Binding): boolean {

@@ -7,6 +7,7 @@ import { type Typed, type TypedOf, unbracketed } from "./typed-tree";
 import {
   type BlockType,
   conforms,
+  exactType,
   hasUnknown,
   pairwise,
   sameType,
@@ -21,6 +22,7 @@ export function coerce(context: Context, node: Typed, targets: readonly Type[], 
   if (node.types.some((type) => type.kind === "unknown")) {
     return targets.length === 0 ? discarded(node) : untyped(context, node.span, [node], [...targets]);
   }
+  warnIfNotStrict(context, node, targets, place);
   if (pairwise(node.types, targets, sameType)) return node;
   if (targets.length === 0 && endsWithAssignment(node)) return discarded(node);
   if (node.types.length !== targets.length) {
@@ -28,15 +30,32 @@ export function coerce(context: Context, node: Typed, targets: readonly Type[], 
     return convert(context, node, targets) ?? fault(context, "VALUE_COUNT", lastResult(node).span, message, [node]);
   }
   if (node.kind === "group") return coerceGroup(context, node, targets, place);
+  if (node.kind === "let" && node.body.kind === "group" && node.body.syntax) {
+    const body = coerceGroup(context, node.body, targets, place);
+    return { ...node, body, types: body.types };
+  }
   if (targets.length > 1) return coerceEach(context, node, targets, place);
   const [source = UNKNOWN] = node.types;
   const [target = UNKNOWN] = targets;
   const coerced = tryCoerce(context, node, target);
   if (coerced) return coerced;
+  // The parent that could not be read may be just the one that is wanted.
+  if (source.kind === "object" && source.prototype.isIncomplete) return untyped(context, node.span, [node], [target]);
   const wanted =
     target.kind === "object" && target.isSelf ? `SELF, which is ${showType(target)} here` : showType(target);
   const message = `${place} takes ${wanted}, but this is ${showType(source)}${advice(source, target)}`;
   return fault(context, "TYPE_MISMATCH", node.span, message, [node]);
+}
+
+function warnIfNotStrict({ diagnostics }: Context, node: Typed, targets: readonly Type[], place: string): void {
+  targets.forEach((target, index) => {
+    const source = node.types[index];
+    if (target.kind !== "object" || !target.isSpeltStrict || source?.kind !== "object" || source.isSpeltStrict) return;
+    if (conforms(source, target) && !conforms(source, exactType(target.prototype))) {
+      const message = `${place} is declared Strict, but this is ${showType(source)}, which need not be exactly ${showType(target)}`;
+      diagnostics.report("NOT_STRICT", lastResult(node).span, message);
+    }
+  });
 }
 
 /** The same for one value, with no message if it cannot be done. */
@@ -50,6 +69,9 @@ export function tryCoerce(context: Context, node: Typed, target: Type): Typed | 
     return node.kind === "null" ? body : { ...body, kind: "let", locals: [], value: node, body };
   }
   if (conforms(source, target) || (standsForSelf(source, target) && givesTypeArgument(node))) return node;
+  if (source.kind === "object" && source.isSpeltStrict && sameType(exactType(source.prototype), target)) {
+    return { kind: "attempt", value: node, types: [target], span: node.span };
+  }
   return adaptLiteral(context, node, target) ?? convert(context, node, [target]);
 }
 
@@ -81,6 +103,7 @@ function endsWithAssignment(node: Typed): boolean {
 }
 
 function lastResult(node: Typed): Typed {
+  if (node.kind === "let" && node.body.kind === "group" && node.body.syntax) return lastResult(node.body);
   const last = node.kind === "group" ? node.items.at(-1) : undefined;
   return last?.isResult ? last.value : node;
 }

@@ -10,6 +10,17 @@ export function convert(context: Context, value: Typed, targets: readonly Type[]
   return exported(context, value, targets) ?? imported(context, value, targets);
 }
 
+/** An integer as one of another size, even where no header lists that conversion. */
+export function resized(context: Context, value: Typed, target: Type): Typed | undefined {
+  const [source] = value.types;
+  if (conforms(source, target)) return value;
+  if (source.kind !== "object" || target.kind !== "object") return undefined;
+  const slot = source.prototype.lookup(`to_${target.prototype.baseName.toLowerCase()}`)?.slot;
+  const isRight = slot && pairwise(signatureOf(context.universe, slot, source, []).results, [target], gives);
+  if (!isRight) return convert(context, value, [target]);
+  return { kind: "send", receiver: { kind: "explicit", value }, slot, args: [], types: [target], span: value.span };
+}
+
 function exported(context: Context, value: Typed, targets: readonly Type[]): Typed | undefined {
   const [source, extra] = value.types;
   if (source?.kind !== "object" || extra) return undefined;

@@ -66,11 +66,16 @@ const NUMBERED: readonly Intrinsic[] = [
   "top_stack",
 ];
 
+/** The reference's own additions. Those that are constants are in build-facts.ts. */
+const LATER_NUMBERED: Record<number, Intrinsic | undefined> = { 19: "is_optimized", 21: "for_all_data" };
+
 export function isIntrinsicSpelling(code: string): boolean {
   return /^(\d+|lisc:\w*)$/.test(code);
 }
 
 export function intrinsicNamed(code: string): Intrinsic | undefined {
   const name = code.replace("lisc:", "");
-  return Object.hasOwn(INTRINSICS, name) ? (name as Intrinsic) : NUMBERED[Number(code)];
+  return Object.hasOwn(INTRINSICS, name)
+    ? (name as Intrinsic)
+    : (NUMBERED[Number(code)] ?? LATER_NUMBERED[Number(code)]);
 }

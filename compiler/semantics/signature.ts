@@ -2,7 +2,7 @@
 import type { Diagnostics } from "../diagnostics/diagnostic";
 import type { Declaration, TypeNode } from "../syntax/tree";
 import type { Slot } from "./prototype";
-import { relaxed, type Type, UNKNOWN } from "./types";
+import { parameterType, relaxed, type Type, UNKNOWN } from "./types";
 import { declaredResults, type Universe } from "./universe";
 
 export interface Signature {
@@ -11,6 +11,9 @@ export interface Signature {
   /** The slot's own type parameters, as the arguments bound them. */
   readonly bindings: ReadonlyMap<string, Type>;
 }
+
+/** What a slot's own type parameter is when the slot is typed with no call at hand. */
+const UNBOUND = parameterType("?");
 
 /** Every argument of a slot, in the order in which a call evaluates them. */
 export function parametersOf({ node }: Slot): Declaration[] {
@@ -21,9 +24,9 @@ export function isBareName(node: TypeNode, name: string): boolean {
   return node.kind === "named" && node.name === name && node.args.length === 0;
 }
 
-/** A one-letter name that the prototype does not declare is a type parameter of the slot. */
+/** A name such as E or T2 that the prototype does not declare is a type parameter of the slot. */
 export function isFreeParameter(universe: Universe, slot: Slot, node: TypeNode): boolean {
-  if (node.kind !== "named" || node.name.length > 1 || node.args.length > 0) return false;
+  if (node.kind !== "named" || !/^[A-Z]\d*$/.test(node.name) || node.qualifier || node.args.length > 0) return false;
   return !slot.owner.typeArguments.has(node.name) && !universe.load(node.name);
 }
 
@@ -37,13 +40,14 @@ export function signatureOf(
   const declarations = parametersOf(slot);
   const bindings = new Map<string, Type>();
   const bind = (node: TypeNode, actual: Type): void => {
+    const missing = actual === UNBOUND ? UNBOUND : UNKNOWN;
     if (node.kind === "block") {
       const block = actual.kind === "block" ? actual : undefined;
-      node.args.forEach((each, index) => bind(each, block?.args[index] ?? UNKNOWN));
-      node.results.forEach((each, index) => bind(each, block?.results[index] ?? UNKNOWN));
+      node.args.forEach((each, index) => bind(each, block?.args[index] ?? missing));
+      node.results.forEach((each, index) => bind(each, block?.results[index] ?? missing));
     } else if (node.args.length > 0) {
       const args = typeArgumentsAs(node.name, actual);
-      node.args.forEach((each, index) => bind(each, args[index] ?? UNKNOWN));
+      node.args.forEach((each, index) => bind(each, args[index] ?? missing));
     } else if (isFreeParameter(universe, slot, node) && (bindings.get(node.name) ?? UNKNOWN).kind === "unknown") {
       bindings.set(node.name, actual.kind === "null" ? universe.builtIn("OBJECT", node.span) : relaxed(actual));
     }
@@ -51,7 +55,7 @@ export function signatureOf(
   // Blocks go first: they declare their types, where a constant such as 0 only suggests one.
   for (const wantsBlock of [true, false]) {
     declarations.forEach(({ type }, index) => {
-      if ((type.kind === "block") === wantsBlock) bind(type, argumentTypes[index] ?? UNKNOWN);
+      if ((type.kind === "block") === wantsBlock) bind(type, argumentTypes[index] ?? UNBOUND);
     });
   }
   const scope = { owner: slot.owner, self, bindings, diagnostics };

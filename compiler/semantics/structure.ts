@@ -1,5 +1,6 @@
 /** The rules that a prototype's file must follow whatever the types are. They are checked when it is first used. */
 import type { Diagnostics } from "../diagnostics/diagnostic";
+import { textOf } from "../diagnostics/source";
 import type { Header, SlotNode, SourceFile } from "../syntax/tree";
 import { isParentSlot } from "./prototype";
 
@@ -34,6 +35,9 @@ function sectionProblem(slot: SlotNode, header: Header): string | undefined {
   const hasArguments = slot.parameters.length > 0 || slot.receiverParameters.length > 0;
   const isData = slot.definition !== "<-" && !hasArguments && slot.results.length > 0;
   if (isParentSlot(slot)) return hasArguments ? "a parent slot takes no arguments" : undefined;
+  if (slot.selector === "main" && textOf(slot.section.span).endsWith("PUBLIC")) {
+    return "`main` belongs in `Section Public`, with just these two capitals";
+  }
   if (slot.section.kind === "Mapping") {
     return isData && !slot.isShared ? undefined : "a Mapping section holds only `+` data slots";
   }

@@ -7,6 +7,8 @@ export interface ObjectType {
   readonly mode: "reference" | "strict" | "expanded";
   /** It is spelt SELF. */
   readonly isSelf?: boolean;
+  /** It is spelt `Strict E`. It admits descendants all the same, with a warning. */
+  readonly isSpeltStrict?: boolean;
 }
 
 export interface BlockType {

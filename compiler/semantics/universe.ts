@@ -1,20 +1,25 @@
 /** The prototypes of one program, read on demand, and the meaning of the types that name them. */
+import { basename } from "node:path";
 import { type Diagnostics, plural } from "../diagnostics/diagnostic";
 import { genericLimitPassedBy, LIMITS } from "../diagnostics/limits";
-import type { Span } from "../diagnostics/source";
+import type { Source, Span } from "../diagnostics/source";
 import { didYouMean } from "../diagnostics/suggest";
 import type { ParsedFile } from "../syntax/parse";
 import type { NamedTypeNode, TypeNode } from "../syntax/tree";
+import { type BuildFacts, NO_BUILD } from "./build-facts";
 import { isParentSlot, type Parent, Prototype, type Slot } from "./prototype";
 import { checkStructure } from "./structure";
 import { ANY_BLOCK, isBlock, plainType, relaxed, showType, type Type, UNKNOWN } from "./types";
 
 /** How the compiler's core reads sources. */
 export interface SourceProvider {
-  /** The file of the prototype with this name, if there is one. */
-  find(name: string): ParsedFile | undefined;
-  /** The library's file of this name, if one of the program's own hides it. */
-  findHidden?(name: string): ParsedFile | undefined;
+  /** The file with this key. A name is the key of the first file on the search path that has it. */
+  find(key: string): ParsedFile | undefined;
+  /**
+   * The key of the file that a name means in `user`. `tied` describes the candidates if only their order decided.
+   * Without this, no two files have one name.
+   */
+  locate?(name: string, qualifier: string, user: Source): { key: string; tied: readonly string[] } | undefined;
   /** The names of all the prototypes that `find` knows. */
   names(): Iterable<string>;
 }
@@ -31,11 +36,10 @@ export interface TypeScope {
 
 /** Literals have these types, so a program that replaces one replaces it for the library too. */
 const BUILT_IN = ["BOOLEAN", "CHARACTER", "INTEGER", "INTEGER_64", "UINTEGER_64", "OBJECT", "REAL", "STRING_CONSTANT"];
-const HIDDEN = "library ";
 const PROTECTION = ["KERNEL", "DRIVER", "APPLICATION"];
 
 export class Universe {
-  /** Every file that was read, by the name of its prototype. */
+  /** Every file that was read, by its key. */
   readonly files = new Map<string, ParsedFile | undefined>();
   readonly prototypes = new Map<string, Prototype>();
   private readonly beingResolved: Prototype[] = [];
@@ -43,6 +47,7 @@ export class Universe {
   constructor(
     private readonly provider: SourceProvider,
     readonly diagnostics: Diagnostics,
+    readonly facts: BuildFacts = NO_BUILD,
   ) {}
 
   /** A prototype that the language itself relies on, such as INTEGER for `1`. */
@@ -62,8 +67,28 @@ export class Universe {
   }
 
   resolve(node: TypeNode, scope: TypeScope): Type {
+    const type = this.resolveExactly(node, scope);
+    if (node.kind === "block" || node.prefix !== "Strict" || type.kind !== "object") return type;
+    // The reference drops the prefix of `Strict E`, so programs give it descendants too.
+    const bound = boundType(node, scope);
+    return bound?.kind === "object" && bound.mode === "reference" ? { ...bound, isSpeltStrict: true } : type;
+  }
+
+  /** The key of the file that this name means where it is written. If there is none, the name in full. */
+  keyOf({ name, qualifier = "", span }: NamedTypeNode, diagnostics?: Diagnostics): string {
+    if (span.source.isLibrary && BUILT_IN.includes(name)) return name;
+    const found = this.provider.locate?.(name, qualifier, span.source);
+    if (found?.tied.length) {
+      const message = `${qualifier}${name} is taken as the first of these, which are equally near: ${found.tied.join(", ")}`;
+      diagnostics?.report("AMBIGUOUS_PROTOTYPE", span, message);
+    }
+    return found?.key ?? qualifier + name;
+  }
+
+  private resolveExactly(node: TypeNode, scope: TypeScope): Type {
     if (node.kind === "block") {
-      return { kind: "block", args: this.resolveAll(node.args, scope), results: this.resolveAll(node.results, scope) };
+      const each = (nodes: readonly TypeNode[]) => nodes.map((part) => this.resolveExactly(part, scope));
+      return { kind: "block", args: each(node.args), results: each(node.results) };
     }
     const type = this.resolveName(node, scope);
     if (!node.prefix || type.kind !== "object") return type;
@@ -73,24 +98,24 @@ export class Universe {
   }
 
   private resolveName(node: NamedTypeNode, scope: TypeScope): Type {
-    const { name, span } = node;
+    const { name, qualifier, span } = node;
     const diagnostics = scope.diagnostics ?? this.diagnostics;
-    const known =
-      name === "SELF" ? speltSelf(scope.self) : (scope.owner.typeArguments.get(name) ?? scope.bindings?.get(name));
+    const known = name === "SELF" ? speltSelf(scope.self) : boundType(node, scope);
     if ((known || name === "BLOCK") && node.args.length > 0) {
       diagnostics.report("BAD_TYPE", span, `${name} takes no type arguments`);
     }
     if (known || name === "BLOCK") return known ?? ANY_BLOCK;
     // TRUE and FALSE are the two values of one type.
-    if (name === "TRUE" || name === "FALSE") return this.builtIn("BOOLEAN", span);
+    if ((name === "TRUE" || name === "FALSE") && !qualifier) return this.builtIn("BOOLEAN", span);
     // A collection of SELF holds descendants too, and is the same type as one of the prototype's name.
     const args = node.args.map((argument) => {
-      const type = this.resolve(argument, scope);
+      const type = this.resolveExactly(argument, scope);
       return argument.kind === "named" && argument.name === "SELF" && !argument.prefix ? relaxed(type) : type;
     });
-    // A program may call a prototype ITERATOR without knowing that the library has one, and uses it.
-    const isHidden = span.source.isLibrary && !BUILT_IN.includes(name) && this.provider.findHidden?.(name);
-    const prototype = this.instance(isHidden ? HIDDEN + name : name, args, span, diagnostics);
+    const key = this.keyOf(node, diagnostics);
+    // A collection of something that did not resolve is no more of a type than that was.
+    if (args.includes(UNKNOWN) && this.load(key)) return UNKNOWN;
+    const prototype = this.instance(key, args, span, diagnostics);
     if (!prototype) return UNKNOWN;
     if (protectionOf(prototype) > protectionOf(scope.owner) && protectionOf(scope.owner) >= 0) {
       const [user, used] = [scope.owner, prototype].map((each) => PROTECTION[protectionOf(each)]);
@@ -99,16 +124,16 @@ export class Universe {
     return plainType(prototype);
   }
 
-  instance(baseName: string, args: readonly Type[], span: Span, diagnostics: Diagnostics): Prototype | undefined {
-    const name = args.length === 0 ? baseName : `${baseName}(${args.map(showType).join(",")})`;
+  instance(key: string, args: readonly Type[], span: Span, diagnostics: Diagnostics): Prototype | undefined {
+    const name = args.length === 0 ? key : `${key}(${args.map(showType).join(",")})`;
     const existing = this.prototypes.get(name);
     if (existing) return existing;
-    const file = this.load(baseName);
-    if (!file) this.reportMissing(baseName, span, diagnostics);
+    const file = this.load(key);
+    if (!file) this.reportMissing(key, span, diagnostics);
     if (!file?.header || file.isBroken) return undefined;
     const expected = file.header.typeParameters.length;
     if (args.length !== expected) {
-      const message = `${baseName} takes ${plural(expected, "type argument")}, not ${args.length}`;
+      const message = `${key} takes ${plural(expected, "type argument")}, not ${args.length}`;
       diagnostics.report("BAD_TYPE", span, message);
       return undefined;
     }
@@ -123,14 +148,14 @@ export class Universe {
     return prototype;
   }
 
-  load(name: string): ParsedFile | undefined {
-    if (this.files.has(name)) return this.files.get(name);
-    const plainName = name.replace(HIDDEN, "");
-    const file = plainName === name ? this.provider.find(name) : this.provider.findHidden?.(plainName);
-    this.files.set(name, file);
+  load(key: string): ParsedFile | undefined {
+    if (this.files.has(key)) return this.files.get(key);
+    const file = this.provider.find(key);
+    this.files.set(key, file);
     this.diagnostics.include(file?.diagnostics ?? []);
     if (!file?.header || file.isBroken) return file;
     const declared = file.header.name;
+    const plainName = basename(file.source.path).slice(0, -".li".length).toUpperCase();
     if (declared.text !== plainName) {
       const rightFile = `${declared.text.toLowerCase()}.li`;
       const message = /^[A-Z][A-Z\d_]*$/.test(plainName)
@@ -149,7 +174,8 @@ export class Universe {
     }
     const hint =
       name.length === 1 ? "; a type parameter is declared in the header" : didYouMean(name, this.provider.names());
-    const message = `there is no prototype ${name}: no ${name.toLowerCase()}.li is on the search path${hint}`;
+    const path = name.toLowerCase().replace(/\.+/g, (dots) => (dots === "." ? "/" : "/**/"));
+    const message = `there is no prototype ${name}: no ${path}.li is on the search path${hint}`;
     diagnostics.report("UNKNOWN_PROTOTYPE", span, message);
   }
 
@@ -194,6 +220,10 @@ export class Universe {
 export function declaredResults({ node }: Slot): readonly TypeNode[] {
   const isImplied = isParentSlot(node) && node.results.length === 0;
   return isImplied && node.body?.kind === "prototype" ? [node.body.type] : node.results;
+}
+
+function boundType({ name, qualifier }: NamedTypeNode, { owner, bindings }: TypeScope): Type | undefined {
+  return qualifier ? undefined : (owner.typeArguments.get(name) ?? bindings?.get(name));
 }
 
 function speltSelf(self: Type): Type {

@@ -24,12 +24,16 @@ export class Cursor {
   slotStart: Span | undefined;
   /** The last place in this statement where a message went on with a new line, as if a `;` had been forgotten. */
   lineBreak: readonly [before: Span, after: Span] | undefined;
+  /** The slot being read lacked its last bracket, so it is no news that it lacks its `;` too. */
+  isBracketSupplied = false;
   private bracketSurplus: number | undefined;
   private readonly end: Token;
 
   constructor(
-    private readonly tokens: readonly Token[],
+    private readonly tokens: Token[],
     readonly diagnostics: Diagnostics,
+    /** Types and contracts hold each other. This spares their parsers from importing each other. */
+    readonly parseContract: (tokens: Cursor) => Group | undefined,
   ) {
     const end = tokens.at(-1);
     if (!end) throw new Error("the lexer ends every text with a token");
@@ -80,8 +84,22 @@ export class Cursor {
   expectSemicolon(canRepair: boolean): void {
     if (this.accept(";")) return;
     if (!canRepair) this.expected("`;`");
+    this.supply(";");
+  }
+
+  /** Goes on as if the symbol stood after the last token, with a warning. */
+  supply(symbol: string): void {
     const last = this.peek(-1);
-    this.diagnostics.report("MISSING_SEMICOLON", { ...last, start: last.end }, "a `;` is missing here");
+    const code = symbol === ";" ? "MISSING_SEMICOLON" : "MISSING_SIGN";
+    this.diagnostics.report(code, { ...last, start: last.end }, `a \`${symbol}\` is missing here`);
+  }
+
+  /** Operators are read greedily, so in `- off:BOOLEAN <-!on` the sign is still to be cut from the `!`. */
+  acceptSign(sign: string): boolean {
+    const token = this.peek();
+    if (token.kind !== "operator" || !token.text.startsWith(sign)) return this.accept(sign);
+    this.tokens[this.index] = { ...token, start: token.start + sign.length, text: token.text.slice(sign.length) };
+    return true;
   }
 
   separated<Item>(parse: () => Item): Item[] {

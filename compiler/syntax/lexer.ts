@@ -6,6 +6,8 @@ import { type Complain, integerValue, readQuoted } from "./literals";
 import type { Token, TokenKind } from "./token";
 
 const SPACE = /[ \t\n\f\v]+/y;
+/** Control characters, and the spaces and invisible marks that come with text pasted from a web page. */
+const ODD_SPACE = /(?:(?![\0\x91-\x97])\p{Cc}|[\p{Zs}\p{Zl}\p{Zp}\u00ad\u200b-\u200f\u2060\ufeff])+/uy;
 const LINE_COMMENT = /\/\/[^\n]*/y;
 const WORD = /[A-Za-z_]\w*/y;
 // In `12.print` and `12 . print` the dot starts a message; in `12.;` it ends a real.
@@ -14,6 +16,9 @@ const INTEGER = /\d\w*/y;
 const PUNCTUATION = /:=|\.\.\.|[()[\]{};,.:]/y;
 const OPERATOR = /(?:[!@#$%^&<|*+\-=~?>\\]|\/(?![/*]))+/y;
 const QUOTED_OPERATOR = /'(?!\\[\\?]')([!@#$%^&<|*+\-=~/?>\\]{2,})'/y;
+/** No character is written like these: `' + '`, and `'\'` before an argument. */
+const LOOSE_OPERATOR =
+  /'(?: +[!@#$%^&<|*+\-=~/?>\\]+ *|[!@#$%^&<|*+\-=~/?>]+ +)'|'\\'(?= +(?:Left|Right|Self|\w+ *:))/y;
 const EXTERNAL = /`((?:[^`\\]+|\\[^])*)/y;
 
 /** A file with this many is no source at all, and may have millions more. */
@@ -22,9 +27,6 @@ const MOST_FAULTS = 100;
 const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u201c-\u201f\u00ab\u00bb\x93\x94]/, 'a curly quote: write a straight " instead'],
   [/[\u2018-\u201b\u00b4\x91\x92]/, "a curly quote: write a straight ' instead"],
-  [/[\u00a0\u202f]/, "a no-break space: write an ordinary space instead"],
-  [/[\u2000-\u200a\u3000]/, "a special space: write an ordinary space instead"],
-  [/[\u00ad\u200b-\u200f\u2060\ufeff]/, "invisible: delete it"],
   [/[\u2010-\u2015\u2212\x96\x97]/, "a dash: write a plain - instead"],
 ];
 
@@ -46,6 +48,7 @@ class Lexer {
   private start = 0;
   private at = 0;
   private faults = 0;
+  private hasOddSpace = false;
 
   constructor(
     private readonly source: Source,
@@ -84,8 +87,10 @@ class Lexer {
     if (this.skip(REAL)) return this.push("real", this.spelling.replaceAll("_", ""));
     if (this.skip(INTEGER)) return this.readInteger();
     if (this.skip(QUOTED_OPERATOR)) return this.push("quoted", this.spelling.slice(1, -1));
+    if (this.skip(LOOSE_OPERATOR)) return this.push("quoted", this.spelling.slice(1, -1).trim());
     if (first === '"' || first === "'") return this.readText(first);
     if (this.skip(EXTERNAL)) return this.readExternal();
+    if (this.skip(ODD_SPACE)) return this.warnOfSpace();
     this.rejectCharacter();
   }
 
@@ -141,16 +146,28 @@ class Lexer {
     this.pushComment();
   }
 
+  /** Once is enough: an editor replaces them all together. */
+  private warnOfSpace(): void {
+    if (this.hasOddSpace) return;
+    this.hasOddSpace = true;
+    const kind = /^[\u00a0\u202f]/.test(this.spelling) ? "a no-break space" : "invisible";
+    const message = `${this.characterAt(this.start)} is ${kind}, and is taken for an ordinary space`;
+    this.complain("ODD_SPACE", this.start, message);
+  }
+
   private rejectCharacter(): void {
-    const code = this.text.codePointAt(this.at) ?? 0;
-    const character = String.fromCodePoint(code);
+    const character = String.fromCodePoint(this.text.codePointAt(this.at) ?? 0);
     const cause =
       LOOKALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? "allowed only in comments and literals";
+    this.complain("BAD_CHARACTER", this.at, `${this.characterAt(this.at)} is ${cause}`);
+    this.at += character.length;
+  }
+
+  private characterAt(offset: number): string {
+    const code = this.text.codePointAt(offset) ?? 0;
     const digits = code.toString(16).toUpperCase();
     const isByte = this.source.encoding === "latin1" && code >= 0x80;
-    const name = isByte ? `the byte 0x${digits}` : `the character U+${digits.padStart(4, "0")}`;
-    this.complain("BAD_CHARACTER", this.at, `${name} is ${cause}`);
-    this.at += character.length;
+    return isByte ? `the byte 0x${digits}` : `the character U+${digits.padStart(4, "0")}`;
   }
 
   private skip(pattern: RegExp): boolean {

@@ -7,6 +7,7 @@ import type { Source } from "../diagnostics/source";
 import { Cursor } from "./cursor";
 import { tokenize } from "./lexer";
 import { type ParsedFile, parseSection } from "./parse";
+import { parseContract } from "./parse-groups";
 import { parseHeader } from "./parse-header";
 import { parseSlot } from "./parse-slot";
 import type { Group, Section, SlotNode } from "./tree";
@@ -54,7 +55,7 @@ export function parseOutlined(source: Source, outline: Outline): ParsedFile {
 
 function cursorOver(source: Source, range: Range): Cursor {
   const diagnostics = new Diagnostics();
-  return new Cursor(tokenize(source, diagnostics, ...range).tokens, diagnostics);
+  return new Cursor(tokenize(source, diagnostics, ...range).tokens, diagnostics, parseContract);
 }
 
 // prettier-ignore

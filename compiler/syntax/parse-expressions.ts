@@ -1,8 +1,9 @@
 /** Expressions. */
 import type { Span } from "../diagnostics/source";
+import { missingSemicolonHint } from "../diagnostics/suggest";
 import type { Cursor } from "./cursor";
 import { parseGroup } from "./parse-groups";
-import { atParameters, parseParameters, parsePrototype, parseType } from "./parse-types";
+import { atParameters, parseParameters, parsePlainType, parsePrototype, parseType } from "./parse-types";
 import type { TokenKind } from "./token";
 import type { Expression, Message, Name, OperatorRun } from "./tree";
 
@@ -12,8 +13,10 @@ const LITERAL_KINDS: ReadonlySet<TokenKind> = new Set(["integer", "real", "chara
 /** expression → assignment | recoding | operation */
 export function parseExpression(tokens: Cursor): Expression {
   if (tokens.atKind("identifier") && atParameters(tokens, 1)) return parseTypedRecoding(tokens);
+  const keywords = keywordsBeforeSign(tokens);
+  if (keywords > 1 && (keywords % 2 === 1 || !tokens.at("<-", keywords))) return parseKeywordTarget(tokens);
   const target = parseOperation(tokens);
-  if (tokens.at(":=") || tokens.at("?=")) return parseAssignment(tokens, target);
+  if (tokens.at(":=") || tokens.at("?=")) return parseAssignment(tokens, namesIn(tokens, target), target.span);
   if (!tokens.at("<-")) return target;
   if (target.kind !== "implicit") tokens.fail("BAD_ASSIGNMENT", target.span, "only a slot of Self can be given code");
   const { selector, nameSpan, args } = target.message;
@@ -21,12 +24,31 @@ export function parseExpression(tokens: Cursor): Expression {
   return parseRecoding(tokens, { text: selector, span: nameSpan }, names);
 }
 
-/** assignment → ( identifier | "(" identifier { "," identifier } ")" ) ( ":=" | "?=" ) expression */
-function parseAssignment(tokens: Cursor, target: Expression): Expression {
-  const targets = namesIn(tokens, target);
+/** How many identifiers stand here, if nothing else comes before an assignment sign. */
+function keywordsBeforeSign(tokens: Cursor): number {
+  let count = 0;
+  while (tokens.atKind("identifier", count)) count++;
+  return count > 1 && [":=", "?=", "<-"].some((sign) => tokens.at(sign, count)) ? count : 0;
+}
+
+/** keyword-target → identifier identifier { identifier }, which names a slot by its keywords alone */
+function parseKeywordTarget(tokens: Cursor): Expression {
+  const first = tokens.next();
+  let text = first.text;
+  while (tokens.atKind("identifier")) {
+    // Far more often than a slot's keywords, these are two statements. The checker says so if this code is reached.
+    if (missingSemicolonHint(tokens.peek(-1), tokens.peek())) tokens.supply(";");
+    text += ` ${tokens.next().text}`;
+  }
+  const name = { text, span: tokens.spanFrom(first) };
+  return tokens.at("<-") ? parseRecoding(tokens, name, []) : parseAssignment(tokens, [name], first);
+}
+
+/** assignment → ( identifier | keyword-target | "(" identifier { "," identifier } ")" ) ( ":=" | "?=" ) expression */
+function parseAssignment(tokens: Cursor, targets: Name[], first: Span): Expression {
   const operator = tokens.next().text === ":=" ? ":=" : "?=";
   const value = tokens.nested(() => parseExpression(tokens));
-  return { kind: "assign", operator, targets, value, span: tokens.spanFrom(target.span) };
+  return { kind: "assign", operator, targets, value, span: tokens.spanFrom(first) };
 }
 
 function namesIn(tokens: Cursor, target: Expression): Name[] {
@@ -163,7 +185,8 @@ function parseExternal(tokens: Cursor, code: string, first: Span): Expression {
   }
   const isPersistent = tokens.accept("(");
   // The classic `BOOLEAN(TRUE,FALSE)` reads as a generic type here: only the prototype's header can tell.
-  const type = parseType(tokens);
+  // A contract after this type is the ensure clause of the slot.
+  const type = parsePlainType(tokens);
   const closer = tokens.accept("{") ? "}" : tokens.accept("(") ? ")" : undefined;
   const dynamicTypes = closer ? tokens.separated(() => parseType(tokens)) : [];
   if (closer) tokens.expect(closer);

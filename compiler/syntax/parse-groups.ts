@@ -18,6 +18,11 @@ export function parseGroup(tokens: Cursor, open: Span, closer: string): Group {
   tokens.nested(() => {
     while (!tokens.at(closer)) {
       tokens.lineBreak = undefined;
+      // Only the slot's own bracket is supplied: with more of them open, nobody can tell where each would close.
+      if (tokens.depth === 1 && tokens.slotStart && (tokens.atKind("end") || tokens.at("Section"))) {
+        tokens.isBracketSupplied = true;
+        return tokens.supply(closer);
+      }
       if (atGroupEnd(tokens) || atNextSlot(tokens, items.length > 0)) {
         const { line, column } = positionAt(open.source, open.start);
         tokens.expected(`the \`${closer}\` for the \`${textOf(open)}\` of line ${line}, column ${column}`);
@@ -34,7 +39,7 @@ export function parseGroup(tokens: Cursor, open: Span, closer: string): Group {
   if (items.at(-1)?.isResult === false && items.some((item) => item.isResult)) {
     tokens.diagnostics.report("UNEXPECTED_TOKEN", tokens.peek(), "after a `,` a list must end with a value");
   }
-  tokens.next();
+  tokens.accept(closer);
   const group = { locals, items, span: tokens.spanFrom(open) };
   tokens.groups.push(group);
   return group;
@@ -60,7 +65,7 @@ function parseItem(tokens: Cursor, closer: string): GroupItem {
   const expression = parseExpression(tokens);
   if (tokens.accept(";")) return { expression, isResult: false };
   if (closer === "]") {
-    tokens.expectSemicolon(tokens.at("]"));
+    tokens.expectSemicolon(tokens.at("]") || tokens.at("...") || atPrimary(tokens));
     return { expression, isResult: false };
   }
   if (!tokens.accept(",") && !atGroupEnd(tokens)) tokens.expected(`\`;\` or \`${closer}\``, strayHint(tokens));

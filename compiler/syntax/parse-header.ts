@@ -1,7 +1,7 @@
 /** Section Header. */
 import { didYouMean } from "../diagnostics/suggest";
 import type { Cursor } from "./cursor";
-import { parseExpression } from "./parse-expressions";
+import { atPrimary, parseExpression } from "./parse-expressions";
 import { endSlot } from "./parse-slot";
 import { parsePrefix, parsePrototype, parseType, parseTypes } from "./parse-types";
 import type { Expression, Header, Name, TypeNode } from "./tree";
@@ -42,7 +42,7 @@ export function parseHeader(tokens: Cursor): Header {
     }
     seen.add(name.text);
     if (tokens.at(":")) tokens.fail("BAD_HEADER", name.span, "a slot with a type belongs in a later section");
-    if (!tokens.accept("<-")) tokens.expect(":=");
+    if (!tokens.accept("<-")) expectSign(tokens);
     if (name.text === "export" || name.text === "import") conversions[name.text].push(...parseConversions(tokens));
     else slots.set(name.text, joined(slots.get(name.text), parseValue(tokens, name)));
     endSlot(tokens);
@@ -60,9 +60,10 @@ function parseNameSlot(tokens: Cursor): Omit<Header, "slots"> {
     tokens.diagnostics.report("NOT_SUPPORTED", tokens.peek(), message);
   }
   tokens.index += 2;
-  tokens.expect(":=");
+  expectSign(tokens);
   const prefix = parsePrefix(tokens);
-  const { name, args, span } = parsePrototype(tokens);
+  const { name, qualifier, args, span } = parsePrototype(tokens);
+  if (qualifier) tokens.fail("BAD_HEADER", span, `a header gives the name without its folder: ${name}`);
   const typeParameters = args.map((parameter, index) => {
     const isNew = (text: string) =>
       !args.slice(0, index).some((other) => other.kind === "named" && other.name === text);
@@ -76,6 +77,12 @@ function parseNameSlot(tokens: Cursor): Omit<Header, "slots"> {
   }
   endSlot(tokens);
   return { name: { text: name, span }, prefix, typeParameters, exports, imports };
+}
+
+function expectSign(tokens: Cursor): void {
+  const isAtValue = atPrimary(tokens) || tokens.at("Expanded") || tokens.at("Strict");
+  if (isAtValue) tokens.supply(":=");
+  else tokens.expect(":=");
 }
 
 /** conversions → ( type | "(" type { "," type } ")" ) { "," conversions } */

@@ -1,7 +1,7 @@
 /** The declaration of a slot. */
-import type { Span } from "../diagnostics/source";
+import { type Span, textOf } from "../diagnostics/source";
 import type { Cursor } from "./cursor";
-import { atSlot, parseExpression } from "./parse-expressions";
+import { parseExpression } from "./parse-expressions";
 import { parseContract } from "./parse-groups";
 import { atParameters, parseDeclarations, parseParameters, parseType, parseTypes } from "./parse-types";
 import { type Declaration, operatorSelector, type Section, type SlotNode, type TypeNode } from "./tree";
@@ -18,22 +18,23 @@ export function parseSlot(tokens: Cursor, section: Section): SlotNode {
   const style = tokens.atStyle() ? tokens.next() : tokens.expected("a slot, which starts with `+` or `-`");
   tokens.slotStart = style;
   tokens.lineBreak = undefined;
+  tokens.isBracketSupplied = false;
   const signature = parseSignature(tokens);
   if (tokens.at(",")) tokens.expected("`:`", "; unlike locals, slots are declared one by one");
   const results = tokens.accept(":") ? parseTypes(tokens) : [];
   const signatureSpan = tokens.spanFrom(style);
-  const definition = ([":=", "?=", "<-"] as const).find((sign) => tokens.accept(sign));
+  const definition = ([":=", "?=", "<-"] as const).find((sign) => tokens.acceptSign(sign));
   const require = definition && parseContract(tokens);
   const body = definition && parseExpression(tokens);
   const ensure = definition && parseContract(tokens);
-  endSlot(tokens);
+  if (!tokens.isBracketSupplied || tokens.at(";")) endSlot(tokens);
   const isShared = style.text === "-";
   const span = tokens.spanFrom(style);
   return { ...signature, section, isShared, results, definition, require, body, ensure, signatureSpan, span };
 }
 
 export function endSlot(tokens: Cursor): void {
-  tokens.expectSemicolon(atSlot(tokens) || tokens.at("Section") || tokens.atKind("end"));
+  tokens.expectSemicolon(tokens.atStyle() || tokens.at("Section") || tokens.atKind("end"));
 }
 
 /** signature → [ receiver [ "." ] ] ( operator-signature | keyword-signature ) */
@@ -77,7 +78,8 @@ function parseKeywordSignature(tokens: Cursor): Omit<Signature, keyof Receiver> 
 /** operator-signature → "'" operator "'" ( [ ( "Left" | "Right" ) [ integer ] ] parameters | [ "Self" ":" type ] ) */
 function parseOperatorSignature(tokens: Cursor, receiver: Receiver): Signature {
   const nameSpan = tokens.next();
-  const operator = nameSpan.text;
+  // No escape is read between these quotes, though the lexer takes `'\\'` for a character.
+  const operator = textOf(nameSpan) === "'\\\\'" ? "\\\\" : nameSpan.text;
   checkOperator(tokens, operator, nameSpan);
   const binding = parseBinding(tokens);
   if (binding || atParameters(tokens)) {

@@ -2,8 +2,21 @@
 import type { Cursor } from "./cursor";
 import type { Declaration, Name, NamedTypeNode, TypeNode, TypePrefix } from "./tree";
 
-/** type → [ "Expanded" | "Strict" ] prototype | block-type */
+/** type → plain-type [ contract ] */
 export function parseType(tokens: Cursor): TypeNode {
+  const type = parsePlainType(tokens);
+  const known = tokens.groups.length;
+  const contract = type.kind === "named" ? tokens.parseContract(tokens) : undefined;
+  if (contract) {
+    const message = "a contract after a type is never checked: write it after the `<-` of a slot";
+    tokens.diagnostics.report("IGNORED_CONTRACT", contract.span, message);
+    tokens.groups.length = known;
+  }
+  return type;
+}
+
+/** plain-type → [ "Expanded" | "Strict" ] prototype | block-type */
+export function parsePlainType(tokens: Cursor): TypeNode {
   if (tokens.at("{")) return tokens.nested(() => parseBlockType(tokens));
   const first = tokens.peek();
   const prefix = parsePrefix(tokens);
@@ -19,12 +32,17 @@ export function parsePrefix(tokens: Cursor): TypePrefix | undefined {
   return prefix;
 }
 
-/** prototype → NAME [ "(" type-arguments ")" | "[" type-arguments "]" ] */
+/** prototype → { NAME ( "." | "..." ) } NAME [ "(" type-arguments ")" | "[" type-arguments "]" ] */
 export function parsePrototype(tokens: Cursor): NamedTypeNode {
+  const first = tokens.peek();
+  let qualifier: string | undefined;
+  while (tokens.atKind("prototype") && (tokens.at(".", 1) || tokens.at("...", 1)) && tokens.atKind("prototype", 2)) {
+    qualifier = (qualifier ?? "") + tokens.next().text + tokens.next().text;
+  }
   const name = tokens.name("prototype", "the name of a prototype");
   const closer = tokens.at("(") && startsType(tokens, 1) ? ")" : atClassicArguments(tokens) ? "]" : undefined;
   const args = closer ? tokens.nested(() => parseTypeArguments(tokens, closer)) : [];
-  return { kind: "named", name: name.text, args, span: tokens.spanFrom(name.span) };
+  return { kind: "named", name: name.text, qualifier, args, span: tokens.spanFrom(first) };
 }
 
 function startsType(tokens: Cursor, ahead: number): boolean {
@@ -36,7 +54,8 @@ function atClassicArguments(tokens: Cursor): boolean {
   if (!tokens.at("[") || !startsType(tokens, 1)) return false;
   let ahead = 1;
   while (!tokens.at("]", ahead) && !tokens.atKind("end", ahead)) {
-    if (tokens.at(".", ahead) || tokens.atKind("operator", ahead++)) return false;
+    const isSend = tokens.at(".", ahead) && !tokens.atKind("prototype", ahead + 1);
+    if (isSend || tokens.atKind("operator", ahead++)) return false;
   }
   return true;
 }
@@ -57,7 +76,9 @@ function parseBlockType(tokens: Cursor): TypeNode {
   const open = tokens.expect("{");
   const parsePart = () => (tokens.at("}") ? [] : parseTypes(tokens));
   const first = parsePart();
-  const [args, results] = tokens.accept(";") ? [first, parsePart()] : [[], first];
+  const lacksSemicolon = tokens.at(")", -1) && startsType(tokens, 0);
+  if (lacksSemicolon) tokens.supply(";");
+  const [args, results] = lacksSemicolon || tokens.accept(";") ? [first, parsePart()] : [[], first];
   tokens.expect("}");
   return { kind: "block", args, results, span: tokens.spanFrom(open) };
 }

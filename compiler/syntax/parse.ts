@@ -9,7 +9,7 @@ import { atSlot } from "./parse-expressions";
 import { parseContract } from "./parse-groups";
 import { parseHeader } from "./parse-header";
 import { parseSlot } from "./parse-slot";
-import { parsePrototype } from "./parse-types";
+import { parsePrefix, parsePrototype } from "./parse-types";
 import { type Group, type Header, type Section, SECTION_WORDS, type SlotNode, type SourceFile } from "./tree";
 
 export interface ParsedFile extends SourceFile {
@@ -17,6 +17,10 @@ export interface ParsedFile extends SourceFile {
   /** An error left the tree incomplete. */
   readonly isBroken: boolean;
 }
+
+const OMEGA =
+  "this file starts with `Header`, as in Lisaac Ω (Omega), a later dialect that is not supported: " +
+  "in Lisaac 0.39 a prototype starts with `Section Header`";
 
 /** program → header { section { slot } } [ contract [ ";" ] ] */
 export function parseFile(source: Source, kind: "prototype" | "project" = "prototype"): ParsedFile {
@@ -26,9 +30,15 @@ export function parseFile(source: Source, kind: "prototype" | "project" = "proto
     const message = `a source file is limited to ${LIMITS.sourceSize} characters`;
     diagnostics.report("LIMIT_EXCEEDED", { source, start: 0, end: 0 }, message);
   }
-  const { tokens, comments } = tokenize(isTooLarge ? { ...source, text: "" } : source, diagnostics);
+  const lexical = new Diagnostics();
+  const { tokens, comments } = tokenize(isTooLarge ? { ...source, text: "" } : source, lexical);
+  const [first] = tokens;
+  // The rest of such a file would only give errors that mean nothing.
+  const isOmega = kind === "prototype" && first.kind === "keyword" && first.text === "Header";
+  if (isOmega) diagnostics.report("BAD_HEADER", first, OMEGA);
+  else diagnostics.include(lexical.all);
   // After a lexical error the tokens are guesses, and the parser's complaints would only echo it.
-  const cursor = new Cursor(tokens, diagnostics.hasErrors ? new Diagnostics() : diagnostics);
+  const cursor = new Cursor(tokens, diagnostics.hasErrors ? new Diagnostics() : diagnostics, parseContract);
   let header: Header | undefined;
   let invariant: Group | undefined;
   const slots: SlotNode[] = [];
@@ -63,14 +73,19 @@ function namesAssignedIn(groups: readonly Group[]): Set<string> {
   return new Set(targets.map(({ text }) => text).filter((name) => !locals.has(name)));
 }
 
-/** section → "Section" ( word | prototype { "," prototype } ) */
+/** section → "Section" ( word | client { "," client } ), where a client is a prototype with or without a prefix */
 export function parseSection(tokens: Cursor): Section {
   const first = tokens.expect("Section");
   // These are not likely to be prototypes, as DIRECTORY and MAPPING may be.
-  const shouted = ["Public", "Private", "Inherit"].find((word) => word.toUpperCase() === tokens.peek().text);
-  if (shouted) tokens.fail("BAD_SECTION", tokens.peek(), `this section is written \`${shouted}\``);
-  if (tokens.atKind("prototype")) {
-    const clients = tokens.separated(() => parsePrototype(tokens));
+  const shouted = (["Public", "Private", "Inherit"] as const).find((word) => word.toUpperCase() === tokens.peek().text);
+  if (shouted && !tokens.at(",", 1)) {
+    const message = `this section is written \`${shouted}\``;
+    if (shouted === "Inherit") tokens.fail("BAD_SECTION", tokens.peek(), message);
+    tokens.diagnostics.report("SECTION_IN_CAPITALS", tokens.next(), message);
+    return { kind: shouted, clients: [], span: tokens.spanFrom(first) };
+  }
+  if (tokens.atKind("prototype") || tokens.at("Strict") || tokens.at("Expanded")) {
+    const clients = tokens.separated(() => ({ prefix: parsePrefix(tokens), ...parsePrototype(tokens) }));
     return { kind: "Clients", clients, span: tokens.spanFrom(first) };
   }
   const word = tokens.next();

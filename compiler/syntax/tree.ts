@@ -11,6 +11,8 @@ export type TypePrefix = "Expanded" | "Strict";
 export interface NamedTypeNode {
   readonly kind: "named";
   readonly name: string;
+  /** The folders before the name, as they are written: `NORTH.` or `LIB...`. */
+  readonly qualifier?: string;
   readonly prefix?: TypePrefix;
   readonly args: readonly TypeNode[];
   readonly span: Span;

@@ -83,6 +83,55 @@ Feature: Static checks
       Then the standard error contains "error[UNKNOWN_SLOT]"
       And the output should not contain "gone.li"
 
+    Scenario: An heir that cannot be read is the one error
+      Given a file "named.li":
+        """lisaac
+        Section Header
+          + name := NAMED;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - show <- label.print;
+        """
+      And a file "dog.li":
+        """lisaac
+        Section Header
+          + name := DOG;
+        Section Inherit
+          - parent:NAMED := NAMED;
+        Section Public
+          - label:STRING_CONSTANT <- "dog".;
+        """
+      When I run lisc check .
+      Then it exits with code 1
+      And it prints "2 files checked: 1 error, no warning"
+
+    Scenario: Two prototypes of one name are each checked
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( general_front_end; path "./*"; );
+        """
+      And a file "north/gate.li":
+        """lisaac
+        Section Header
+          + name := GATE;
+        Section Public
+          - open <- 1.creak;
+        """
+      And a file "south/gate.li":
+        """lisaac
+        Section Header
+          + name := GATE;
+        Section Public
+          - open <- 1.squeak;
+        """
+      When I run lisc check .
+      Then it exits with code 1
+      And it prints "2 files checked: 2 errors, no warning"
+
   @check-2 @extension
   Rule: A message must not be sent to a local that is still NULL
 
@@ -175,6 +224,25 @@ Feature: Static checks
         """
       When I run lisc check main.li
       Then it prints "1 file checked: no error, no warning"
+
+    Scenario: A project that casts this way throughout hears of it once
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - a o:OBJECT <- ( + s:STRING; s ?= o; s.print; );
+          - b o:OBJECT <- ( + s:STRING; s ?= o; s.print; );
+          - c o:OBJECT <- ( + s:STRING; s ?= o; s.print; );
+          - d o:OBJECT <- ( + s:STRING; s ?= o; s.print; );
+          - e o:OBJECT <- ( + s:STRING; s ?= o; s.print; );
+          - f o:OBJECT <- ( + s:STRING; s ?= o; s.print; );
+        """
+      When I run lisc check main.li
+      Then it prints "1 file checked: no error, 1 warning"
+      And the standard error contains "and 2 more places"
 
   @check-4 @extension
   Rule: An integer must not be divided by a constant zero
@@ -472,6 +540,52 @@ Feature: Static checks
       When I run lisc check main.li
       Then it prints "1 file checked: no error, no warning"
 
+    Scenario: A message changes an Expanded local, argument or Self in place
+      Given a file "point.li":
+        """lisaac
+        Section Header
+          + name := Expanded POINT;
+        Section Public
+          + x:INTEGER;
+          - step <- ( x := x + 1; );
+          - walk_to goal:POINT <- { Self != goal }.while_do { step; };
+        """
+      And a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - f goal:POINT <- ( + p:POINT; { p != goal }.while_do { p.step; }; );
+          - g p:POINT to goal:POINT <- { p != goal }.while_do { p.step; };
+        """
+      When I run lisc check .
+      Then it prints "2 files checked: no error, no warning"
+
+    Scenario: An Expanded local to which nothing is sent
+      Given a file "point.li":
+        """lisaac
+        Section Header
+          + name := Expanded POINT;
+        Section Public
+          + x:INTEGER;
+          - step <- ( x := x + 1; );
+          - walk_to goal:POINT <- { Self != goal }.while_do { step; };
+        """
+      And a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - f goal:POINT <- ( + p:POINT; { p != goal }.while_do { 1.print; }; );
+        """
+      When I run lisc check main.li
+      Then it prints "1 file checked: no error, 1 warning"
+      And the standard error contains "warning[STUCK_LOOP]"
+
   @check-11 @extension
   Rule: A local and a private slot must be used
 
@@ -569,6 +683,55 @@ Feature: Static checks
         | empty            | ''      | an empty argument is no file or folder    |
         | a link to itself | loop    | cannot read loop: too many symbolic links |
 
+    Scenario: Braces in a SARIF message are doubled
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - f a:BOOLEAN <- ( a.if {1}; );
+        """
+      And a file "read.js":
+        """
+        const [run] = require("./found.json").runs;
+        console.log(run.results[0].message.text);
+        """
+      When I run lisc check main.li --format sarif > found.json; node read.js
+      Then the output should contain "takes {{}}, but this is {{INTEGER}}"
+
+    Scenario: SARIF addresses are encoded, and have a base or are absolute
+      Given a file "in/a b#/main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Public
+          - f <- ( + spare:INTEGER; );
+        """
+      And a file "out[1]/other.li":
+        """lisaac
+        Section Header
+          + name := OTHER;
+        Section Public
+          - f <- ( + spare:INTEGER; );
+        """
+      And a file "read.js":
+        """
+        const [run] = require("./found.json").runs;
+        for (const { locations } of run.results) {
+          const { uri, uriBaseId } = locations[0].physicalLocation.artifactLocation;
+          const address = (run.originalUriBaseIds[uriBaseId]?.uri ?? "") + uri;
+          console.log(address.split(":")[0], ...address.split("/").slice(-2));
+        }
+        """
+      When I run cd in && lisc check . ../out* --format sarif > ../found.json && node ../read.js
+      Then it prints:
+        """
+        file out%5B1%5D other.li
+        file a%20b%23 main.li
+        """
+
   @check-13 @extension
   Rule: A project file gives `lisc check` its paths, and none of its commands is run
 
@@ -595,3 +758,137 @@ Feature: Static checks
       When I run lisc check main.li
       Then it prints "1 file checked: no error, no warning"
       And "ran" should not exist
+
+  @check-14 @extension
+  Rule: Code is sound if it types with the search path of any one of the project's options
+
+    Background:
+      Given a file "make.lip":
+        """
+        Section Private
+          - front_end <- path "plain";
+        Section Public
+          - fancy <- path "fancy";
+        """
+      And a file "plain/style.li":
+        """lisaac
+        Section Header
+          + name := STYLE;
+        Section Public
+          - width:INTEGER := 1;
+        """
+      And a file "fancy/style.li":
+        """lisaac
+        Section Header
+          + name := STYLE;
+        Section Public
+          - colour:INTEGER := 2;
+        """
+
+    Scenario: A slot that only an option supplies
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - f <- STYLE.colour.print;
+        """
+      When I run lisc check main.li
+      Then it prints "1 file checked: no error, no warning"
+
+    Scenario: A slot that none supplies
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - f <- STYLE.height.print;
+        """
+      When I run lisc check main.li
+      Then it exits with code 1
+      And the standard error contains "STYLE has no slot `height`"
+
+  @check-15 @extension
+  Rule: The comment `// lisc: ignore CODE` silences that warning on its line, or on the next if it stands alone
+
+    Scenario: At the end of a line
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - f <- ( + spare:INTEGER; ); // lisc: ignore UNUSED_LOCAL
+          - g <- ( + other:INTEGER; );
+        """
+      When I run lisc check main.li
+      Then it prints "1 file checked: no error, 1 warning"
+      And the standard error contains "`other`"
+
+    Scenario: On the line before, with two codes and a reason
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          // lisc: ignore UNUSED_LOCAL, ZERO_DIVISOR since this tests the failure
+          - f <- ( + spare:INTEGER; 1 / 0; );
+        """
+      When I run lisc check main.li -strict
+      Then it prints "1 file checked: no error, no warning"
+
+    Scenario: Another code, or the same words in a string
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - f <- ( + spare:INTEGER; ); // lisc: ignore STUCK_LOOP
+          - g <- ( + other:INTEGER; "// lisc: ignore UNUSED_LOCAL".print; );
+        """
+      When I run lisc check main.li
+      Then it prints "1 file checked: no error, 2 warnings"
+
+    Scenario: A strict build heeds it too
+      Given a file "safe.li":
+        """lisaac
+        Section Header
+          + name := SAFE;
+        Section Public
+          Section Private
+          - code:INTEGER := 7;
+        """
+      And a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - main <- SAFE.code.print; // lisc: ignore SLOT_NOT_VISIBLE
+        """
+      When I run lisc run main.li -strict
+      Then it prints "7"
+
+    Scenario: An error cannot be silenced
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - f <- 1.fly; // lisc: ignore UNKNOWN_SLOT
+        """
+      When I run lisc check main.li
+      Then it exits with code 1
+      And the standard error contains "warning[BAD_SILENCER]: UNKNOWN_SLOT is not the code of a warning"

@@ -310,3 +310,19 @@ Feature: The lisc command
       When I run lisc typo.li
       Then it exits with code 3
       And the standard error contains "typo.li:5:"
+
+  @command-classic-1 @extension
+  Rule: `-O` is the classic name of `-boost`
+
+    Scenario: An optimised build
+      Given a file "fast.li":
+        """lisaac
+        Section Header
+          + name := FAST;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - main <- compiler_optimization.print;
+        """
+      When I run lisc run fast.li -O
+      Then it prints "TRUE"

@@ -1,11 +1,12 @@
 /** What lisc's front end makes of a scenario's program, with no build: its faults, and its own code that `main` reaches. */
+import { resolve } from "node:path";
 import { type Diagnostic, Diagnostics } from "../../compiler/diagnostics/diagnostic";
-import { prototypeNameOf, SearchPath } from "../../compiler/project/search-path";
+import { SearchPath } from "../../compiler/project/search-path";
 import { Checker } from "../../compiler/semantics/checker";
 import type { Prototype, Slot } from "../../compiler/semantics/prototype";
 import { type Method, type Typed, type TypedOf, walk } from "../../compiler/semantics/typed-tree";
 import { exactType, type Type } from "../../compiler/semantics/types";
-import { type SourceProvider, Universe } from "../../compiler/semantics/universe";
+import { Universe } from "../../compiler/semantics/universe";
 import type { ParsedFile } from "../../compiler/syntax/parse";
 import type { SourceFile } from "../sources";
 import { parseText, type Program } from "./program";
@@ -21,13 +22,12 @@ export interface Examination {
 /** A generic method that calls itself on ever larger types would have no end. */
 const MOST_METHODS = 2000;
 
-let library: SearchPath | undefined;
-
 export const isOwn = ({ file }: Prototype): boolean => !file.source.isLibrary;
 
 export function examine({ files, main }: Program): Examination {
-  const universe = new Universe(providerOf(files), new Diagnostics());
-  const name = prototypeNameOf(main.endsWith(".li") ? main : `${main}.li`);
+  const search = searchPathOf(files);
+  const universe = new Universe(search, new Diagnostics());
+  const name = search.keyAt(resolve("/", main.endsWith(".li") ? main : `${main}.li`));
   const header = universe.load(name)?.header;
   const prototype = header && universe.instance(name, [], header.name.span, universe.diagnostics);
   const code = prototype ? codeReachedFrom(prototype, universe) : [];
@@ -35,19 +35,9 @@ export function examine({ files, main }: Program): Examination {
   return { diagnostics: universe.diagnostics.all, files: used, code };
 }
 
-function providerOf(files: readonly SourceFile[]): SourceProvider {
-  const standard = (library ??= new SearchPath([], "/"));
-  const own = new Map(
-    files.filter(({ path }) => path.endsWith(".li")).map((file) => [prototypeNameOf(file.path), file]),
-  );
-  return {
-    find(name) {
-      const file = own.get(name);
-      return file ? parseText(file) : standard.find(name);
-    },
-    findHidden: (name) => (own.has(name) ? standard.find(name) : undefined),
-    names: () => own.keys(),
-  };
+function searchPathOf(files: readonly SourceFile[]): SearchPath {
+  const own = files.filter(({ path }) => path.endsWith(".li"));
+  return new SearchPath([], "/", new Map(own.map((file) => [resolve("/", file.path), () => parseText(file)])));
 }
 
 /** It stops at the library, whose code is each compiler's own affair. A send reaches every redefinition of its slot. */

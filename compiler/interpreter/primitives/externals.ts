@@ -14,6 +14,7 @@ import { NO_INSTANT, Operands, RUNTIME } from "./runtime";
 const CONSTANTS = new Map<string, bigint>([
   ...FIELDS.map((name, index) => [`li_${name}`, BigInt(index)] as const),
   ["LI_NO_INSTANT", NO_INSTANT],
+  ["CLOCKS_PER_SEC", 1_000_000n],
   // The order of bytes in a native array, which is always little-endian here.
   ["*(const char *)&(const int){1}", 1n],
 ]);

@@ -179,6 +179,8 @@ const PROCESS: Record<string, Primitive> = {
 
 const TIME: Record<string, Primitive> = {
   li_clock_microseconds: (the) => the.system.microseconds(),
+  // The library only takes differences, and an interpreted program has no processor time of its own.
+  clock: (the) => the.system.microseconds(),
   li_calendar_field: (the) => fieldsAt(the.number(0), the.zone(1))[the.number(2)],
   li_calendar_instant(the) {
     const fields = [1, 2, 3, 4, 5, 6].map((index) => the.number(index));

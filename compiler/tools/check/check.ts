@@ -1,22 +1,23 @@
 /** `lisc check`: the validity of every slot, and the contracts that hold for any program. */
 import { dirname } from "node:path";
+import { arranged, byPlace, merged } from "../../diagnostics/arrange";
 import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostic";
 import type { Source } from "../../diagnostics/source";
 import { prototypeNameOf, type SearchFolder, sourcesIn } from "../../project/search-path";
 import type { Checker } from "../../semantics/checker";
-import type { Prototype } from "../../semantics/prototype";
 import { checkStructure } from "../../semantics/structure";
 import type { Method } from "../../semantics/typed-tree";
-import { byPlace } from "../order";
-import { Reading, Workspace } from "../workspace";
+import { alternativeFolders, Reading, Workspace } from "../workspace";
 import { constantConditions, repeatedConditions, selfComparisons } from "./conditions";
 import { brokenPreconditions, zeroDivisors } from "./constants";
 import { nullReceivers, unusedLocals } from "./locals";
 import { stuckLoops } from "./loops";
-import { isSound, methodsOf } from "./methods";
+import { isSound } from "./methods";
 import { nodesIn, type Rule } from "./outline";
+import { reportBadSilencers } from "./silencers";
 import { selfAssignments, unusedBlocks } from "./statements";
 import { reportUnusedSlots } from "./unused-slots";
+import { View } from "./view";
 
 const RULES: readonly Rule[] = [
   nullReceivers,
@@ -31,6 +32,9 @@ const RULES: readonly Rule[] = [
   unusedLocals,
 ];
 
+/** More untested attempts than this are a project's way to write a cast, not slips. */
+const MOST_UNTESTED_ATTEMPTS = 5;
+
 /** Answers what is wrong in these files, in the order of their text. */
 export function checkFiles(
   paths: readonly string[],
@@ -40,24 +44,45 @@ export function checkFiles(
 ): Diagnostic[] {
   const reading = new Reading(cwd, new Diagnostics(isStrict));
   const folders = [...new Set(paths.map(dirname))];
-  const searched = [...addedFolders, ...folders.map((path) => ({ path, isDeep: false }))];
-  const sources = folders.flatMap((folder) => checkFolder(new Workspace(folder, searched, reading), folder, paths));
-  return reading.diagnostics.all.filter(concerning(sources)).sort(byPlace);
+  const searched = [...addedFolders, ...folders.map((path) => ({ path, isDeep: false, isSpare: true }))];
+  const sources = folders.flatMap((folder) => checkFolder(folder, paths, searched, reading));
+  return arranged(withoutHabits(reading.diagnostics.all.filter(concerning(sources))));
 }
 
 /** Checks those of `paths` that are in this folder, and answers their sources. */
-function checkFolder(workspace: Workspace, folder: string, paths: readonly string[]): Source[] {
-  const { checker, universe } = workspace;
-  const { diagnostics } = universe;
-  let neighbours: Prototype[] | undefined;
-  const others = () => (neighbours ??= workspace.neighbours([...paths, ...sourcesIn({ path: folder, isDeep: false })]));
-  const names = paths.filter((path) => dirname(path) === folder).map(prototypeNameOf);
-  for (const prototype of names.flatMap((name) => workspace.prototype(name) ?? [])) {
-    if (prototype.file.source.isLibrary) checkStructure(prototype.file, prototype.header, diagnostics);
-    for (const method of methodsOf(checker, prototype, others)) checkMethod(checker, method, diagnostics);
-    reportUnusedSlots(prototype, others, diagnostics);
-  }
-  return names.flatMap((name) => universe.load(name)?.source ?? []);
+function checkFolder(
+  folder: string,
+  paths: readonly string[],
+  searched: readonly SearchFolder[],
+  reading: Reading,
+): Source[] {
+  const { cwd, diagnostics } = reading;
+  const nearby = [...paths, ...sourcesIn({ path: folder, isDeep: false })];
+  const view = new View(new Workspace(folder, searched, reading), nearby);
+  let alternatives: View[] | undefined;
+  const otherViews = () =>
+    (alternatives ??= alternativeFolders(folder, cwd).map(
+      (project) => new View(new Workspace(folder, searched, reading.aside(), project), nearby),
+    ));
+  return paths
+    .filter((path) => dirname(path) === folder)
+    .flatMap((path) => {
+      const { search, universe } = view.workspace;
+      const prototype = view.workspace.prototypeAt(path);
+      if (prototype) {
+        if (prototype.file.source.isLibrary) checkStructure(prototype.file, prototype.header, diagnostics);
+        for (const method of view.methodsAt(path)) checkMethod(view, otherViews, path, method, diagnostics);
+        reportUnusedSlots(prototype, () => view.neighbouringFiles, diagnostics);
+        reportBadSilencers(prototype.file, diagnostics);
+      }
+      return universe.load(search.keyAt(path))?.source ?? [];
+    });
+}
+
+function withoutHabits(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const attempts = diagnostics.filter(({ code }) => code === "UNTESTED_ATTEMPT").sort(byPlace);
+  if (attempts.length <= MOST_UNTESTED_ATTEMPTS) return diagnostics;
+  return [...diagnostics.filter(({ code }) => code !== "UNTESTED_ATTEMPT"), merged(attempts)];
 }
 
 /**
@@ -70,9 +95,21 @@ function concerning(checked: readonly Source[]): (diagnostic: Diagnostic) => boo
     paths.has(source.path) || (severity === "error" && named.has(prototypeNameOf(source.path)));
 }
 
-function checkMethod(checker: Checker, method: Method, diagnostics: Diagnostics): void {
+/** Code that is meant for one of the project's options may type only with the folders that this option adds. */
+function checkMethod(view: View, others: () => View[], path: string, method: Method, diagnostics: Diagnostics): void {
+  if (isSound(method)) return applyRules(view.workspace.checker, method, diagnostics);
+  for (const other of others()) {
+    const twin = other.methodsAt(path).find(({ span }) => span.start === method.span.start);
+    if (!twin || !isSound(twin)) continue;
+    // An option may well mean its folder to hide another.
+    const own = twin.diagnostics.filter(({ code }) => code !== "AMBIGUOUS_PROTOTYPE");
+    return applyRules(other.workspace.checker, { ...twin, diagnostics: own }, diagnostics);
+  }
+  diagnostics.include(method.diagnostics.filter((diagnostic) => !view.mayBeCuredByBrokenHeir(method, diagnostic)));
+}
+
+function applyRules(checker: Checker, method: Method, diagnostics: Diagnostics): void {
   diagnostics.include(method.diagnostics);
-  if (!isSound(method)) return;
   const roots = [method.require, ...method.snapshots.map(({ value }) => value), method.body, method.ensure];
   const nodes = roots.flatMap((root) => (root?.span.source === method.span.source ? nodesIn(root) : []));
   const outline = { checker, method, nodes, report: diagnostics.report.bind(diagnostics) };

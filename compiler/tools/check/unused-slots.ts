@@ -7,7 +7,7 @@ import type { SourceFile } from "../../syntax/tree";
 
 const counted = new WeakMap<SourceFile, Map<string, number>>();
 
-function timesNamed(file: SourceFile, name: string): number {
+export function timesNamed(file: SourceFile, name: string): number {
   let counts = counted.get(file);
   if (!counts) {
     counted.set(file, (counts = new Map<string, number>()));
@@ -21,7 +21,7 @@ function timesNamed(file: SourceFile, name: string): number {
 /** Real programs reach into private sections, so a mention in any of `others` counts as a use. */
 export function reportUnusedSlots(
   prototype: Prototype,
-  others: () => readonly Prototype[],
+  others: () => readonly SourceFile[],
   diagnostics: Diagnostics,
 ): void {
   const { file, header } = prototype;
@@ -31,7 +31,7 @@ export function reportUnusedSlots(
     if (section.kind !== "Private" || selector.endsWith("'") || timesNamed(file, name) > 1) continue;
     const isConversion = /^(to|from)_/.test(name) && header.exports.length + header.imports.length > 0;
     if (name === "main" || isConversion || redefinedBy({ owner: prototype, node })) continue;
-    if (others().some((other) => other.file !== file && timesNamed(other.file, name) > 0)) continue;
+    if (others().some((other) => other !== file && timesNamed(other, name) > 0)) continue;
     diagnostics.report("UNUSED_SLOT", nameSpan, `nothing uses the private slot \`${selector}\``);
   }
 }

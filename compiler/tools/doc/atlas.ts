@@ -37,7 +37,7 @@ export class Atlas {
   constructor(readonly scope: Scope) {
     this.reading = new Reading(scope.cwd, this.diagnostics);
     const own = new Set(scope.files.map(dirname).filter((folder) => !isWithin(folder, LIBRARY_FOLDER)));
-    this.folders = [...scope.folders, ...[...own].map((path) => ({ path, isDeep: false }))];
+    this.folders = [...scope.folders, ...[...own].map((path) => ({ path, isDeep: false, isSpare: true }))];
     for (const path of scope.files.filter((file) => !this.isPruned(file) && !this.remoteOf(file))) {
       if (!this.add(path, this.workspaceAt(dirname(path)), true)) this.unreadable.add(path);
     }
@@ -81,7 +81,7 @@ export class Atlas {
   private add(path: string, workspace: Workspace, isListed: boolean): Subject | undefined {
     const name = prototypeNameOf(path);
     const folder = dirname(path);
-    const prototype = workspace.prototype(name);
+    const prototype = workspace.prototypeAt(path);
     if (!prototype) return undefined;
     const cluster = this.scope.clusters.nameOf(folder);
     const subject = { prototype, workspace, folder, cluster, isListed, page: prototypePage(cluster, name) };

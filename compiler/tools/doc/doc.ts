@@ -1,11 +1,11 @@
 /** `lisc doc`: a site for many prototypes. */
+import { byPlace } from "../../diagnostics/arrange";
 import { join } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { LIBRARY_FOLDER } from "../../project/installation";
 import { addressFrom, linkTo, type Page, readAsset, type SearchEntry, writeSite } from "../html/site";
 import { removeSite } from "../html/site-folder";
 import { withoutRepeats } from "../interface/faults";
-import { byPlace } from "../order";
 import { Atlas, outsideLink } from "./atlas";
 import { Indexes } from "./indexes";
 import { anchorOf } from "./links";

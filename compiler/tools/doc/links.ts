@@ -13,6 +13,11 @@ import { shortName } from "../interface/interface";
 import type { Atlas, Subject } from "./atlas";
 import type { Names } from "./prose";
 
+/** In `NORTH.GATE`, what follows the folder and what comes before the prototype. */
+const FOLDER_END = /^(\.|\.\.\.)[A-Z]/;
+const QUALIFIER = /\b([A-Z][A-Z\d_]*(\.|\.\.\.))+$/;
+const LONGEST_QUALIFIER = 200;
+
 const NOT_PROTOTYPES = ["SELF", "NULL"];
 const LANGUAGE_WORDS = ["value", "export", "import", "default", "main"];
 
@@ -118,19 +123,21 @@ export class Linker {
       return undefined;
     }
     const { source } = owner.file;
-    const { universe } = this.subject.workspace;
-    // A free name of one letter is a type parameter of the slot.
-    if (text.length > 1 && !universe.load(text)) {
-      const at = origins.get(start) ?? owner.header.name.span.start;
+    const { search, universe } = this.subject.workspace;
+    const at = origins.get(start) ?? owner.header.name.span.start;
+    if (FOLDER_END.test(source.text.slice(at + text.length, at + text.length + LONGEST_QUALIFIER))) return undefined;
+    const qualifier = QUALIFIER.exec(source.text.slice(Math.max(0, at - LONGEST_QUALIFIER), at))?.[0] ?? "";
+    // A free name such as E is a type parameter of the slot.
+    if (!/^[A-Z]\d*$/.test(text) && !universe.load(search.locate(text, "", source)?.key ?? text)) {
       universe.instance(text, [], { source, start: at, end: at + text.length }, this.atlas.diagnostics);
     }
-    return this.toName(text, source);
+    return this.toName(text, source, qualifier);
   }
 
-  /** The library means its own prototype, even where a program has one of that name. */
-  private toName(name: string, writtenIn = this.prototype.file.source): string | undefined {
+  /** A name means the nearest file, so the library means its own even where a program has one of that name. */
+  private toName(name: string, writtenIn = this.prototype.file.source, qualifier = ""): string | undefined {
     const { search, universe } = this.subject.workspace;
-    const file = (writtenIn.isLibrary && search.findHidden(name)) || universe.load(name);
+    const file = universe.load(search.locate(name, qualifier, writtenIn)?.key ?? qualifier + name);
     return file && this.toSource(file.source);
   }
 

@@ -148,3 +148,23 @@ Feature: Spaces and comments
       When I run sh write.sh
       And I build and run DOS
       Then it prints "1"
+
+  @layout-8 @reference
+  Rule: A no-break space, or another character that cannot be seen, separates tokens, with a warning
+
+    Scenario Outline: Between tokens: <what>
+      Given a file "write.sh":
+        """
+        printf 'Section Header + name := HELLO; Section Public - main <-<bytes>"hello".print;\n' > hello.li
+        """
+      When I run sh write.sh
+      And I build and run HELLO
+      Then it is accepted with the warning ODD_SPACE
+      And it prints "hello"
+
+      Examples:
+        | what                        | bytes        |
+        | a no-break space in UTF-8   | \302\240     |
+        | a no-break space in Latin-1 | \240         |
+        | a space of no width         | \342\200\213 |
+        | the end-of-file mark of DOS | \032         |

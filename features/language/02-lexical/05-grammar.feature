@@ -86,3 +86,108 @@ Feature: Punctuation
       When I build and run HELLO
       Then it is accepted with the warning MISSING_SEMICOLON
       And it prints "hello"
+
+    Scenario: No semicolon after a data slot
+      Given the slots:
+        """lisaac
+        + count:INTEGER
+        - idle;
+        """
+      When I evaluate "idle; count.print"
+      Then it is accepted with the warning MISSING_SEMICOLON
+      And it prints "0"
+
+    Scenario: No semicolon before an assignment, in a slot that is never called
+      Given the slots:
+        """lisaac
+        - unused <-
+        ( + count:INTEGER;
+          clone
+          count := 4;
+        );
+        """
+      When I evaluate "1.print"
+      Then it is accepted with the warning MISSING_SEMICOLON
+      And it prints "1"
+
+    Scenario: No semicolon after the arguments of a block type
+      Given the slots:
+        """lisaac
+        - apply sum:{(INTEGER, INTEGER) INTEGER} <- sum.value (1, 2).print;
+        """
+      When I evaluate "apply { (a, b:INTEGER); a + b }"
+      Then it is accepted with the warning MISSING_SEMICOLON
+      And it prints "3"
+
+  @grammar-3 @reference
+  Rule: The `:=` of a header slot, and the bracket that would end a section, are supplied with a warning
+
+    Scenario: No `:=` after `comment`
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - comment "greets";
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it is accepted with the warning MISSING_SIGN
+      And it prints "hello"
+
+    Scenario: No `)` at the end of the file
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+        Section Public
+          - main <- ( "hello".println;
+        """
+      When I build and run HELLO
+      Then it is accepted with the warning MISSING_SIGN
+      And it prints "hello"
+
+  @grammar-4 @reference
+  Rule: A contract straight after a type is ignored, with a warning
+
+    Scenario Outline: After the type of <place>
+      Given the slots:
+        """lisaac
+        <slot>
+        """
+      When I evaluate "double 21.print"
+      Then it is accepted with the warning IGNORED_CONTRACT
+      And it prints "42"
+
+      Examples:
+        | place       | slot                                                                          |
+        | a result    | - double n:INTEGER :INTEGER [ ? {n < 0}; ] <- n * 2;                          |
+        | an argument | - double n:INTEGER [ ? {n < 0}; ] :INTEGER <- n * 2;                          |
+
+  @grammar-5 @reference
+  Rule: The `<-` or `?=` that defines a slot needs no space before a prefix operator
+
+    Scenario: A negation
+      Given the slots:
+        """lisaac
+        - is_off:BOOLEAN <-!TRUE;
+        """
+      When I evaluate "is_off.print"
+      Then it prints "FALSE"
+
+  @grammar-6 @reference
+  Rule: The slots of a `Section PRIVATE` or a `Section PUBLIC` can be used, with a warning
+
+    Scenario: A private section in capitals
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+        Section PRIVATE
+          - greet <- "hello".println;
+        Section Public
+          - main <- greet;
+        """
+      When I build and run HELLO
+      Then it is accepted with the warning SECTION_IN_CAPITALS
+      And it prints "hello"

@@ -327,3 +327,51 @@ Feature: Data slots
         """
       When I evaluate "size.println"
       Then it is rejected with the semantic error DUPLICATE_SLOT at "<- 3"
+
+  @assigned-1 @reference
+  Rule: An assignment has the type of its value, unless that value has to be converted
+
+    Background:
+      Given the prototype ANIMAL:
+        """lisaac
+        - speak <- "hello".print;
+        """
+      And the prototype CAT, a child of ANIMAL:
+        """lisaac
+        - purr <- "prrr".print;
+        """
+
+    Scenario: The result of a method with a narrower type
+      Given the slots:
+        """lisaac
+        - pet:ANIMAL;
+        - adopt:CAT <- ( pet := CAT.clone );
+        """
+      When I evaluate "adopt.purr; pet.speak"
+      Then it prints "prrrhello"
+
+    Scenario: A chain from a wide slot to a narrow local
+      Given the slots:
+        """lisaac
+        - pet:ANIMAL;
+        """
+      When I evaluate:
+        """lisaac
+        + cat:CAT;
+        cat := pet := CAT;
+        cat.purr;
+        """
+      Then it prints "prrr"
+
+    Scenario: A converted value
+      Given the slots:
+        """lisaac
+        - ratio:REAL_32;
+        """
+      When I evaluate:
+        """lisaac
+        + whole:INTEGER;
+        whole := 3;
+        (ratio := whole).print;
+        """
+      Then it prints "3.0000"

@@ -241,3 +241,27 @@ Feature: Operators
         result.println;
         """
       Then it prints "120"
+
+  @operator-9 @reference
+  Rule: Between the quotes that declare an operator, a backslash is no escape and spaces do not count
+
+    Scenario: One backslash, and two
+      Given the slots:
+        """lisaac
+        - Self:SELF '\' n:INTEGER :INTEGER <- n + 1;
+        - Self:SELF '\\' n:INTEGER :INTEGER <- n + 2;
+        """
+      When I evaluate:
+        """lisaac
+        (Self \ 10).print;
+        (Self \\ 20).print;
+        """
+      Then it prints "1122"
+
+    Scenario: Spaces around the operator
+      Given the slots:
+        """lisaac
+        - Self:SELF ' + ' n:INTEGER :INTEGER <- n + 1;
+        """
+      When I evaluate "(Self + 1).print"
+      Then it prints "2"

@@ -317,3 +317,30 @@ Feature: Giving a slot new code
         BOX.size.print;
         """
       Then it prints "91"
+
+  @recode-keywords-1 @reference
+  Rule: A slot of several keywords is given code by its keywords alone
+
+    Scenario: Two keywords
+      Given the slots:
+        """lisaac
+        - add a:INTEGER to b:INTEGER <- (a + b).print;
+        """
+      When I evaluate:
+        """lisaac
+        add to <- (a * b).print;
+        add 3 to 4;
+        """
+      Then it prints "12"
+
+    Scenario: Three keywords
+      Given the slots:
+        """lisaac
+        - add a:INTEGER to b:INTEGER and c:INTEGER <- (a + b + c).print;
+        """
+      When I evaluate:
+        """lisaac
+        add to and <- (a * b * c).print;
+        add 2 to 3 and 4;
+        """
+      Then it prints "24"

@@ -350,3 +350,77 @@ Feature: Generic prototypes
         | array.put 5 to 0; array.item 0      | 5     |
         | list.add_last 'a'; list.first       | a     |
         | ages.put 30 to "Ann"; ages.at "Ann" | 30    |
+
+  @generic-8 @reference
+  Rule: A capital with digits after it is a method's parameter too
+
+    Scenario: T1 and T2
+      Given the slots:
+        """lisaac
+        - show a:T1 and b:T2 <- ( a.print; b.print; );
+        """
+      When I evaluate:
+        """lisaac
+        show 1 and "a";
+        """
+      Then it prints "1a"
+
+  @generic-9 @reference @manual-3.9.1
+  Rule: `Strict E` admits a descendant of E, with a warning
+
+    Scenario: An argument
+      Given the slots:
+        """lisaac
+        - same thing:Strict E :E <- thing;
+        """
+      When I evaluate:
+        """lisaac
+        + text:ABSTRACT_STRING;
+        text := "kept";
+        same text.print;
+        """
+      Then it is accepted with the warning NOT_STRICT
+      And it prints "kept"
+
+    Scenario: A slot
+      Given the prototype ANIMAL:
+        """lisaac
+        - speak <- "hello".print;
+        """
+      And the prototype CAT, a child of ANIMAL:
+        """lisaac
+        - purr <- "prrr".print;
+        """
+      And the prototype BOX(E):
+        """lisaac
+        + item:Strict E;
+        - put thing:E <- ( item := thing; );
+        """
+      When I evaluate "BOX(ANIMAL).put CAT; BOX(ANIMAL).item.speak"
+      Then it is accepted with the warning NOT_STRICT
+      And it prints "hello"
+
+    @extension
+    Scenario: A value that is exactly an E gets no warning, and stays Strict
+      Given the prototype ANIMAL:
+        """lisaac
+        - speak <- "hello".print;
+        """
+      And the prototype CAT, a child of ANIMAL:
+        """lisaac
+        - purr <- "prrr".print;
+        """
+      And the prototype BOX(E):
+        """lisaac
+        + item:Strict E;
+        - put thing:Strict E <- ( item := thing; );
+        """
+      When I evaluate:
+        """lisaac
+        + exact:Strict ANIMAL;
+        BOX(ANIMAL).put ANIMAL;
+        exact := BOX(ANIMAL).item;
+        exact.speak;
+        """
+      Then it prints "hello"
+      And the output should not contain "NOT_STRICT"

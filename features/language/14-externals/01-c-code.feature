@@ -227,3 +227,21 @@ Feature: C inside Lisaac
       When I evaluate "mystery.println"
       Then it is rejected with the semantic error BAD_EXTERNAL at "999"
       But it is accepted with "`999`:INTEGER" in place of "`999`"
+
+  @build-fact-1 @reference
+  Rule: The externals 15, 18, 19 and 20 tell whether the prototype is concurrent, and how and when it was built
+
+    Scenario: A program that declares them itself
+      Given the slots:
+        """lisaac
+        - is_concurrent:BOOLEAN <- `15`;
+        - level:INTEGER <- `18`;
+        - is_boosted:BOOLEAN <- `19`;
+        - built:STRING_CONSTANT <- `20`;
+        """
+      Then these expressions have these values:
+        | expression                         | value |
+        | is_concurrent                      | FALSE |
+        | level                              | 5     |
+        | is_boosted = compiler_optimization | TRUE  |
+        | built.count                        | 25    |

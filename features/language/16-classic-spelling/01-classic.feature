@@ -368,3 +368,50 @@ Feature: The classic spelling
         count.print;
         """
       Then it prints "1"
+
+  @classic-11 @manual-3.11.3 @manual-3.12.1
+  Rule: The block of a loop may declare its counter with any integer type
+
+    Scenario Outline: <loop>
+      Given the statements:
+        """lisaac
+        + small:UINTEGER_8;
+        + wide:UINTEGER_32;
+        (small, wide) := (1, 1);
+        """
+      When I evaluate "<loop>"
+      Then it prints "<output>"
+
+      Examples:
+        | loop                                             | output               |
+        | 1.to 2 do { k:UINTEGER_32; k.print; }            | 12                   |
+        | 2.downto 1 do { k:INTEGER_64; (k << 32).print; } | 85899345924294967296 |
+        | small.to 5 by 2 do { k:INTEGER; (k - 2).print; } | -113                 |
+        | wide.to 2 do { k:UINTEGER_8; k.print; }          | 12                   |
+
+    Scenario: A counter that is no integer
+      When I evaluate "1.to 2 do { k:STRING; k.print; }"
+      Then it is rejected with the semantic error TYPE_MISMATCH
+      But it is accepted with "k:INTEGER" in place of "k:STRING"
+
+  @classic-12 @extension
+  Rule: STD_FILE is another name for FILE
+
+    Scenario: Either name holds what the other does
+      When I evaluate:
+        """lisaac
+        + old:STD_FILE;
+        + new:FILE;
+        old := FILE_SYSTEM.make_file "note.txt";
+        new := old;
+        new.is_empty.print;
+        """
+      Then it prints "TRUE"
+
+    Scenario: A program's own STD_FILE comes first
+      Given the prototype STD_FILE:
+        """lisaac
+        - title <- "mine".print;
+        """
+      When I evaluate "STD_FILE.title"
+      Then it prints "mine"

@@ -201,3 +201,20 @@ Feature: What the compiler says
         """
       When I evaluate "NEST(INTEGER).deeper"
       Then it is rejected with the syntax error LIMIT_EXCEEDED
+
+  @diagnostic-omega-1 @extension
+  Rule: A source in Lisaac Ω, a later dialect, is refused with a message that says so
+
+    Scenario: A file that starts with `Header`
+      Given a file "hello.li":
+        """lisaac
+        // Ω has no `Section`.
+        Header
+          + name := Hello;
+        Public
+          - main <- "hello".println;
+        """
+      When I compile hello.li
+      Then it is rejected with the syntax error BAD_HEADER at "Header"
+      And the standard error contains "Lisaac Ω"
+      And the output should not contain "BAD_NAME"

@@ -219,7 +219,7 @@ Feature: Iterators
       Then it prints "edcbabc"
 
   @iterator-9 @library-ITERATOR @extension
-  Rule: Using an iterator after its collection has changed is a contract failure
+  Rule: Using an iterator from `new_iterator` after its collection has changed is a contract failure
 
     @checks
     Scenario Outline: <call> uses an iterator that is out of date
@@ -295,3 +295,25 @@ Feature: Iterators
       Then these expressions have these values:
         | expression                                             | value  |
         | it := a.new_iterator; a.add_first 'X'; rest (it.reset) | Xabcde |
+
+  @iterator-10 @library-ITERATOR
+  Rule: Any other iterator is only an index, and sees its collection as it is at each moment
+
+    Scenario Outline: A list of work that grows while <start> walks it
+      When I evaluate:
+        """lisaac
+        it := <start>;
+        it.iterate_v { c:CHARACTER; c.print; (c = 'e').if { a.add_last 'f'; }; };
+        """
+      Then it prints "abcdef"
+
+      Examples:
+        | start                                            |
+        | ITERATOR(CHARACTER).create a index 0 increment 1 |
+        | a.iterate_index 0 increment 1                    |
+        | a.iterate                                        |
+        | ITERATOR(CHARACTER).create a                     |
+
+    Scenario: An item that is overwritten
+      When I evaluate "it := a.iterate_index 1 increment 1; a.put 'x' to 1; it.get.print"
+      Then it prints "x"

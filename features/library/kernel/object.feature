@@ -346,3 +346,42 @@ Feature: OBJECT
         2.print;
         """
       Then it prints "12"
+
+  @object-build-1 @library-OBJECT
+  Rule: `compiler_inlining_level` is the level that `-i` gave, and `compiler_built_on` the date and time of the build
+
+    Scenario: A level
+      Given the compiler options "-i 7"
+      When I evaluate "compiler_inlining_level.print"
+      Then it prints "7"
+
+    Scenario: The year of the build is not after the present one
+      When I evaluate "(compiler_built_on.substring 10 to 13.to_integer.in_range 2009 to (SYSTEM.get_current_date.year)).print"
+      Then it prints "TRUE"
+
+  @object-build-2 @library-OBJECT @extension
+  Rule: SOURCE_DATE_EPOCH gives the moment of the build, as seconds since 1970 in universal time
+
+    Scenario: Christmas 2009
+      Given the environment variable SOURCE_DATE_EPOCH is "1261731930"
+      And the environment variable TZ is "JST-9"
+      Then these expressions have these values:
+        | expression        | value                     |
+        | compiler_built_on | Fr 25/12/2009 09:05:30,00 |
+        | compile_date      | Fr 25/12/2009             |
+        | compile_time      | 09:05:30,00               |
+
+    Scenario: A value that is no number
+      Given the environment variable SOURCE_DATE_EPOCH is "yesterday"
+      And a file "hello.li":
+        """lisaac
+        Section Header
+          + name := HELLO;
+        Section Inherit
+          - parent:OBJECT := OBJECT;
+        Section Public
+          - main <- compiler_built_on.print;
+        """
+      When I compile hello.li
+      Then it should fail
+      And the standard error contains "SOURCE_DATE_EPOCH is a whole number of seconds"

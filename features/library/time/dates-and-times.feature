@@ -178,3 +178,12 @@ Feature: Dates and times of day
         | expression                                              | value |
         | (now / 86400 + 3) % 7 + 1 = date.week_day.to_integer_64 | TRUE  |
         | now % 60 = time.second.to_integer_64                    | TRUE  |
+
+  @date-7 @library-DATE @extension
+  Rule: `encode` packs a date into a number, and `decode` unpacks it
+
+    Scenario: The year, the month, then the day of the week above the day
+      Then these expressions have these values:
+        | expression                                        | value         |
+        | DATE.create (2009, 12, 25, 5).encode = 07D9_0CB9h | TRUE          |
+        | DATE.decode 07D9_0CB9h                            | Fr 25/12/2009 |
