@@ -9,7 +9,8 @@ let hasWarned = false;
 
 /**
  * Serves a table of `path`, `status`, `header`, `body` and `delivery` on the loopback address, named by the variable
- * `SERVER`. A delivery is `whole`, `chunked`, `cut`, `unfinished` or `N times`. Skips the scenario without libcurl.
+ * `SERVER`. A delivery is `whole`, `chunked`, `gzip`, `cut`, `unfinished`, `silent` or `N times`. Skips the
+ * scenario without libcurl.
  * @example Given a web server with these pages:
  */
 Given("a web server with these pages:", async function (this: SpecWorld, pages: DataTable) {

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { pipeline, Readable } from "node:stream";
+import { gzipSync } from "node:zlib";
 import { exitCode, runCommand } from "./command";
 import { Scratch } from "./scratch";
 
@@ -12,7 +13,10 @@ export interface Page {
   /** `Name: value`, or nothing. */
   readonly header: string;
   readonly body: string;
-  /** `whole`, `chunked` (by character), `cut` (before its promised end), `unfinished` (never ends) or `N times`. */
+  /**
+   * `whole`, `chunked` (by character), `gzip`, `cut` (before its promised end), `unfinished` (never ends), `silent`
+   * (never starts) or `N times`.
+   */
   readonly delivery: string;
 }
 
@@ -57,12 +61,18 @@ function sender(body: string, delivery: string): Reply {
       return (response) => response.end(body);
     case "chunked":
       return (response) => stream([...body], response);
+    case "gzip":
+      return (response) => response.setHeader("Content-Encoding", "gzip").end(gzipSync(body));
+    case "silent":
+      return () => undefined;
     case "cut":
       return (response) => response.setHeader("Content-Length", 2 * body.length).write(body, () => response.destroy());
     case "unfinished":
       return (response) => response.write(body);
     default:
-      throw new Error(`"${delivery}" is not a delivery: use whole, chunked, cut, unfinished or "N times".`);
+      throw new Error(
+        `"${delivery}" is not a delivery: use whole, chunked, gzip, cut, unfinished, silent or "N times".`,
+      );
   }
 }
 

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 void li_io_failure(const char *action, const char *name) {
   char message[1024];
@@ -16,16 +17,41 @@ void li_io_failure(const char *action, const char *name) {
 
 static void console_failure(void) { li_io_failure("write to", "the standard output"); }
 
+/* How much more stdout takes before stdio might write it, unaware that the descriptor may be non-blocking. Half of the
+   buffer is left to what externals print. A terminal is written at any line feed, so there it stays 0. */
+static int console_room;
+
+static void console_write(const char *text, int length) {
+  int is_terminal = isatty(STDOUT_FILENO), flags = li_begin_blocking(STDOUT_FILENO);
+  int failed = (!is_terminal && fflush(stdout) != 0) || fwrite(text, 1, (size_t)length, stdout) != (size_t)length;
+  li_end_blocking(STDOUT_FILENO, flags);
+  if (failed) console_failure();
+  /* Of a long text, any part may be left in the buffer. */
+  console_room = is_terminal || length > LI_STDOUT_BUFFER / 2 ? 0 : LI_STDOUT_BUFFER / 2 - length;
+}
+
 void li_print_character(char character) {
+  if (console_room == 0) {
+    console_write(&character, 1);
+    return;
+  }
+  console_room--;
   if (putc_unlocked((unsigned char)character, stdout) == EOF) console_failure();
 }
 
 void li_print_text(const char *text, int length) {
+  if (length > console_room) {
+    console_write(text, length);
+    return;
+  }
+  console_room -= length;
   /* A call of fwrite costs as much as copying a dozen characters one by one. */
   if (length > 12) {
     if (fwrite(text, 1, (size_t)length, stdout) != (size_t)length) console_failure();
   } else {
-    for (int i = 0; i < length; i++) li_print_character(text[i]);
+    for (int i = 0; i < length; i++) {
+      if (putc_unlocked((unsigned char)text[i], stdout) == EOF) console_failure();
+    }
   }
 }
 
@@ -41,14 +67,16 @@ void li_print_integer(long long value) {
 }
 
 void li_flush_output(void) {
-  if (fflush(stdout) != 0) console_failure();
+  if (li_flush_stdout() != 0) console_failure();
 }
 
 void li_print_error_text(const char *text, int length) {
   /* Where both streams go to one place, they keep the order in which the program wrote. */
   li_flush_output();
-  if (length > 0 && fwrite(text, 1, (size_t)length, stderr) != (size_t)length)
-    li_io_failure("write to", "the standard error");
+  int flags = li_begin_blocking(STDERR_FILENO);
+  int failed = length > 0 && fwrite(text, 1, (size_t)length, stderr) != (size_t)length;
+  li_end_blocking(STDERR_FILENO, flags);
+  if (failed) li_io_failure("write to", "the standard error");
 }
 
 void li_print_error_character(char character) { li_print_error_text(&character, 1); }

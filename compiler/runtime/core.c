@@ -1,29 +1,54 @@
 #include "core.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 enum {
   LI_MOST_EXIT_ACTIONS = 16,
   LI_MOST_PRINTED_FRAMES = 40,
-  /* Room for the environment above `main`, and for C's own calls below the last check. */
-  LI_STACK_MARGIN = 512 * 1024,
   LI_LARGEST_STACK = 1024 * 1024 * 1024
 };
 
 int li_argument_count;
 char **li_arguments;
-char *li_stack_limit;
+char *li_stack_base, *li_stack_limit;
 const li_root *li_root_table;
 void (*li_on_failure)(void);
 
 static const li_site *li_site_table;
 static void (*li_exit_actions[LI_MOST_EXIT_ACTIONS])(void);
 static int li_exit_action_count;
+
+void li_guard_standard_streams(void) {
+  for (int standard = STDIN_FILENO; standard <= STDERR_FILENO; standard++) {
+    if (fcntl(standard, F_GETFD) >= 0) continue;
+    /* `open` takes the lowest free number. Opened the wrong way round, the stream fails as a closed one does. */
+    if (open("/dev/null", standard == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0) open("/", O_RDONLY);
+  }
+}
+
+int li_begin_blocking(int descriptor) {
+  int flags = fcntl(descriptor, F_GETFL);
+  if (flags < 0 || !(flags & O_NONBLOCK)) return 0;
+  fcntl(descriptor, F_SETFL, flags & ~O_NONBLOCK);
+  return flags;
+}
+
+void li_end_blocking(int descriptor, int flags) {
+  if (flags) fcntl(descriptor, F_SETFL, flags);
+}
+
+int li_flush_stdout(void) {
+  int flags = li_begin_blocking(STDOUT_FILENO), result = fflush(stdout);
+  li_end_blocking(STDOUT_FILENO, flags);
+  return result;
+}
 
 /* A walk from the innermost place of a call stack to its outermost. */
 typedef struct {
@@ -46,7 +71,8 @@ void li_print_stack(const li_frame *caller, int number) {
   li_walk walk = {caller, number};
   const li_site *site = li_next_site(&walk);
   long count = 0;
-  fflush(stdout);
+  li_flush_stdout();
+  int flags = li_begin_blocking(STDERR_FILENO);
   /* The slots that report a failure are no part of its cause. */
   while (site && site->origin == LI_KERNEL) site = li_next_site(&walk);
   for (; site; site = li_next_site(&walk)) {
@@ -54,6 +80,7 @@ void li_print_stack(const li_frame *caller, int number) {
     fprintf(stderr, "  at %s (%s:%d:%d)\n", site->method, site->file, site->line, site->column);
   }
   if (count > LI_MOST_PRINTED_FRAMES) fprintf(stderr, "  and %ld more\n", count - LI_MOST_PRINTED_FRAMES);
+  li_end_blocking(STDERR_FILENO, flags);
 }
 
 /* Each action runs once, even if it fails or ends the program itself. */
@@ -65,10 +92,12 @@ void li_fail(const li_frame *caller, int number, const char *kind, const char *m
   li_walk walk = {caller, number};
   const li_site *site = li_next_site(&walk);
   void (*on_failure)(void) = li_on_failure;
-  fflush(stdout);
+  li_flush_stdout();
   while (site && site->origin != LI_USER) site = li_next_site(&walk);
+  int flags = li_begin_blocking(STDERR_FILENO);
   if (site) fprintf(stderr, "%s:%d:%d: ", site->file, site->line, site->column);
   fprintf(stderr, "failure[%s]: %s\n", kind, message ? message : "");
+  li_end_blocking(STDERR_FILENO, flags);
   li_print_stack(caller, number);
   li_on_failure = 0;
   if (on_failure) on_failure();
@@ -86,7 +115,7 @@ void li_at_exit(void (*action)(void)) {
 void li_exit(int code) {
   li_run_exit_actions();
   errno = 0;
-  if (fflush(stdout) != 0 || ferror(stdout)) {
+  if (li_flush_stdout() != 0 || ferror(stdout)) {
     fprintf(stderr, "failure[io]: Cannot write to standard output: %s.\n", errno ? strerror(errno) : "a write failed");
     exit(1);
   }
@@ -100,7 +129,7 @@ static void li_on_signal(int number, siginfo_t *details, void *context) {
   (void)context;
   if (number == SIGFPE) li_fatal("division", "Division by zero.");
   if (number == SIGILL) li_fatal("signal", "Illegal instruction.");
-  if (address < (char *)li_arguments && address > li_stack_limit - 4 * LI_STACK_MARGIN) {
+  if (address < li_stack_base && address > li_stack_limit - 4 * LI_STACK_MARGIN) {
     li_fatal("stack", "Stack overflow.");
   }
   if (address < (char *)4096) li_fatal("null", "NULL is used as an object.");
@@ -122,6 +151,7 @@ static void li_catch_signals(void) {
 }
 
 void li_start(int count, char **arguments, const li_site *sites, const li_root *roots) {
+  static char output[LI_STDOUT_BUFFER];
   struct rlimit limit;
   unsigned long size = LI_LARGEST_STACK;
   if (getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < size) size = limit.rlim_cur;
@@ -131,7 +161,10 @@ void li_start(int count, char **arguments, const li_site *sites, const li_root *
   li_root_table = roots;
   unsigned long usable = size > 2 * LI_STACK_MARGIN ? size - LI_STACK_MARGIN : size / 2;
   /* The system puts the arguments just above the stack. */
+  li_stack_base = (char *)arguments;
   li_stack_limit = (char *)((unsigned long)arguments - usable);
+  li_guard_standard_streams();
+  setvbuf(stdout, output, isatty(STDOUT_FILENO) ? _IOLBF : _IOFBF, sizeof output);
   li_catch_signals();
   /* C code may call `exit` itself. */
   atexit(li_run_exit_actions);

@@ -45,8 +45,28 @@ typedef struct li_frame {
 } li_frame;
 
 #define LI_AT(number) (frame.site = (number), &frame)
+
+/* AddressSanitizer may keep a local variable away from the stack, so its address does not tell how deep that is. */
+#if defined(__SANITIZE_ADDRESS__)
+#define LI_ASAN
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define LI_ASAN
+#endif
+#endif
+#ifdef LI_ASAN
+#define LI_STACK_AT(local) ((void)(local), (char *)__builtin_frame_address(0))
+#else
+#define LI_STACK_AT(local) ((char *)&(local))
+#endif
+
+/* Room for the environment above `main`, and for C's own calls below the last check. */
+enum { LI_STACK_MARGIN = 512 * 1024 };
+
+/* Only an address just below the limit is an overflow. One further down is on a stack that C made, as for a thread. */
 #define LI_CHECK_STACK(frame) \
-  if ((char *)&frame < li_stack_limit) li_fail(frame.caller, 0, "stack", "Stack overflow.")
+  if ((unsigned long)li_stack_limit - (unsigned long)LI_STACK_AT(frame) < LI_STACK_MARGIN / 2) \
+  li_fail(frame.caller, 0, "stack", "Stack overflow.")
 
 /* A static variable that may point into the heap. */
 typedef struct {
@@ -56,7 +76,8 @@ typedef struct {
 
 extern int li_argument_count;
 extern char **li_arguments;
-extern char *li_stack_limit;
+/* The stack that Lisaac code runs on grows from its base down to its limit. */
+extern char *li_stack_base, *li_stack_limit;
 extern const li_root *li_root_table;
 
 void li_start(int count, char **arguments, const li_site *sites, const li_root *roots);
@@ -65,6 +86,18 @@ void li_exit(int code) LI_NO_RETURN;
 void li_print_stack(const li_frame *caller, int site);
 void li_fail(const li_frame *caller, int site, const char *kind, const char *message) LI_NO_RETURN LI_COLD;
 void li_fatal(const char *kind, const char *message) LI_NO_RETURN LI_COLD;
+
+/* Keeps the next file that is opened from becoming a standard stream that was closed, which stays unusable. */
+void li_guard_standard_streams(void);
+
+/* stdio drops its buffer if a non-blocking descriptor is full, so between these two calls the descriptor blocks. The
+   second takes what the first answered. */
+int li_begin_blocking(int descriptor);
+void li_end_blocking(int descriptor, int flags);
+
+/* `fflush(stdout)`, waiting for a slow reader. */
+int li_flush_stdout(void);
+enum { LI_STDOUT_BUFFER = 16 * 1024 };
 
 /* If set, it runs after a failure is reported and before the program ends. */
 extern void (*li_on_failure)(void);

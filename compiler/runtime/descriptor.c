@@ -3,6 +3,7 @@
 #endif
 #include "descriptor.h"
 #include "console.h"
+#include "core.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -11,6 +12,7 @@
 
 int li_descriptor_open(const char *path) {
   struct stat status;
+  li_guard_standard_streams();
   int descriptor = open(path, O_RDONLY | O_CLOEXEC);
   if (descriptor >= 0 && fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode)) {
     close(descriptor);
@@ -33,7 +35,7 @@ int li_descriptor_read(int descriptor, char *target, int size, const char *name)
     struct pollfd request = {descriptor, POLLIN, 0};
     ssize_t count = read(descriptor, target, (size_t)size);
     if (count >= 0) return (int)count;
-    if (errno == EAGAIN) poll(&request, 1, -1);
+    if (errno == EAGAIN || errno == EWOULDBLOCK) poll(&request, 1, -1);
     else if (errno != EINTR) li_io_failure("read", name);
   }
 }
@@ -49,7 +51,7 @@ static int descriptor_replace(int standard, int opened) {
   if (opened < 0) return 0;
   if (descriptor_defaults[standard] <= 0) descriptor_defaults[standard] = fcntl(standard, F_DUPFD_CLOEXEC, 3);
   int succeeded = dup2(opened, standard) >= 0;
-  if (opened != standard) close(opened);
+  close(opened);
   return succeeded;
 }
 
@@ -57,6 +59,7 @@ int li_redirect_input(const char *path) { return descriptor_replace(STDIN_FILENO
 
 int li_redirect_output(int standard, const char *path, int append) {
   li_flush_output();
+  li_guard_standard_streams();
   return descriptor_replace(standard, open(path, O_WRONLY | O_CREAT | (append ? O_APPEND : O_TRUNC), 0666));
 }
 

@@ -39,6 +39,7 @@ void *li_file_open(const char *path, const char *mode) {
   static int is_exit_prepared;
   struct stat status;
   if (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) return NULL;
+  li_guard_standard_streams();
   struct file_record *record = malloc(sizeof *record + strlen(path) + 1);
   if (record == NULL || (record->stream = fopen(path, mode)) == NULL) {
     free(record);
@@ -60,13 +61,15 @@ void li_file_close(void *file) {
   free(record);
 }
 
-int li_file_read(void *file, void *target, int size) {
+long long li_file_read(void *file, void *target, long long size) {
+  /* stdio remembers that it met the end, but the file may have grown since. */
+  if (feof((FILE *)file)) clearerr(file);
   size_t count = size > 0 ? fread(target, 1, (size_t)size, file) : 0;
   if (ferror((FILE *)file)) file_failure("read", file);
-  return (int)count;
+  return (long long)count;
 }
 
-void li_file_write(void *file, const void *source, int size) {
+void li_file_write(void *file, const void *source, long long size) {
   if (size > 0 && fwrite(source, 1, (size_t)size, file) != (size_t)size) file_failure("write to", file);
 }
 

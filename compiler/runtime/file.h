@@ -5,8 +5,8 @@
 /* `mode` is that of fopen. Answers a FILE *, or a null pointer if the file cannot be opened or is a directory. */
 void *li_file_open(const char *path, const char *mode);
 void li_file_close(void *file);
-int li_file_read(void *file, void *target, int size);
-void li_file_write(void *file, const void *source, int size);
+long long li_file_read(void *file, void *target, long long size);
+void li_file_write(void *file, const void *source, long long size);
 void li_file_put(void *file, char character);
 void li_file_flush(void *file);
 void li_file_seek(void *file, long long offset);

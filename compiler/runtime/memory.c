@@ -7,6 +7,7 @@
 #include "memory.h"
 #include "core.h"
 
+#include <fcntl.h>
 #include <setjmp.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -14,6 +15,10 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
+
+#ifdef LI_ASAN
+#include <sanitizer/asan_interface.h>
+#endif
 
 enum {
   LI_PAGE = 32 * 1024,
@@ -61,10 +66,35 @@ static size_t li_unscanned_room;
 
 static void li_out_of_memory(void) { li_fatal("memory", "Out of memory."); }
 
+/* POSIX has no way to ask. Where the system has none either, it is taken to have 4 GiB. */
+static size_t li_machine_memory(void) {
+#ifdef _SC_PHYS_PAGES
+  long pages = sysconf(_SC_PHYS_PAGES);
+  if (pages > 0) return (size_t)pages * (size_t)sysconf(_SC_PAGESIZE);
+#endif
+  return UINT32_MAX;
+}
+
+/* Zeroed memory that costs nothing until it is touched. Neither flag is in POSIX 2008. */
+static void *li_map_zeros(size_t size) {
+  int flags = MAP_PRIVATE, zeros = -1;
+#ifdef MAP_NORESERVE
+  flags |= MAP_NORESERVE;
+#endif
+#ifdef MAP_ANONYMOUS
+  flags |= MAP_ANONYMOUS;
+#else
+  zeros = open("/dev/zero", O_RDWR);
+#endif
+  void *start = mmap(0, size, PROT_READ | PROT_WRITE, flags, zeros, 0);
+  if (zeros >= 0) close(zeros);
+  return start;
+}
+
 /* Half of the machine's memory, so that a runaway program gets a message before the system kills it. */
 static size_t li_heap_limit(void) {
   const char *megabytes = getenv("LISC_HEAP_LIMIT");
-  size_t size = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE) / 2;
+  size_t size = li_machine_memory() / 2;
   struct rlimit limit;
   if (megabytes && atol(megabytes) > 0) size = (size_t)atol(megabytes) << 20;
   if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur / 4 * 3 < size) size = limit.rlim_cur / 4 * 3;
@@ -76,7 +106,7 @@ static void li_reserve_heap(void) {
   li_is_stressed = stress && *stress && *stress != '0';
   for (li_page_limit = li_heap_limit() / LI_PAGE; li_page_limit > 0; li_page_limit = li_page_limit * 3 / 4) {
     size_t size = li_page_limit * (LI_PAGE + sizeof(li_page));
-    li_heap = mmap(0, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    li_heap = li_map_zeros(size);
     if (li_heap == MAP_FAILED) continue;
     li_pages = (li_page *)(li_heap + li_page_limit * LI_PAGE);
     return;
@@ -133,9 +163,26 @@ static void li_mark_from(void *start, size_t size) {
   li_live += live;
 }
 
+#ifdef LI_ASAN
+__attribute__((no_sanitize_address))
+#endif
 static void li_mark_stack(void) {
   char *top = 0;
-  li_mark_from(&top, (uintptr_t)li_arguments - (uintptr_t)&top);
+  li_mark_from(&top, (uintptr_t)li_stack_base - (uintptr_t)&top);
+#ifdef LI_ASAN
+  /* The sanitizer's frames of local variables are elsewhere, and the stack points to those that are in use. */
+  void *frames = __asan_get_current_fake_stack(), *start, *end;
+  for (char **word = &top; frames && (char *)word < li_stack_base; word++) {
+    if (__asan_addr_is_in_fake_stack(frames, *word, &start, &end)) li_mark_from(start, (char *)end - (char *)start);
+  }
+#endif
+}
+
+/* On a stack that C made, as for a thread, the pointers that the program's own stack holds cannot be found. */
+static int li_can_collect(void) {
+  char local = 0;
+  uintptr_t depth = (uintptr_t)li_stack_base - (uintptr_t)LI_STACK_AT(local);
+  return depth < (uintptr_t)li_stack_base - (uintptr_t)li_stack_limit + LI_STACK_MARGIN;
 }
 
 static void li_free_unmarked_pages(void) {
@@ -159,6 +206,7 @@ static void li_free_unmarked_pages(void) {
 static void li_collect(void) {
   /* Called through a pointer so that it is not inlined: its frame must lie below the saved registers. */
   void (*volatile mark_stack)(void) = li_mark_stack;
+  if (!li_can_collect()) return;
 #if defined(__GNUC__)
   __builtin_unwind_init();
 #else
@@ -275,6 +323,7 @@ static void *li_new_or_fail(size_t size, int holds_pointers, int is_cleared) {
   if (li_allocated >= li_allowance || li_is_stressed) li_collect();
   void *cell = li_try_new(size, holds_pointers, is_cleared);
   if (cell) return cell;
+  if (!li_can_collect()) li_fatal("memory", "Out of memory: nothing is collected on a thread that C made.");
   li_collect();
   /* With almost all of the heap alive, going on would mean a collection for every few objects. */
   if (li_live < li_page_limit * (LI_PAGE / 16 * 15)) cell = li_try_new(size, holds_pointers, is_cleared);

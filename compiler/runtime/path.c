@@ -4,6 +4,7 @@
 #include "path.h"
 #include "console.h"
 #include <dirent.h>
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,10 +13,12 @@
 
 char *li_path_current(void) {
   static char *current;
-  free(current);
-  current = getcwd(NULL, 0);
-  if (current == NULL) li_io_failure("find", "the current directory");
-  return current;
+  for (size_t size = 256;; size *= 2) {
+    free(current);
+    current = malloc(size);
+    if (current != NULL && getcwd(current, size) != NULL) return current;
+    if (errno != ERANGE) li_io_failure("find", "the current directory");
+  }
 }
 
 static struct stat path_status(const char *path) {

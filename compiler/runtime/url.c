@@ -1,8 +1,10 @@
 #include "url.h"
 #include "console.h"
 #include "core.h"
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 #ifdef __has_include
 #if !__has_include(<curl/curl.h>)
@@ -24,7 +26,7 @@ struct url_download {
   CURL *easy;
   char *backlog; /* The bytes from `start` to `end` are waiting to be read. */
   size_t start, end, capacity;
-  int is_paused, is_done;
+  int is_paused, is_done, patience;
   CURLcode result;
   char message[CURL_ERROR_SIZE];
 };
@@ -78,20 +80,50 @@ static void url_advance(struct url_download *download) {
   if (message != NULL && message->msg == CURLMSG_DONE) url_finish(download, message->data.result);
 }
 
+static double url_seconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+/* It changes whenever the server sends anything, even what gives no byte to read. */
+static curl_off_t url_progress(struct url_download *download) {
+  curl_off_t body = 0;
+  long header = 0;
+  curl_easy_getinfo(download->easy, CURLINFO_SIZE_DOWNLOAD_T, &body);
+  curl_easy_getinfo(download->easy, CURLINFO_HEADER_SIZE, &header);
+  return body + header;
+}
+
+/* libcurl's own time-outs would also count the time that the program takes between two reads. */
 static void url_wait(struct url_download *download) {
+  curl_off_t progress = -1;
+  double quiet_since = 0;
   for (url_advance(download); url_is_starved(download); url_advance(download)) {
     li_flush_output();
-    if (curl_multi_poll(download->multi, NULL, 0, 1000, NULL) != CURLM_OK) url_finish(download, CURLE_FAILED_INIT);
+    if (url_progress(download) != progress) {
+      progress = url_progress(download);
+      quiet_since = url_seconds();
+    } else if (download->patience > 0 && url_seconds() - quiet_since >= download->patience) {
+      snprintf(download->message, sizeof download->message, "Timed out: nothing came for %d s", download->patience);
+      url_finish(download, CURLE_OPERATION_TIMEDOUT);
+      return;
+    }
+    if (curl_multi_poll(download->multi, NULL, 0, 250, NULL) != CURLM_OK) url_finish(download, CURLE_FAILED_INIT);
   }
 }
 
-void *li_url_open(const char *url, int with_header, int follows_location, int fails_on_error, int is_verbose) {
+void *li_url_open(const char *url, const char *user_agent, int patience, int with_header, int follows_location,
+                  int fails_on_error, int is_verbose) {
   struct url_download *download = calloc(1, sizeof *download);
   /* curl_easy_init makes the global initialisation, which is safe in a program of one thread. */
   if (download == NULL || (download->easy = curl_easy_init()) == NULL || (download->multi = curl_multi_init()) == NULL)
     li_fatal("io", "cannot start libcurl");
   CURL *easy = download->easy;
+  download->patience = patience;
   curl_easy_setopt(easy, CURLOPT_URL, url);
+  curl_easy_setopt(easy, CURLOPT_USERAGENT, user_agent);
+  curl_easy_setopt(easy, CURLOPT_ACCEPT_ENCODING, ""); /* Every encoding that this libcurl can decode. */
   curl_easy_setopt(easy, CURLOPT_HEADER, (long)with_header);
   curl_easy_setopt(easy, CURLOPT_FOLLOWLOCATION, (long)follows_location);
   curl_easy_setopt(easy, CURLOPT_MAXREDIRS, 30L); /* Some versions set no limit. */

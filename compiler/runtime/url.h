@@ -2,8 +2,10 @@
 #ifndef LI_URL_H
 #define LI_URL_H
 
-/* Starts the transfer and waits for its first byte or its end. */
-void *li_url_open(const char *url, int with_header, int follows_location, int fails_on_error, int is_verbose);
+/* Starts the transfer and waits for its first byte or its end. It fails once its reader has waited for `patience`
+   seconds in which nothing came; 0 is for ever. */
+void *li_url_open(const char *url, const char *user_agent, int patience, int with_header, int follows_location,
+                  int fails_on_error, int is_verbose);
 void li_url_close(void *download);
 
 /* Waits for at least one byte and answers how many came, or 0 once the transfer has ended or failed. */

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { EXIT, Failure } from "../diagnostics/failure";
 import type { EmittedProgram } from "../emit/emit";
 import { BuildCache, cacheKey } from "./cache";
+import { groupOptions, isSelfContained, runtimeOptions } from "./c-flags";
 import { copyWhole, makeScratchFolder, refuseToOverwrite } from "./files";
 import { findProgram, fingerprint } from "./programs";
 import { linkedModules, moduleText, programText, selfContainedText } from "./runtime-files";
@@ -24,9 +25,6 @@ export interface CBuild {
   readonly warn: (text: string) => void;
 }
 
-/** Flags whose whole effect is in their text. Any other may name a file that changes, so its build is not cached. */
-const SELF_CONTAINED_FLAG =
-  /^-(O\w*|g\w*|w|W(?![lpa],)[\w=-]+|f(?!profile|plugin)[\w=,-]+|m[\w=.-]+|std=\w+|[DU]\w+(=\w*)?|pedantic|lm|lcurl)$/;
 /** How ELF, Mach-O and universal Mach-O files start. */
 const BINARY_MAGIC = ["\x7fELF", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe"];
 
@@ -72,7 +70,7 @@ class Builder {
     const modules = isObjectFile ? [] : linkedModules(program);
     const options = [...(isObjectFile ? ["-c"] : []), "-O1", ...this.linkerFlags(), ...flags];
     const isCacheable =
-      [...flags, ...libraries].every((flag) => SELF_CONTAINED_FLAG.test(flag)) &&
+      [...groupOptions(flags), ...groupOptions(libraries)].every(isSelfContained) &&
       !(program.hasUserC && /#\s*include\s*"|__(DATE|TIME)/.test(program.text));
     const key = cacheKey(this.identity, options, libraries, text, modules.map(moduleText));
     if (isCacheable && this.cache.fetch(key, this.build.output)) return;
@@ -97,8 +95,10 @@ class Builder {
   private runtimeObject(module: string): string {
     const output = join(this.scratch, `${module}.o`);
     const text = moduleText(module);
-    const options = ["-c", "-O2", ...this.build.flags.filter((flag) => /^-(f(no-)?sanitize|m|g|I)/.test(flag))];
-    const key = cacheKey(this.identity, options, text);
+    const inherited = runtimeOptions(groupOptions(this.build.flags));
+    const options = ["-c", "-O2", ...inherited.flat()];
+    // A relative folder is another one from another place.
+    const key = cacheKey(this.identity, options, text, inherited.every(isSelfContained) ? "" : this.build.cwd);
     if (!this.cache.fetch(key, output)) {
       this.run([this.source(`${module}.c`, text), "-o", output, ...options]);
       this.cache.keep(key, output);

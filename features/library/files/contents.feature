@@ -206,3 +206,101 @@ Feature: The contents of a FILE
         | FS_MIN.file_size nothing                             |
         | FS_MIN.read nothing in (STRING.create 0) size 1      |
         | FS_MIN.write (FS_MIN.open_write "a") with "a" size 2 |
+
+  @file-7 @extension
+  Rule: The size and the end of an open file are those of the file itself, as it is now
+
+    Background:
+      Given a file "log.txt":
+        """
+        one
+        """
+      And the statements:
+        """lisaac
+        + file:FILE;
+        + text:STRING;
+        + stream:FILE_INPUT_STREAM;
+        file ?= FILE_SYSTEM.get_entry "log.txt";
+        file.open;
+        text := STRING.create 0;
+        """
+      And the slots:
+        """lisaac
+        - grow <-
+        ( TEXT_FILE_WRITE.connect_for_appending_to "log.txt";
+          TEXT_FILE_WRITE.put_string "two";
+          TEXT_FILE_WRITE.disconnect;
+        );
+        """
+
+    Scenario: The file grows after its end was read
+      Then these expressions have these values:
+        | expression              | value |
+        | file.read text size 100 | 4     |
+        | grow; file.size         | 7     |
+        | file.read text size 100 | 3     |
+
+    Scenario: A stream on the file goes on after its end
+      Then these expressions have these values:
+        | expression                                                                             | value |
+        | stream := FILE_INPUT_STREAM.create file; stream.read_tail_in text; stream.end_of_input | TRUE  |
+        | grow; stream.read_character                                                            | t     |
+        | stream.end_of_input                                                                    | FALSE |
+
+    Scenario: A text file goes on after its end
+      Then these expressions have these values:
+        | expression                                                                                         | value |
+        | TEXT_FILE_READ.connect_to "log.txt"; TEXT_FILE_READ.read_tail_in text; TEXT_FILE_READ.end_of_input | TRUE  |
+        | grow; TEXT_FILE_READ.read_character                                                                | t     |
+        | TEXT_FILE_READ.read_line; TEXT_FILE_READ.last_string                                               | wo    |
+
+    Scenario: The file is renamed, and another takes its name
+      Then these expressions have these values:
+        | expression                                                  | value |
+        | ENVIRONMENT.execute_command "mv log.txt old.txt"; file.size | 4     |
+        | grow; file.size                                             | 4     |
+        | file.set_cursor 4; file.cursor                              | 4     |
+
+  @file-8 @extension
+  Rule: A size or a cursor that its type cannot hold is a failure, and the slots that end in `_64` hold any
+
+    Background:
+      Given the slots:
+        """lisaac
+        - sparse gibibytes:INTEGER :FILE <-
+        ( + file:FILE;
+          ENVIRONMENT.execute_command ("dd if=/dev/null of=large bs=1048576 2>/dev/null seek=" + (gibibytes * 1024).to_string);
+          file ?= FILE_SYSTEM.get_entry "large";
+          file.open;
+          file
+        );
+        """
+
+    Scenario: A file of 4 GiB
+      Given the statements:
+        """lisaac
+        + file:FILE;
+        file := sparse 4;
+        """
+      Then these expressions have these values:
+        | expression                                        | value      |
+        | file.is_empty                                     | FALSE      |
+        | file.size_64                                      | 4294967296 |
+        | file.set_cursor 4000000000; file.cursor           | 4000000000 |
+        | file.set_cursor_64 (file.size_64); file.cursor_64 | 4294967296 |
+
+    Scenario Outline: A number that does not fit: <slot>
+      When I evaluate:
+        """lisaac
+        + file:FILE;
+        file := sparse <size>;
+        <code>.print;
+        """
+      Then it fails with an io failure
+      And the standard error contains "the file is too large for `<slot>'"
+
+      Examples:
+        | slot      | size | code                                           |
+        | size      | 4    | file.size                                      |
+        | cursor    | 5    | file.set_cursor_64 (file.size_64); file.cursor |
+        | file_size | 3    | FS_MIN.file_size (FS_MIN.open_read "large")    |

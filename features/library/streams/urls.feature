@@ -211,3 +211,56 @@ Feature: Reading a URL
         | page.read_character                |
         | page.perform; page.perform         |
         | page.perform; page.set_header TRUE |
+
+  @url-9 @extension
+  Rule: A transfer fails once the program has waited `timeout` seconds in which the server sent nothing
+
+    Scenario: A server that never answers
+      Given a web server with these pages:
+        | path  | status | header | body | delivery |
+        | /page | 200    |        |      | silent   |
+      Then these expressions have these values:
+        | expression                                          | value |
+        | page.timeout                                        | 60    |
+        | page.set_timeout 1; page.perform; page.is_connected | FALSE |
+        | page.error_code                                     | 28    |
+
+    Scenario: A server that stops in the middle of the body
+      Given a web server with these pages:
+        | path  | status | header | body  | delivery   |
+        | /page | 200    |        | early | unfinished |
+      When I evaluate "page.set_timeout 1; page.perform; page.read_line;"
+      Then it fails with an io failure
+      And the standard error contains "Timed out"
+
+  @url-10 @extension
+  Rule: A request names its sender, and a compressed reply is decoded
+
+    Scenario: The usual name
+      Given a web server with these pages:
+        | path  | status | header | body | delivery |
+        | /page | 200    |        | text | whole    |
+      When I evaluate "page.set_verbose TRUE; page.perform; page.user_agent.print;"
+      Then it prints "Lisaac"
+      And the standard error contains "User-Agent: Lisaac"
+
+    Scenario: A name of one's own cannot add a header
+      Given a web server with these pages:
+        | path  | status | header | body | delivery |
+        | /page | 200    |        | text | whole    |
+      When I evaluate:
+        """lisaac
+        page.set_user_agent "crawler/2\r\nColour: red";
+        page.set_verbose TRUE;
+        page.perform;
+        """
+      Then the standard error contains "User-Agent: crawler/2"
+      And the output should not contain "Colour"
+
+    Scenario: A reply in gzip
+      Given a web server with these pages:
+        | path  | status | header | body       | delivery |
+        | /page | 200    |        | plain text | gzip     |
+      Then these expressions have these values:
+        | expression                                     | value      |
+        | page.perform; page.read_line; page.last_string | plain text |

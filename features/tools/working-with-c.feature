@@ -1,0 +1,83 @@
+Feature: Working with C
+  A program can be built with any options of the C compiler, and its code can be called from C.
+
+  Background:
+    Given a file "main.li":
+      """lisaac
+      Section Header
+        + name := MAIN;
+      Section Public
+        - depth n:INTEGER :INTEGER <-
+        ( + result:INTEGER;
+          + text:STRING;
+          text := n.to_string;
+          (n > 0).if { result := depth (n - 1) + text.count; };
+          result
+        );
+        - main <- depth 20.println;
+      """
+
+  @c-options-1 @extension
+  Rule: An option of the C compiler keeps the word that follows it
+
+    Scenario: A folder of headers, and a macro
+      Given a file "my headers/answer.h":
+        """
+        #define ANSWER (40 + EXTRA)
+        """
+      And a file "answer.li":
+        """lisaac
+        Section Header
+          + name := ANSWER;
+          - external := `#include <answer.h>`;
+        Section Public
+          - main <- `ANSWER`:INTEGER.println;
+        """
+      When I run lisc run answer.li -gcc '-I "my headers" -D EXTRA=2'
+      Then it prints "42"
+
+    Scenario: A value that looks like an option for the runtime
+      When I run lisc main.li -gcc '-L -missing' && ./main
+      Then it prints "31"
+
+    Scenario: An option whose value is missing
+      When I run lisc main.li -gcc -I
+      Then it exits with code 2
+      And the output should contain "option -I needs a value"
+
+  @c-sanitizer-1 @extension
+  Rule: A program runs under AddressSanitizer, which moves local variables off the stack
+
+    Scenario: Recursion, with a collection at each allocation
+      Given the environment variable ASAN_OPTIONS is "detect_stack_use_after_return=1:detect_leaks=0"
+      And the environment variable LISC_GC_STRESS is "1"
+      When I run lisc run main.li -gcc -fsanitize=address
+      Then it prints "31"
+
+  @c-thread-1 @extension
+  Rule: A thread that C made can call a method of `Section External`
+
+    Scenario: The method recurses and allocates, and the objects of `main` survive
+      Given a file "threads.li":
+        """lisaac
+        Section Header
+          + name := THREADS;
+          - external := `#include <pthread.h>
+        int work(int);
+        static void *run(void *result) { *(int *)result = work(20); return 0; }
+        static int on_thread(void) { int result; pthread_t t; pthread_create(&t, 0, run, &result); pthread_join(t, 0); return result; }`;
+        Section External
+          - work n:INTEGER :INTEGER <- MAIN.depth n;
+        Section Public
+          - main <- ( + kept:STRING; kept := 777.to_string; `on_thread()`:INTEGER.print; " ".print; kept.println; );
+        """
+      And the environment variable LISC_GC_STRESS is "1"
+      When I run lisc run threads.li -gcc -pthread
+      Then it prints "31 777"
+
+  @c-posix-1 @extension
+  Rule: The runtime needs no more than POSIX
+
+    Scenario: The system's headers are cut down to POSIX 2008
+      When I run lisc main.li -emit_c && sed s/_DEFAULT_SOURCE/UNUSED/ main.c > posix.c && cc -std=c99 -D_XOPEN_SOURCE=700 -Werror=implicit posix.c -o posix && ./posix
+      Then it prints "31"
