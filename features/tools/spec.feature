@@ -132,6 +132,9 @@ Feature: Running the specification
         | features --results ones.sh           | ones.sh exists and is not such a report         |
         | features --junit ones.sh             | choose another name with --junit                |
         | features --expectations features     | features cannot be read                         |
+        | features --without INTEGER.prnt      | there is no need INTEGER.prnt; did you mean     |
+        | features --order backward            | It is defined, random or random:SEED.           |
+        | features --diagnostics words         | that can be checked are                         |
         | --matrix ones.sh                     | neither a result file nor Cucumber messages     |
         | --book features                      | holds files that lisc did not write             |
 
@@ -197,6 +200,23 @@ Feature: Running the specification
         lisc: passed │ sh: failed
         [the compiler exited with code 0] │ [the compiler exited with code 0]
         2 │ 1↵
+        """
+
+    Scenario: The rows of a table are shown one to a line
+      Given a file "rows.feature":
+        """
+        Feature: Rows
+          Scenario: Rows
+            Then these expressions have these values:
+              | expression | value |
+              | 7          | 7     |
+              | 8          | 8     |
+        """
+      When I run lisc spec rows.feature:2 --compare --compiler lisc | tr -s ' '
+      Then the output should contain:
+        """
+        7↵ │ 7↵
+        8↵ │ 8↵
         """
 
     Scenario: A kept folder has the C, and the commands that repeat the scenario
@@ -275,3 +295,228 @@ Feature: Running the specification
         | CRLF              | awk '{ print $0 "\r" }'    |
         | CR                | tr '\012' '\015'           |
         | UTF-16            | iconv -f UTF-8 -t UTF-16LE |
+
+  @spec-8
+  Rule: A feature with a slip of the pen is refused, and the message says what to type
+
+    Scenario: A misspelt keyword, which Gherkin would take for a description
+      When I run sed 's/Scenario: One/Senario: One/' features/sums/sums.feature > x.feature; lisc spec x.feature
+      Then it exits with code 2
+      And the standard error contains "x.feature:4: `Senario:` is no keyword: type `Scenario:`"
+
+    Scenario: A no-break space inside a step
+      When I run sed "s/it prints/it$(printf '\302\240')prints/" features/signs/signs.feature > x.feature; lisc spec x.feature:4
+      Then it exits with code 1
+      And the output should contain "no-break space (U+00A0): type an ordinary space"
+
+    Scenario: A line feed in a table cell
+      Given a file "x.feature":
+        """
+        Feature: Cells
+          Scenario: A line feed
+            Then these expressions have these values:
+              | expression | value |
+              | '\n'.code  | 10    |
+        """
+      When I run lisc spec x.feature:2
+      Then the output should contain:
+        """
+        x.feature:5: in a table cell \n is a line break; for Lisaac's '\n', type '\\n'
+        """
+
+    Scenario: A tag that no scenario has draws a warning
+      When I run lisc spec features sum-1 --tags 'not @sum-2'
+      Then it should pass
+      And the standard error contains "warning: no scenario has the tag @sum-2; did you mean `@sum-1`?"
+
+  @spec-9
+  Rule: An error or a failure in a snippet is traced to its line in the feature
+
+    Scenario Outline: <what> in a prototype
+      Given a file "dog.feature":
+        ```
+        Feature: Dog
+          Scenario: Barking
+            Given the prototype DOG:
+              """
+              - sit <- ( );
+              - bark <- <code>;
+              """
+            When I evaluate "DOG.bark"
+            Then it prints ""
+        ```
+      When I run lisc spec dog.feature:2
+      Then the output should contain "dog.li:7 is dog.feature:6"
+
+      Examples:
+        | what      | code        |
+        | An error  | 1.fly       |
+        | A failure | ? { 2 < 1 } |
+
+    Scenario: An error in a row of a table
+      Given a file "rows.feature":
+        """
+        Feature: Rows
+          Scenario: Rows
+            Then these expressions have these values:
+              | expression | value |
+              | 1          | 1     |
+              | 1.fly      | 2     |
+        """
+      When I run lisc spec rows.feature:2
+      Then the output should contain " is rows.feature:6"
+
+  @spec-10
+  Rule: A run can stop early, take another order, and repeat what failed or was saved
+
+    Scenario: Stopping at the first failure
+      Given a file "no.sh":
+        """
+        echo no; exit 1
+        """
+      When I run lisc spec features sum-1 --compiler 'sh ./no.sh' --fail-fast
+      Then the output should contain "2 scenarios (1 failed, 1 skipped)"
+
+    Scenario Outline: The seed <seed> gives an order of its own
+      When I run lisc spec features sum-1 --compiler 'sh ./ones.sh' --order random:<seed> | head -2
+      Then it prints:
+        """
+        To repeat this order: --order random:<seed>
+        <signs>
+        """
+
+      Examples:
+        | seed | signs |
+        | 1    | F.    |
+        | 2    | .F    |
+
+    Scenario: The last failures are run again on the same compiler, until they pass
+      Given the environment variable LISC_CACHE_DIR is "cache"
+      When I run lisc spec features sum-1 --compiler 'sh ./ones.sh'; sed -i 's/echo 1/echo 2/' ones.sh
+      And I run lisc spec --failed
+      Then the output should contain "1 scenario (1 passed)"
+      And the output should contain "sh     passed"
+      When I run lisc spec --failed
+      Then it prints "Nothing failed in the last run."
+
+    Scenario: Watching runs the feature that was saved, and outlasts one that is half written
+      Given a file "watch.sh":
+        """
+        lisc spec features --watch --parallel 0 > log 2>&1 &
+        runs() { until [ "$(grep -c '^Watching' log)" = "$1" ]; do sleep 0.1; done; }
+        runs 1
+        sed -i 's/Scenario/Senario/' features/signs/signs.feature; runs 2
+        sed -i 's/Senario/Scenario/' features/signs/signs.feature; runs 3
+        kill $!
+        grep -E '^Saved|keyword|passed\)' log
+        """
+      When I run touch log && sh watch.sh
+      Then it prints:
+        """
+        3 scenarios (3 passed)
+        Saved: features/signs/signs.feature
+        lisc: features/signs/signs.feature:4: `Senario:` is no keyword: type `Scenario:`
+        Saved: features/signs/signs.feature
+        1 scenario (1 passed)
+        """
+
+  @spec-11
+  Rule: What a scenario needs of a compiler is worked out from its program
+
+    Scenario: Listing the needs
+      When I run lisc spec features --needs
+      Then it should pass with:
+        """
+        prototype  scenarios  level
+        INTEGER            3  core
+        OBJECT             3  core
+
+        slot           scenarios  level
+        INTEGER.print          3  core
+        INTEGER.+              2  core
+        INTEGER.-              1  core
+        INTEGER.abs            1
+
+        3 scenarios, of which 2 in the level core
+        """
+
+    Scenario Outline: Leaving scenarios out with <option>
+      When I run lisc spec features --parallel 0 <option>
+      Then the output should contain "<count>"
+
+      Examples:
+        | option              | count                  |
+        | --level core        | 2 scenarios (2 passed) |
+        | --without INTEGER.+ | 1 scenario (1 passed)  |
+
+    Scenario: Failures with one cause are one group, and the need behind them is named
+      Given a file "features/products.feature":
+        """
+        Feature: Products
+          Scenario: Four
+            When I evaluate "(2 * 2).print"
+            Then it prints "4"
+          Scenario: Six
+            When I evaluate "(1 + 1 * 5).print"
+            Then it prints "6"
+        """
+      And a file "sums.sh":
+        """
+        if grep -q '[*]' main.li; then echo "main.li:8: no products yet"; exit 1; fi
+        exec lisc "$@"
+        """
+      When I run lisc spec features --compiler 'sh ./sums.sh' --parallel 0
+      Then the output should contain "1) 2 scenarios: The compiler rejected the program."
+      And the output should contain:
+        """
+          With the same cause:
+          features/products.feature:5  Six
+        """
+      And the output should contain:
+        """
+        need       failing scenarios  unblocked, with the needs above
+        INTEGER.*                  2                                2
+        """
+
+  @spec-12
+  Rule: More is asked of the specification than of a user's own features, and more of a compiler that opts in
+
+    Background:
+      Given a file "own.feature":
+        """
+        Feature: Mine
+          Scenario: Refused
+            When I evaluate "1.fly"
+            Then it is rejected with the semantic error UNKNOWN_SLOT at "1.fly"
+          Scenario: Warned of
+            When I evaluate "(Old 1).print"
+            Then it prints "1"
+        """
+
+    Scenario: A warning that no step names does not fail a user's scenario
+      When I run lisc spec own.feature:5
+      Then it should pass
+
+    Scenario: Only a rejection in the specification has a derived control
+      Given a file "no.sh":
+        """
+        echo no; exit 1
+        """
+      When I run lisc spec own.feature:2 --compiler 'sh ./no.sh'
+      Then it should pass
+      When I run lisc spec send-7 --compiler 'sh ./no.sh'
+      Then the output should contain "The control is the program without its fault, and the compiler rejected it too."
+
+    Scenario Outline: The message "<message>" with --diagnostics <parts>
+      Given a file "says.sh":
+        """
+        echo '<message>'; exit 1
+        """
+      When I run lisc spec own.feature:2 --compiler 'sh ./says.sh' --diagnostics <parts>
+      Then the output should contain "<verdict>"
+
+      Examples:
+        | message                   | parts       | verdict                         |
+        | main.li:8: [UNKNOWN_SLOT] | lines,codes | (1 passed)                      |
+        | main.li:7: [UNKNOWN_SLOT] | lines       | names no line that has          |
+        | main.li:8: [BAD_TYPE]     | codes       | There is no error[UNKNOWN_SLOT] |

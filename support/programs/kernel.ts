@@ -14,13 +14,17 @@ export const OUTSIDE_CORE: readonly LanguageFeature[] = [
 /** Each prototype with its slots, as needs spell them. */
 export const KERNEL: Readonly<Record<string, readonly string[]>> = {
   OBJECT: ["clone", "deferred"],
-  BOOLEAN: ["if", "if_else", "elseif_then", "elseif_then_else", "prefix!", "&", "|", "&&", "||", "print"],
+  BOOLEAN: ["if", "if:else", "elseif:then", "elseif:then:else", "prefix!", "&", "|", "&&", "||", "print"],
   BLOCK: ["while_do", "until_do", "do_while", "do_until"],
-  INTEGER: ["+", "-", "*", "/", "%", "prefix-", "<", ">", "<=", ">=", "to_do", "downto_do", "print", "println"],
+  INTEGER: ["+", "-", "*", "/", "%", "prefix-", "<", ">", "<=", ">=", "to:do", "downto:do", "print", "println"],
   CHARACTER: ["print", "println"],
   ABSTRACT_STRING: ["count", "item", "print", "println"],
   STRING_CONSTANT: [],
 };
+
+export function kernelNeeds(): Need[] {
+  return Object.entries(KERNEL).flatMap(([prototype, slots]) => slots.map((slot) => `${prototype}.${slot}`));
+}
 
 export function isInCore(need: Need): boolean {
   if (/^[a-z]/.test(need)) return !OUTSIDE_CORE.some((feature) => feature === need);

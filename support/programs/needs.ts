@@ -6,7 +6,7 @@ import { type Examination, isOwn } from "./examine";
 import { type Program, tokensOf } from "./program";
 import { featuresOfCode, featuresWrittenIn } from "./language-features";
 
-/** A feature as `generics`, a prototype as `STRING`, or a slot as `INTEGER.to_do`, `INTEGER.+` or `BOOLEAN.prefix!`. */
+/** A feature as `generics`, a prototype as `STRING`, or a slot as `INTEGER.to:do`, `INTEGER.+` or `BOOLEAN.prefix!`. */
 export type Need = string;
 
 let libraryNames: ReadonlySet<string> | undefined;
@@ -48,8 +48,8 @@ export function providerOf(slot: Slot, receiver: Prototype | undefined): Prototy
   return anyString?.lookup(slot.node.selector) ? anyString : receiver;
 }
 
-/** One word, as a command line wants it. */
+/** One word, as a command line wants it. The colon keeps `while … do` apart from `while_do`. */
 export function slotNeed(prototype: string, selector: string): Need {
-  const word = selector.replace(/^(?:infix|(\w+)) '(.*)'$/, "$1$2").replaceAll(" ", "_");
+  const word = selector.replace(/^(?:infix|(\w+)) '(.*)'$/, "$1$2").replaceAll(" ", ":");
   return `${prototype}.${word}`;
 }

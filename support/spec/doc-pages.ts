@@ -2,8 +2,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
+import { textOf } from "../../compiler/diagnostics/source";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
+import { commentsOf } from "../../compiler/tools/interface/comments";
 import { type Expectation, FAILURE_KINDS, type FailureKind, KIND_MEANINGS, loadExpectations } from "../expectations";
+import { isInCore, KERNEL, kernelNeeds } from "../programs/kernel";
+import { LANGUAGE_FEATURES } from "../programs/language-features";
+import { librarySlots } from "../programs/library-slots";
 import { vocabulary } from "../vocabulary";
 import { chapterOf, chapterTitle, partTitle } from "./chapters";
 import { readSpecification, type Rule } from "./features";
@@ -92,6 +97,61 @@ function defect(failures: readonly { rule: Rule; entry: Expectation }[]): string
 /** Backquotes keep their meaning, and no other sign has one. */
 function plainMarkdown(text: string): string {
   return text.replace(/`[^`]+`|([\\*<[`]|^[-+#>])/g, (match, sign?: string) => (sign ? `\\${sign}` : match));
+}
+
+export function kernelPage(): Promise<DocPage> {
+  const features = Object.entries(LANGUAGE_FEATURES).map(([name, sign]) => [
+    `\`${name}\``,
+    sign,
+    isInCore(name) ? "yes" : "no",
+  ]);
+  const sections = Object.keys(KERNEL)
+    .filter((name) => KERNEL[name].length > 0)
+    .map((name) => `### ${name}\n\n${markdownTable([["need", "signature", "meaning"], ...kernelRows(name)])}`);
+  return page(
+    "kernel.md",
+    `# The level core
+
+<!-- Generated from support/programs/ and the library by \`npm run docs:spec\`. -->
+
+A new compiler can start with a library of ${kernelNeeds().length} slots. These commands run the scenarios that need no more, and count them:
+
+\`\`\`sh
+lisc spec --compiler mycc --level core
+lisc spec --compiler mycc --level core --needs
+\`\`\`
+
+\`--without NEED\` makes the level smaller still. [The conformance run](conformance.md#a-ladder-for-a-new-compiler) says how
+needs are worked out.
+
+## The language
+
+Slots, messages, lists, blocks with \`value\`, inheritance, \`=\`, \`!=\` and \`?=\` are always needed. These features are needs:
+
+${markdownTable([["need", "what shows it", "in core"], ...features])}
+## The kernel library
+
+The other prototypes inherit or insert OBJECT. STRING_CONSTANT, the type of a string literal, is a child of ABSTRACT_STRING.
+\`TRUE\` and \`FALSE\` are the two values of BOOLEAN. An INTEGER has 32 bits. INTEGER, CHARACTER and BOOLEAN are Expanded,
+and start as \`0\`, \`'\\0'\` and \`FALSE\`.
+
+${sections.join("\n")}`,
+  );
+}
+
+function kernelRows(prototype: string): string[][] {
+  const slots = librarySlots(prototype);
+  return KERNEL[prototype].map((name) => {
+    const slot = slots.get(`${prototype}.${name}`)?.slot;
+    if (!slot) throw new Error(`The kernel names ${prototype}.${name}, which the library lacks.`);
+    // A redefinition may leave the comment to the slot that it redefines.
+    const comments = [...slot.owner.ancestors].map(({ file, slots }) => {
+      const node = slots.get(slot.node.selector)?.node;
+      return (node && commentsOf(file).slots.get(node)?.lines.join(" ")) ?? "";
+    });
+    const meaning = (comments.find((text) => text !== "") ?? "").replace(/`([^`']*)'/g, "`$1`");
+    return [`\`${prototype}.${name}\``, `\`${textOf(slot.node.signatureSpan).replace(/\s+/g, " ")}\``, meaning];
+  });
 }
 
 export function matrixPage(runs: readonly Run[]): Promise<DocPage> {
