@@ -6,7 +6,12 @@ import { mergeRuns, readRun } from "../support/spec/results";
 
 async function main(resultFiles: readonly string[]): Promise<void> {
   const runs = mergeRuns(resultFiles.map(readRun));
-  const pages = await Promise.all([stepsPage(), kernelPage(), defectsPage(), ...(runs.length > 0 ? [matrixPage(runs)] : [])]);
+  const pages = await Promise.all([
+    stepsPage(),
+    kernelPage(),
+    defectsPage(),
+    ...(runs.length > 0 ? [matrixPage(runs)] : []),
+  ]);
   for (const { path, text } of pages) writeWhole(path, text);
 }
 

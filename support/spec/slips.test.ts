@@ -21,7 +21,8 @@ const SOUND = `Feature: Sums
         | 1 + 1      | 2     |
 `;
 
-const slipsOf = (text: string) => parseFeature(text, "a.feature").errors.map(({ line, message }) => `${line}: ${message}`);
+const slipsOf = (text: string) =>
+  parseFeature(text, "a.feature").errors.map(({ line, message }) => `${line}: ${message}`);
 
 /** What is typed in place of what, and the message. */
 const SLIPS: [string, string, RegExp][] = [

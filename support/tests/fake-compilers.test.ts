@@ -58,7 +58,8 @@ for (const [what, compiler] of Object.entries(FAKES)) {
   });
 }
 
-const scenario = (title: string) => portable.filter((one) => one.title === title).map(({ path, line }) => `features/${path}:${line}`);
+const scenario = (title: string) =>
+  portable.filter((one) => one.title === title).map(({ path, line }) => `features/${path}:${line}`);
 
 test("a real compiler that lacks STRING gets no credit for rejecting a program that has one", async (context) => {
   const compiler = `if grep -qw STRING *.li; then echo "no STRING" >&2; exit 1; fi; exec ${LISC} "$@"`;

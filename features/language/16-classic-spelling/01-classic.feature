@@ -369,7 +369,7 @@ Feature: The classic spelling
         """
       Then it prints "1"
 
-  @classic-11 @manual-3.11.3 @manual-3.12.1
+  @classic-11 @manual-3.11.2 @manual-4.2
   Rule: The block of a loop may declare its counter with any integer type
 
     Scenario Outline: <loop>
