@@ -37,6 +37,7 @@ module.exports = {
   boost: profile({ flags: ["-boost"], without: ["@checks"] }),
   reference: profile({ compiler: "lisaac" }),
   controls: profile({ controls: true, without: ["@extension"] }),
+  executable: profile({ startsExecutable: true }),
   stress: profile({ environment: { LISC_GC_STRESS: "1" }, without: ["@heavy"] }),
   coverage: profile({ coverage: "reports/coverage/data" }),
   interpreter: {

@@ -1,6 +1,6 @@
 // Bundles the named entries, or all, into dist/, so that nothing has to load TypeScript when it starts.
 const { createHash } = require("node:crypto");
-const { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } = require("node:fs");
+const { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } = require("node:fs");
 const { basename, join } = require("node:path");
 const { buildSync } = require("esbuild");
 const { loadBundle } = require("../bin/load-bundle.js");
@@ -15,6 +15,7 @@ const MODULES = {
   "in-process": "compiler/cli/entry.ts",
   spec: "support/spec/command.ts",
   plugin: "support/spec/plugin.ts",
+  resident: "support/resident/main.ts",
   book: "support/spec/book/for-doc.ts",
 };
 
@@ -23,6 +24,11 @@ function publish(path, content) {
   writeFileSync(`${path}.${process.pid}`, content);
   renameSync(`${path}.${process.pid}`, path);
 }
+
+const digestOf = (text) => createHash("sha256").update(text).digest("hex").slice(0, 16);
+
+/** Stands for the hash of a bundle's sources, until it is known which they are. As long, so that the map stays right. */
+const DIGEST_MARK = "<digest of code>";
 
 function bundle(name, entry, options) {
   const outfile = join(folder, `${name}.js`);
@@ -36,20 +42,23 @@ function bundle(name, entry, options) {
     packages: "external",
     metafile: true,
     write: false,
+    define: { COMPILER_DIGEST: JSON.stringify(DIGEST_MARK) },
     ...options,
   });
-  publish(`${outfile}.inputs`, JSON.stringify(Object.keys(metafile.inputs)));
-  return outputFiles;
+  const inputs = Object.keys(metafile.inputs);
+  publish(`${outfile}.inputs`, JSON.stringify(inputs));
+  const digest = digestOf(inputs.map((input) => readFileSync(join(root, input), "utf8")).join("\0"));
+  return outputFiles.map(({ path, text }) => ({ path, text: text.replaceAll(DIGEST_MARK, digest) }));
 }
 
 function bundleModule(name) {
-  for (const { path, contents } of bundle(name, MODULES[name], { sourcemap: true })) publish(path, contents);
+  for (const { path, text } of bundle(name, MODULES[name], { sourcemap: true })) publish(path, text);
 }
 
 function bundleCommand() {
   const wrapper = { banner: { js: "(function (module, require, __dirname) {" }, footer: { js: "})" } };
   const [{ path, text }] = bundle("lisc", "compiler/cli/entry.ts", wrapper);
-  publish(path, `// ${createHash("sha256").update(text).digest("hex").slice(0, 16)}\n${text}`);
+  publish(path, `// ${digestOf(text)}\n${text}`);
 
   // V8 makes bytecode only for the functions that have run.
   const { lisc, script, bytecodePath } = loadBundle();

@@ -1,9 +1,12 @@
 /** Running a command within limits of time and output, leaving no process behind. */
+import { spawn } from "node:child_process";
 import { constants } from "node:os";
-import { execa } from "execa";
+import type { Duplex } from "node:stream";
 import { onCleanup } from "./cleanup";
 
 const OUTPUT_LIMIT = 8_000_000;
+/** The last descriptor that a shell can name. */
+export const CHANNEL = 9;
 
 export type Ending =
   | { readonly kind: "exit"; readonly code: number }
@@ -23,33 +26,49 @@ export interface Setting {
   readonly env: NodeJS.ProcessEnv;
   readonly seconds: number;
   readonly input?: string;
+  /** Is given the other end of the command's descriptor CHANNEL. */
+  readonly talk?: (channel: Duplex) => void;
 }
 
-export async function runCommand([file, ...args]: readonly string[], setting: Setting): Promise<Outcome> {
-  const { cwd, env, seconds, input = "" } = setting;
-  const child = execa(file, args, {
-    cwd,
-    env,
-    input,
-    extendEnv: false,
-    detached: true, // Its own process group, so that its children can be killed with it.
-    reject: false,
-    stripFinalNewline: false,
-    maxBuffer: OUTPUT_LIMIT,
-    timeout: seconds * 1000,
-    killSignal: "SIGKILL",
-  });
+/** On Node's own `spawn`: a library's wrapping of it costs several times as much as a scenario's program takes. */
+export function runCommand([file, ...args]: readonly string[], setting: Setting): Promise<Outcome> {
+  const { cwd, env, seconds, input = "", talk } = setting;
+  const stdio = Array.from({ length: talk ? CHANNEL + 1 : 3 }, (_, at) =>
+    at < 3 || at === CHANNEL ? "pipe" : "ignore",
+  );
+  // Detached: in a process group of its own, so that its children can be killed with it.
+  const child = spawn(file, args, { cwd, env, stdio, detached: true });
   const killGroup = onCleanup(() => killProcessGroup(child.pid));
-  child.once("exit", killGroup);
-  const result = await child;
-  killGroup();
+  const output = { stdout: "", stderr: "" };
 
-  const endWith = (ending: Ending): Outcome => ({ ending, stdout: result.stdout ?? "", stderr: result.stderr ?? "" });
-  if (result.isMaxBuffer) return endWith({ kind: "flood" });
-  if (result.timedOut) return endWith({ kind: "timeout", seconds });
-  if (result.signal) return endWith({ kind: "signal", signal: result.signal });
-  if (result.exitCode === undefined) return endWith({ kind: "unstartable", reason: result.code ?? "unknown error" });
-  return endWith({ kind: "exit", code: result.exitCode });
+  return new Promise((resolve) => {
+    const endWith = (ending: Ending) => {
+      clearTimeout(timer);
+      killGroup();
+      // A process that has left the group may still hold them open.
+      for (const stream of child.stdio ?? []) stream?.destroy();
+      resolve({ ending, ...output });
+    };
+    const timer = setTimeout(() => endWith({ kind: "timeout", seconds }), seconds * 1000);
+    child.on("error", ({ code }: NodeJS.ErrnoException) =>
+      endWith({ kind: "unstartable", reason: code ?? "unknown error" }),
+    );
+    if (child.pid === undefined) return;
+    child.on("exit", killGroup);
+    child.on("close", (code, signal) =>
+      endWith(signal ? { kind: "signal", signal } : { kind: "exit", code: Number(code) }),
+    );
+    // A program need not read its input.
+    for (const stream of child.stdio) stream?.on("error", () => undefined);
+    for (const name of ["stdout", "stderr"] as const) {
+      child[name]?.setEncoding("utf8").on("data", (text: string) => {
+        output[name] += text;
+        if (output[name].length > OUTPUT_LIMIT) endWith({ kind: "flood" });
+      });
+    }
+    child.stdin?.end(input);
+    talk?.(child.stdio.at(CHANNEL) as Duplex);
+  });
 }
 
 const CRASH_SIGNALS = ["SIGILL", "SIGABRT", "SIGBUS", "SIGFPE", "SIGKILL", "SIGSEGV"] as const;
@@ -83,7 +102,7 @@ export function shellLine(words: readonly string[]): string {
   return words.map((word) => (/^[\w./=:,+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(" ");
 }
 
-function killProcessGroup(leader: number | undefined): void {
+export function killProcessGroup(leader: number | undefined): void {
   if (leader === undefined) return;
   try {
     process.kill(-leader, "SIGKILL");

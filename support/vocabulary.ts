@@ -65,10 +65,15 @@ function allExamples(): readonly string[] {
   return (examples ??= vocabulary().flatMap(({ phrases }) => phrases.flatMap((phrase) => phrase.examples)));
 }
 
+/** Every line of prose in every feature is asked about before a run, so the lengths are compared first. */
+export function isWithin(edits: number, a: string, b: string): boolean {
+  return Math.abs(a.length - b.length) <= edits && editDistance(a, b) <= edits;
+}
+
 /** Is this text a step of ours, but for its particulars and a slip or two? */
 export function readsAsStep(text: string): boolean {
   const shape = shapeOf(text.replace(/\b(Expanded|Strict) |(?<=[A-Z])\([A-Z, ]+\)/g, ""));
-  return !shape.endsWith(".") && allExamples().some((example) => editDistance(shapeOf(example), shape) <= 1);
+  return !shape.endsWith(".") && allExamples().some((example) => isWithin(1, shapeOf(example), shape));
 }
 
 /** What to type, if a space outside the quotes only looks like one. */

@@ -10,6 +10,7 @@ import { NO_CONFIGURATION } from "./no-configuration";
 import { Origins, type Snippet, snippetOf } from "./origins";
 import { timeLimit } from "./preflight";
 import type { Program } from "./programs/program";
+import { canUseResident, runWithResident } from "./resident/shell";
 import type { RunningScenario } from "./scenario";
 import { Scratch } from "./scratch";
 import { mainPrototype, type SourceFile } from "./sources";
@@ -31,6 +32,8 @@ export interface Profile {
   readonly diagnostics?: string;
   /** lisc runs the controls too, as any other compiler does. */
   readonly controls?: boolean;
+  /** Every `lisc` in a shell line is a process of its own, and none goes to the resident one. */
+  readonly startsExecutable?: boolean;
   /** Each scenario's folder is copied into this one. */
   readonly keep?: string;
   /** Each scenario attaches what its last build and run printed. */
@@ -46,6 +49,8 @@ const BASE_ENVIRONMENT = {
 
 /** Where the commands that repeat a scenario find its standard input. */
 export const INPUT_FILE = "standard-input.txt";
+
+type Runner = (command: readonly string[], setting: Setting) => Outcome | Promise<Outcome>;
 
 const NO_EXECUTABLE: Verdict = { kind: "broken", what: "exited with code 0 but made no executable" };
 
@@ -154,7 +159,12 @@ export class SpecWorld extends World<Profile> {
   async runShell(line: string): Promise<void> {
     if (this.lastBuild?.verdict.kind === "broken" && !this.lastRun) return; // The next assertion reports the build.
     this.lastRunIsCommand = true;
-    this.lastRun = seeThroughShell(await this.run(["/bin/sh", "-c", line], line));
+    const variables = Object.keys(this.environment);
+    const shell = (command: readonly string[], setting: Setting) =>
+      !this.parameters.startsExecutable && canUseResident(line, setting, variables)
+        ? runWithResident(line, setting, variables)
+        : runCommand(command, setting);
+    this.lastRun = seeThroughShell(await this.run(["/bin/sh", "-c", line], line, shell));
   }
 
   /** The files and commands that repeat the scenario by hand. */
@@ -176,10 +186,10 @@ export class SpecWorld extends World<Profile> {
     return [file, "-q", ...sources, ...flags];
   }
 
-  private async run(command: readonly string[], shown: string, inProcess?: Build["run"]): Promise<Outcome> {
+  private async run(command: readonly string[], shown: string, runner: Runner = runCommand): Promise<Outcome> {
     this.commands.push(this.input ? `(${shown}) < ${INPUT_FILE}` : shown);
     this.acceptedEnding = undefined;
-    return (inProcess ?? runCommand)(command, { ...this.setting(), input: this.input });
+    return runner(command, { ...this.setting(), input: this.input });
   }
 
   private setting(): Setting {

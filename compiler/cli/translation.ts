@@ -1,5 +1,5 @@
 /** Runs the compiler's core as the project's variables say, and shows its diagnostics. */
-import { compile, type CompileOptions } from "../compile";
+import type { CompileOptions } from "../compile";
 import { EXIT, Failure } from "../diagnostics/failure";
 import { renderDiagnostics } from "../diagnostics/render";
 import type { EmittedProgram } from "../emit/emit";
@@ -12,6 +12,7 @@ import { DebugObserver } from "../tools/debugger/observer";
 import type { Host } from "./host";
 import type { MainFile } from "./main-file";
 import { SlotLog } from "./slot-log";
+import { compileThroughCache } from "./translation-cache";
 
 export interface Translation {
   readonly program: EmittedProgram;
@@ -24,7 +25,7 @@ export function translateProgram({ path, search }: MainFile, lip: Lip, host: Hos
   const log = env.LISC_SLOT_LOG ? new SlotLog(env.LISC_SLOT_LOG) : undefined;
   const facts = factsOf(lip, host);
   const options: CompileOptions = { ...optionsOf(lip), facts, onSlotCalled: log && ((slot) => log.add(slot)) };
-  const translate = (given: CompileOptions) => compile(search, search.prefer(path), given);
+  const translate = (given: CompileOptions) => compileThroughCache(search, path, given, host);
   const hasProgram = lip.isSet("has_coverage");
   const hasLibrary = lip.isSet("has_library_coverage");
   const { program, files, diagnostics } =

@@ -33,6 +33,8 @@ let libraryPaths: readonly string[] | undefined;
 
 export class SearchPath {
   private readonly index: PrototypeIndex;
+  /** A qualified name, or one that several files have, has been looked for. What it means depends on where they lie. */
+  hasChosenByFolder = false;
 
   /** `given` reads files that are not on the disk, by their absolute paths. They come first. */
   constructor(
@@ -55,6 +57,11 @@ export class SearchPath {
     return prototypeNameOf(path);
   }
 
+  /** Every file that is not the library's, in the order in which names find them. */
+  ownFiles(): Entry[] {
+    return [...this.names()].flatMap((name) => this.index.named(name)).filter(({ origin }) => origin !== "library");
+  }
+
   pathOf(key: string): string | undefined {
     return this.index.withKey(key)?.path;
   }
@@ -75,7 +82,8 @@ export class SearchPath {
   locate(name: string, qualifier: string, user: Source): { key: string; tied: string[] } | undefined {
     const { index, cwd } = this;
     if (qualifier === "" && index.named(name).length === 1) return { key: name, tied: [] };
-    const choice = index.choose(name, qualifier, resolve(user.isLibrary ? COMPILER_FOLDER : cwd, user.path));
+    this.hasChosenByFolder ||= qualifier !== "" || index.named(name).length > 1;
+    const choice = index.choose(name, qualifier, absolutePathOf(user, cwd));
     if (!choice) return this.locateClassic(name);
     const { entry, rivals } = choice;
     const describe = (each: Entry) => `${index.qualifiedName(each)} (${displayPath(each.path, cwd)})`;
@@ -131,6 +139,10 @@ export function readSource(path: string, cwd: string): Source {
   } catch (error) {
     throw new Failure(`cannot read ${shown}: ${causeOf(error)}`, EXIT.rejected);
   }
+}
+
+export function absolutePathOf({ path, isLibrary }: Pick<Source, "path" | "isLibrary">, cwd: string): string {
+  return resolve(isLibrary ? COMPILER_FOLDER : cwd, path);
 }
 
 export function displayPath(path: string, cwd: string): string {

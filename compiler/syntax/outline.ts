@@ -36,6 +36,7 @@ export function parseOutlined(source: Source, outline: Outline): ParsedFile {
   const head = cursorOver(source, [0, outline.sections[0]?.[0] ?? 0]);
   const sections = outline.sections.map((range) => parseSection(cursorOver(source, range)));
   const slots = outline.slots.map(([selector, section, ...range]) => new LazySlot(selector, sections[section], range));
+  let comments: ParsedFile["comments"] | undefined;
   return {
     source,
     slots,
@@ -48,7 +49,7 @@ export function parseOutlined(source: Source, outline: Outline): ParsedFile {
       return [...head.groups, ...slots.flatMap((slot) => slot.parsed.groups)];
     },
     get comments() {
-      return tokenize(source, new Diagnostics()).comments;
+      return (comments ??= tokenize(source, new Diagnostics()).comments);
     },
   };
 }

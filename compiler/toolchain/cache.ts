@@ -1,12 +1,12 @@
 /**
- * Built files, kept under a hash of everything that went into them. An entry appears whole or not at all, so any number
+ * Translations and built files, kept under a hash of everything that went into them. An entry appears whole or not at all, so any number
  * of builds can share the folder. A cache that cannot be used only makes builds slower.
  */
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { copyWhole } from "./files";
+import { copyWhole, writeWhole } from "./files";
 
 const FORMAT = "v1";
 const DEFAULT_MEGABYTES = 512;
@@ -32,23 +32,42 @@ export class BuildCache {
 
   /** Copies an entry out, so that it cannot be evicted while it is in use. False if there is none. */
   fetch(key: string, target: string): boolean {
-    const path = this.pathOf(key);
-    try {
-      if (statSync(path).size === 0) return false;
-      const now = new Date();
-      utimesSync(path, now, now);
+    const copy = (path: string) => {
       copyWhole(path, target);
       return true;
-    } catch {
-      return false;
-    }
+    };
+    return this.use(key, copy) ?? false;
+  }
+
+  read(key: string): Uint8Array | undefined {
+    return this.use(key, (path) => readFileSync(path));
   }
 
   keep(key: string, file: string): void {
+    this.add(key, (path) => copyWhole(file, path));
+  }
+
+  write(key: string, content: Uint8Array): void {
+    this.add(key, (path) => writeWhole(path, content));
+  }
+
+  private use<Result>(key: string, take: (path: string) => Result): Result | undefined {
+    const path = this.pathOf(key);
+    try {
+      if (!statSync(path, { throwIfNoEntry: false })?.size) return undefined;
+      const now = new Date();
+      utimesSync(path, now, now);
+      return take(path);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private add(key: string, fill: (path: string) => void): void {
     const shelf = join(this.folder, key.slice(0, 2));
     try {
       mkdirSync(shelf, { recursive: true });
-      copyWhole(file, this.pathOf(key));
+      fill(this.pathOf(key));
       this.trim(shelf);
     } catch {
       // Read-only, full, or trimmed by another build at this moment.

@@ -12,6 +12,7 @@ import { PACKAGE_ROOT } from "../../compiler/project/installation";
 import { LipFault } from "../../compiler/project/lip-files";
 import { libraryFiles, prototypeNameOf } from "../../compiler/project/search-path";
 import { writeSite } from "../../compiler/tools/html/site";
+import { claimFolder } from "../../compiler/tools/html/site-folder";
 import { loadExpectations } from "../expectations";
 import { book } from "./book/book";
 import { compare } from "./compare";
@@ -170,6 +171,8 @@ function parsedSpecification(): Feature[] {
 }
 
 function writeBook(folder: string, runs: readonly Run[], host: Host): number {
+  // The book takes seconds to make, so a wrong folder is refused first.
+  claimFolder(resolve(host.cwd, folder));
   writeSite(resolve(host.cwd, folder), book(parsedSpecification(), runs));
   host.stdout(`The book is in ${join(folder, "index.html")}\n`);
   return EXIT.success;

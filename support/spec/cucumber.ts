@@ -1,4 +1,5 @@
 /** Runs Cucumber in this process, with the profiles of cucumber.js, from any folder. */
+import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
@@ -26,6 +27,8 @@ const STEPS = join(PACKAGE_ROOT, "bin", "steps.js");
 
 const PLUGIN = join(PACKAGE_ROOT, "bin", "plugin.js");
 
+const BYTES_OF_A_FEW_SCENARIOS = 2000;
+
 export const PROFILES = createRequire(STEPS)("../cucumber.js") as Readonly<
   Record<string, { readonly tags: string; readonly paths?: readonly string[]; readonly worldParameters: Profile }>
 >;
@@ -46,7 +49,7 @@ export async function launchCucumber(
 ): Promise<void> {
   // Workers take longer to start than a few scenarios take to run.
   const isSmall = selection.rules.length > 0 || selection.files.every(({ line }) => line);
-  const jobs = loadSettings(host.env, host.cwd).jobs ?? availableParallelism();
+  const jobs = loadSettings(host.env, host.cwd).jobs ?? (isShort(selection) ? 0 : availableParallelism());
   cleanUpOnInterrupt();
   const scratch = new Scratch();
   const environment = {
@@ -86,6 +89,10 @@ export async function launchCucumber(
   } finally {
     scratch.remove();
   }
+}
+
+function isShort({ files }: Selection): boolean {
+  return files.reduce((bytes, { path }) => bytes + statSync(path).size, 0) < BYTES_OF_A_FEW_SCENARIOS;
 }
 
 function streamTo(write: (text: string) => unknown): Writable {

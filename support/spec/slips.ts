@@ -4,7 +4,7 @@
  */
 import type { Feature, ParseError } from "@cucumber/messages";
 import { editDistance } from "../../compiler/diagnostics/suggest";
-import { oddSpaceIn, readsAsStep } from "../vocabulary";
+import { isWithin, oddSpaceIn, readsAsStep } from "../vocabulary";
 
 export interface Slip {
   readonly line: number;
@@ -89,9 +89,11 @@ function isStep(line: string): boolean {
 }
 
 function nearest(words: string, keywords: readonly string[]): string | undefined {
-  const distance = (keyword: string) => editDistance(words.toLowerCase(), keyword.toLowerCase());
-  const [best] = keywords.toSorted((a, b) => distance(a) - distance(b));
-  return distance(best) <= (best.length > 5 ? 2 : 1) ? best : undefined;
+  const written = words.toLowerCase();
+  const distance = (keyword: string) => editDistance(written, keyword.toLowerCase());
+  return keywords
+    .filter((keyword) => isWithin(keyword.length > 5 ? 2 : 1, written, keyword.toLowerCase()))
+    .sort((a, b) => distance(a) - distance(b))[0];
 }
 
 /** One that is left open runs on to the end of the file, or to the quotes that should have opened the next. */

@@ -78,7 +78,9 @@ test("a program that skips its checks, and then exits with 1, has not failed", a
 test("a warning that no step names fails a scenario of the specification", async (context) => {
   // The second warning has the code of the one that the first scenario names, but another line.
   const compiler = `${LISC} "$@" && echo "main.li:2:1: warning[SLOT_NOT_VISIBLE]: too eager" >&2`;
-  const scenarios = ["The grandparent, through an inherited parent slot", "The empty string"].flatMap(scenario);
+  const scenarios = ["The grandparent, through an inherited parent slot", "Text that means something to C"].flatMap(
+    scenario,
+  );
   const results = await resultsOf(context, compiler, scenarios, { LISAAC_DIAGNOSTICS: "codes" });
   const reason = "The compiler gave a warning[SLOT_NOT_VISIBLE] that no step names.";
   assert.deepEqual(

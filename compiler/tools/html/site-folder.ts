@@ -9,11 +9,7 @@ const MANIFEST_HEAD = "lisc-site 1";
 
 /** `files` are texts by their paths from the folder, which must be new, empty, or an earlier site. */
 export function replaceSite(folder: string, files: ReadonlyMap<string, string>): void {
-  makeFolder(folder);
-  const earlier = ourFiles(folder);
-  if (!earlier && readdirSync(folder).some((name) => !name.startsWith("."))) {
-    throw new Failure(`${folder} holds files that lisc did not write, so it is left alone: name a new or empty folder`);
-  }
+  const earlier = claimFolder(folder);
   const foreign = [...files.keys()].find((path) => !earlier?.has(path) && existsSync(join(folder, path)));
   if (foreign !== undefined) {
     throw new Failure(
@@ -27,6 +23,16 @@ export function replaceSite(folder: string, files: ReadonlyMap<string, string>):
     makeFolder(dirname(join(folder, path)));
     writeWhole(join(folder, path), text);
   }
+}
+
+/** Makes the folder, or refuses it. Answers the files of the site that it holds, if it does. */
+export function claimFolder(folder: string): Set<string> | undefined {
+  makeFolder(folder);
+  const earlier = ourFiles(folder);
+  if (!earlier && readdirSync(folder).some((name) => !name.startsWith("."))) {
+    throw new Failure(`${folder} holds files that lisc did not write, so it is left alone: name a new or empty folder`);
+  }
+  return earlier;
 }
 
 /** Deletes the site in this subfolder, if there is one. */

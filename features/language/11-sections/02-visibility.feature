@@ -34,10 +34,12 @@ Feature: Who may use a slot
     Scenario: A clone sends another clone's private slot
       When I evaluate "SAFE.clone.peek_at SAFE"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "other.code"
+      And it prints "1234"
 
     Scenario: A private slot sent to an explicit Self
       When I evaluate "SAFE.through_self"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "Self.code"
+      And it prints "1234"
 
     Scenario: A child sends a private slot
       Given the prototype VAULT, a child of SAFE:
@@ -46,6 +48,7 @@ Feature: Who may use a slot
         """
       When I evaluate "VAULT.reveal"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "reveal"
+      And it prints "1234"
 
     Scenario: An inherited method still reaches its private slot
       Given the prototype VAULT, a child of SAFE:
@@ -77,6 +80,7 @@ Feature: Who may use a slot
     Scenario: Another prototype sends a SELF slot
       When I evaluate "SAFE.code.println"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
+      And it prints "1234"
 
   @visible-3 @manual-3.3.7
   Rule: A section named by a list of prototypes is for those, their descendants and the object itself
@@ -123,6 +127,7 @@ Feature: Who may use a slot
     Scenario: A prototype that is not listed
       When I evaluate "SAFE.code.println"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
+      And it prints "1234"
 
   @visible-4 @manual-3.3.7
   Rule: A slot in `Section Directory` is for the prototypes in the same folder and below it
@@ -169,6 +174,7 @@ Feature: Who may use a slot
     Scenario: A prototype in the folder above
       When I evaluate "SAFE.code.println"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
+      And it prints "1234"
 
   @visible-5 @manual-3.3.2 @manual-3.3.7
   Rule: Parent slots are private

@@ -88,3 +88,4 @@ Feature: Mapped data
         """
       When I evaluate "RECORD.flags.println"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "RECORD.flags"
+      And it prints "0"
