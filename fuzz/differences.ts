@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { layoutProgram } from "./layouts";
-import { generateProgram } from "./programs";
+import { generateProgram } from "./portable";
 import { type Files, inWorkspace, lisc, tally, TIME_LIMIT_MS } from "./workspace";
 
 /** Each program ends within milliseconds, but the reference turns a few into endless loops. */

@@ -1,38 +1,121 @@
-/** `npm run fuzz -- mutants|programs COUNT [FIRST-SEED]`. Each faulty case is saved under reports/fuzz/. */
+/** `npm run fuzz -- KIND COUNT [FIRST-SEED]`. Each faulty case is saved under reports/fuzz/. */
 import { join } from "node:path";
+import { Argument, Command, InvalidArgumentError } from "commander";
+import { withDir } from "tmp-promise";
+import { commandForAnyFolder } from "../support/compiler";
+import { type Mode, MODES } from "./agreement";
+import { type Campaign, scenarioFor, tryBatch } from "./campaign";
 import { randomProgram, tryProgram } from "./differences";
+import { type Shape, USUAL_SIZE } from "./generator/program";
+import { type Trait, TRAITS } from "./generator/scope";
 import { mutant, tryMutant } from "./mutants";
-import { tally, writeFiles } from "./workspace";
+import { type Files, tally, writeFiles } from "./workspace";
 
-const KINDS = new Map([
-  ["mutants", { files: mutant, attempt: tryMutant }],
-  [
-    "programs",
-    { files: (seed: number) => randomProgram(seed).files, attempt: (seed: number) => tryProgram(seed, true) },
-  ],
-]);
+const TRAIT_NAMES = TRAITS.map((trait) => trait.replaceAll(" ", "-")).join(", ");
 
-async function main([name = "", count = "", first = "0"]: readonly string[]): Promise<number> {
-  const kind = KINDS.get(name);
-  if (!kind || !/^\d+$/.test(count) || !/^\d+$/.test(first)) {
-    console.error("usage: npm run fuzz -- mutants|programs COUNT [FIRST-SEED]");
-    return 2;
-  }
-  let faults = 0;
-  for (let seed = Number(first); seed < Number(first) + Number(count); seed++) {
-    const fault = await kind.attempt(seed).catch(String);
-    if (fault === undefined) continue;
-    const folder = join("reports", "fuzz", `${name}-${seed}`);
-    writeFiles(folder, kind.files(seed));
-    console.log(`${folder}: ${fault}\n`);
-    faults++;
-  }
-  const compared =
-    name === "programs"
-      ? `, ${tally.comparedWithReference} of them also built by the reference`
-      : `, ${tally.built} of them built`;
-  console.log(`${count} ${name}${compared}: ${faults} faults`);
-  return Number(faults > 0);
+interface Options extends Shape {
+  readonly modes: readonly Mode[];
+  readonly cc?: string;
+  readonly lisc?: string;
+  readonly batch: number;
+  readonly shrink: number;
 }
 
-void main(process.argv.slice(2)).then((code) => (process.exitCode = code));
+function wholeNumber(least: number) {
+  return (text: string): number => {
+    if (!/^\d{1,9}$/.test(text) || Number(text) < least) throw new InvalidArgumentError(`It must be ${least} or more.`);
+    return Number(text);
+  };
+}
+
+function modesNamed(list: string): Mode[] {
+  return list.split(",").map((name) => {
+    const mode = MODES.find((each) => each.name === name);
+    if (!mode) throw new InvalidArgumentError(`The modes are ${MODES.map((each) => each.name).join(", ")}.`);
+    return mode;
+  });
+}
+
+function traitsNamed(list: string): Trait[] {
+  return list.split(",").map((name) => {
+    const trait = TRAITS.find((each) => each === name.replaceAll("-", " "));
+    if (!trait) throw new InvalidArgumentError(`The traits are ${TRAIT_NAMES}.`);
+    return trait;
+  });
+}
+
+function save(name: string, files: Files, description: string): void {
+  const folder = join("reports", "fuzz", name);
+  writeFiles(folder, files);
+  console.log(`${folder}: ${description}\n`);
+}
+
+async function tryPrograms(seeds: readonly number[], options: Options, cache: string): Promise<number> {
+  const campaign: Campaign = {
+    ...options,
+    command: options.lisc === undefined ? undefined : commandForAnyFolder(options.lisc),
+    env: { LISC_CACHE_DIR: cache, ...(options.cc && { CC: options.cc }) },
+  };
+  let faults = 0;
+  for (let start = 0; start < seeds.length; start += options.batch) {
+    for (const { seeds: found, mode, description, files } of await tryBatch(
+      seeds.slice(start, start + options.batch),
+      campaign,
+    )) {
+      const isShrunk = mode && found.length === 1 && faults < options.shrink;
+      const scenario = isShrunk ? await scenarioFor(found[0], mode, campaign) : undefined;
+      const name = `programs-${found[0]}${found.length > 1 ? `-to-${found.at(-1)}` : ""}`;
+      const report = scenario ? `${description}\n${scenario}` : description;
+      save(name, { ...files, ...(scenario && { "scenario.txt": scenario }) }, report);
+      faults++;
+    }
+  }
+  return faults;
+}
+
+async function tryEach(kind: "mutants" | "models", seeds: readonly number[]): Promise<number> {
+  let faults = 0;
+  for (const seed of seeds) {
+    const fault = await (kind === "mutants" ? tryMutant(seed) : tryProgram(seed, true)).catch(String);
+    if (fault === undefined) continue;
+    save(`${kind}-${seed}`, kind === "mutants" ? mutant(seed) : randomProgram(seed).files, fault);
+    faults++;
+  }
+  return faults;
+}
+
+async function fuzz(kind: "programs" | "mutants" | "models", count: number, first: number, options: Options) {
+  const seeds = Array.from({ length: count }, (_, index) => first + index);
+  const faults =
+    kind === "programs"
+      ? await withDir(({ path }) => tryPrograms(seeds, options, path), { unsafeCleanup: true })
+      : await tryEach(kind, seeds);
+  const detail = {
+    programs: `in the modes ${options.modes.map(({ name }) => name).join(", ")}`,
+    models: `${tally.comparedWithReference} of them also built by the reference`,
+    mutants: `${tally.built} of them built`,
+  };
+  console.log(`${count} ${kind}, ${detail[kind]}: ${faults} faults`);
+  process.exitCode = Number(faults > 0);
+}
+
+void new Command("npm run fuzz --")
+  .addArgument(new Argument("<kind>").choices(["programs", "mutants", "models"]))
+  .argument("<count>", "how many cases", wholeNumber(0))
+  .argument("[first-seed]", "the others follow it", wholeNumber(0), 0)
+  .optionsGroup("For programs:")
+  .option(
+    "--modes <list>",
+    `of ${MODES.map(({ name }) => name).join(", ")}`,
+    modesNamed,
+    modesNamed("default,boost,stress"),
+  )
+  .option("--cc <command>", "the C compiler, such as tcc (default: CC)")
+  .option("--lisc <command>", "another lisc to build with")
+  .option("--batch <count>", "programs in one build", wholeNumber(1), 50)
+  .option("--size <methods>", "about how many methods a program has", wholeNumber(1), USUAL_SIZE)
+  .option("--without <list>", `traits to leave out, of ${TRAIT_NAMES}`, traitsNamed)
+  .option("--shrink <count>", "how many faulty programs to shrink", wholeNumber(0), 10)
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  .action(fuzz)
+  .parseAsync();

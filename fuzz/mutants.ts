@@ -1,7 +1,7 @@
 /** Damages valid inputs. Whatever the damage, lisc must build or give a diagnostic. */
 import { EXIT } from "../compiler/diagnostics/failure";
 import { corpus } from "./corpus";
-import { generateProgram } from "./programs";
+import { generateProgram } from "./portable";
 import { Random } from "./random";
 import { type Files, inWorkspace, lisc, tally } from "./workspace";
 

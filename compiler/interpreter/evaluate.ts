@@ -238,8 +238,8 @@ export class Evaluator {
   }
 
   /** A slot that is assigned is found as one that is sent. [data-8] [parent-1] [reparent-7] [recode-3] */
-  private *assignedSlot(key: Target | Typed, { node }: Slot, span: Span, scope: Scope): Evaluation<Found> {
-    const name = remembered(this.assignedNames, key, () => new Name({ selector: node.selector, span }));
+  private *assignedSlot(key: Target | Typed, slot: Slot, span: Span, scope: Scope): Evaluation<Found> {
+    const name = remembered(this.assignedNames, key, () => new Name({ selector: slot.node.selector, span }, slot));
     this.place = span;
     return existing(yield* lookUpOwn(this.program, scope.frame, name), name);
   }

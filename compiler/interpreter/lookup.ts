@@ -1,8 +1,8 @@
 /** Finding the slot that a message names, from the receiver through its parents. */
 import type { Span } from "../diagnostics/source";
 import { lookupFor, type Use } from "../semantics/namesakes";
-import { isData, type Parent, type Prototype, type Route, type Slot } from "../semantics/prototype";
-import type { Type } from "../semantics/types";
+import { isData, isParent, type Parent, type Prototype, type Route, type Slot } from "../semantics/prototype";
+import { sameType, type Type } from "../semantics/types";
 import { type Evaluation, methodCall } from "./activation";
 import { Fault } from "./endings";
 import { isBoolean, type Program } from "./program";
@@ -16,7 +16,17 @@ const ENDLESS_CHAIN = 1_000_000;
 export class Name {
   private readonly routes = new Map<Prototype, Route | undefined>();
 
-  constructor(readonly use: Use) {}
+  /** `written` is the slot that the name means in the prototype whose code this is. */
+  constructor(
+    readonly use: Use,
+    readonly written: Slot,
+  ) {}
+
+  /** A parent slot is redefined only by a parent slot of the same type. [reparent-7] [reparent-9] */
+  isHiddenIn(prototype: Prototype): boolean {
+    const seen = isParent(this.written) ? this.routeIn(prototype)?.slot : undefined;
+    return seen !== undefined && isParent(this.written) && !(isParent(seen) && sameType(seen.type, this.written.type));
+  }
 
   /** The prototype's own slot, or else the first parent that has one. [lookup-3] [lookup-5] [lookup-8] [reparent-8] */
   routeIn(prototype: Prototype): Route | undefined {
@@ -65,7 +75,7 @@ export function* lookUp(program: Program, self: Receiver, start: Instance, name:
 
 /** The same, only faster, in the usual case that each parent on the way is at hand. Undefined in any other. */
 export function lookUpAtOnce(program: Program, start: Instance, name: Name): Found | undefined {
-  let holder: Instance | undefined = start;
+  let holder: Instance | undefined = isParent(name.written) ? undefined : start;
   for (let count = 0; holder && count < LONG_CHAIN; count++) {
     const route = name.routeIn(holder.prototype);
     if (!route?.firstParent) return route && { slot: route.slot, holder };
@@ -82,6 +92,9 @@ export function* lookUpOwn(program: Program, frame: Frame, name: Name): Evaluati
   const { span } = name.use;
   const self = { value: frame.self, type: frame.method.self };
   const start = objectOf(program, self.value, self.type, span);
+  if (name.isHiddenIn(start.prototype)) {
+    return { slot: name.written, holder: yield* ownerObject(program, frame, span, name.written.owner) };
+  }
   if (name.routeIn(start.prototype)) return yield* lookUp(program, self, start, name);
   return (
     (yield* lookUpInPresentParents(program, self, start, frame, name, new Set())) ??

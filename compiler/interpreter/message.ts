@@ -25,7 +25,7 @@ export class Message {
   ) {
     const { slot, args, span, receiver } = send;
     this.constant = constantValue(send);
-    this.name = new Name({ selector: slot.node.selector, span, hasArguments: hasArguments(slot) });
+    this.name = new Name({ selector: slot.node.selector, span, hasArguments: hasArguments(slot) }, slot);
     this.given = args.flatMap((argument) => argument.types);
     const receiverType = receiver.kind === "explicit" ? receiver.value.types[0] : self;
     const parameters = [...signatureOf(checker.universe, slot, receiverType, this.given).parameters];

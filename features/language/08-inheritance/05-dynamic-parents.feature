@@ -358,3 +358,23 @@ Feature: Changing parents
         """
       When I evaluate "PERSON.sulk"
       Then it prints "unfair"
+
+  @reparent-9 @extension
+  Rule: A descendant's slot that has the name of a parent slot, but is no parent of the same type, stays apart from it
+
+    Scenario: An inherited method reads and assigns the parent slot of its own prototype
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + parent:MOOD := MOOD;
+        Section Public
+          - annoy <- ( parent := GRUMPY; );
+          - is_grumpy:BOOLEAN <- parent = GRUMPY;
+        """
+      And the prototype CLERK:
+        """lisaac
+        Section Inherit
+          - parent:PERSON := PERSON;
+        """
+      When I evaluate "CLERK.annoy; CLERK.is_grumpy.print; PERSON.is_grumpy.print"
+      Then it prints "TRUETRUE"
