@@ -5,6 +5,7 @@ import type { EmittedProgram } from "../emit/emit";
 import { type Configuration, loadConfiguration } from "../project/configuration";
 import type { Lip } from "../project/lip";
 import { Project } from "../project/project";
+import { SOURCE_ENDING } from "../project/search-path";
 import { buildC } from "../toolchain/cc";
 import { refuseToOverwrite, writeWhole } from "../toolchain/files";
 import { GENERATED_MARK, selfContainedText } from "../toolchain/runtime-files";
@@ -41,7 +42,7 @@ export function translate(
   host: Host,
   makeScratch?: () => string,
 ): Translation & { readonly lip: Lip; readonly main: MainFile } {
-  const projectFile = args.find((word, index) => word.endsWith(".lip") && args[index - 1] !== "-o");
+  const projectFile = args.find((word, index) => /\.lip$/i.test(word) && args[index - 1] !== "-o");
   const state: { product?: Product } = {};
   const project: Project = new Project(
     host.cwd,
@@ -65,7 +66,7 @@ export function translate(
   state.product = { program, configuration, mainFolder: dirname(main.path) };
 
   // Up to here there was nothing to clean up, so Ctrl-C has ended the command at once.
-  if (makeScratch) lip.set("output_file", join(makeScratch(), basename(input, ".li")));
+  if (makeScratch) lip.set("output_file", join(makeScratch(), basename(input).replace(SOURCE_ENDING, "")));
   for (const code of files.flatMap(({ header }) => header?.slots.get("lip") ?? [])) lip.runHeaderCode(code);
   return { lip, main, program, files };
 }
@@ -79,7 +80,7 @@ function runFrontEnd(project: Project, args: readonly string[]): string {
   lip.call("front_end");
   const named = lip.text("input_file");
   if (named === "") throw new Failure("no main file is given: try `lisc hello.li`, or `lisc -help`");
-  if (lip.text("output_file") === "") lip.set("output_file", named.replace(/\.li$/, ""));
+  if (lip.text("output_file") === "") lip.set("output_file", named.replace(SOURCE_ENDING, ""));
   return named;
 }
 

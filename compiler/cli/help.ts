@@ -14,7 +14,7 @@ export function helpText(options: readonly ProjectOption[]): string {
       [`-${name}${argument ? ` <${argument.name}:${argument.type}>` : ""}`, description] as const,
   );
   return `Usage:
-${table([["lisc [PROJECT.lip] FILE.li [options]", "Build ./FILE from the Lisaac prototype in FILE.li."], ...commands])}
+${table([["lisc [PROJECT.lip] FILE.li [options]", "Build ./FILE from the Lisaac prototype in FILE.li."], ...commands, ["lisc help [COMMAND]", "Show this text, or the options of a command."]])}
 
 Options, with one dash or two:
 ${table(flags)}

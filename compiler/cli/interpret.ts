@@ -4,6 +4,7 @@ import { EXIT, Failure } from "../diagnostics/failure";
 import { placeOf, textOfBytes } from "../diagnostics/source";
 import { type Ending, interpret } from "../interpreter/interpret";
 import { STANDARD_ERROR } from "../interpreter/primitives/system";
+import { SOURCE_ENDING } from "../project/search-path";
 import { translate } from "./build";
 import type { Command, Host } from "./host";
 import { MachineSystem, type Surroundings } from "./interpret-system";
@@ -38,7 +39,7 @@ export function acceptProgram(args: readonly string[], host: Host): Interpretabl
       system.closeAll();
     }
   };
-  return { name: basename(main.path, ".li"), output: lip.text("output_file"), run };
+  return { name: basename(main.path).replace(SOURCE_ENDING, ""), output: lip.text("output_file"), run };
 }
 
 export const interpretCommand: Command = (args, host) => {

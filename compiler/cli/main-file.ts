@@ -2,9 +2,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { Failure } from "../diagnostics/failure";
-import { didYouMean } from "../diagnostics/suggest";
-import { prototypeNameOf, type SearchFolder, SearchPath } from "../project/search-path";
-import { COMMANDS } from "./commands";
+import { prototypeNameOf, type SearchFolder, SearchPath, SOURCE_ENDING } from "../project/search-path";
+import { nearestCommand } from "./first-word";
 
 export interface MainFile {
   readonly path: string;
@@ -13,13 +12,13 @@ export interface MainFile {
 
 /** `input` is the name as it was typed, where ".li" may be left out. */
 export function findMainFile(input: string, folders: readonly SearchFolder[], cwd: string): MainFile {
-  const name = input.endsWith(".li") ? input : `${input}.li`;
+  const name = SOURCE_ENDING.test(input) ? input : `${input}.li`;
   const written = resolve(cwd, name);
   const search = new SearchPath([{ path: dirname(written), isDeep: false }, ...folders], cwd);
   if (existsSync(written)) return { path: written, search };
   // A project may keep its main file in one of its source folders.
   const path = basename(input) === input ? search.pathOf(prototypeNameOf(written)) : undefined;
   if (path !== undefined) return { path, search };
-  const hint = input === name ? "" : didYouMean(input, COMMANDS.keys());
+  const hint = input === name ? "" : nearestCommand(input);
   throw new Failure(`there is no file ${name}${hint}`);
 }

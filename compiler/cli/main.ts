@@ -5,7 +5,9 @@ import { LipFault } from "../project/lip-files";
 import { build } from "./build";
 import { COMMANDS } from "./commands";
 import { runConfiguredTool } from "./configured-tool";
+import { argumentsOfHelp, mayBeCommand, misspeltCommand } from "./first-word";
 import type { Host } from "./host";
+import { WrongArguments } from "./options";
 
 export async function runLisc(args: readonly string[], host: Host): Promise<number> {
   try {
@@ -13,10 +15,20 @@ export async function runLisc(args: readonly string[], host: Host): Promise<numb
     if (command) return await command.load()(args.slice(1), host);
     const tool = runConfiguredTool(args, host);
     if (tool) return await tool;
-    build(args, host);
+    if (args[0] === "help" && mayBeCommand("help", host.cwd))
+      return await runLisc(argumentsOfHelp(args.slice(1)), host);
+    buildOrSuggest(args, host);
     return EXIT.success;
   } catch (error) {
     return report(error, host);
+  }
+}
+
+function buildOrSuggest(args: readonly string[], host: Host): void {
+  try {
+    build(args, host);
+  } catch (error) {
+    throw (error instanceof WrongArguments && misspeltCommand(args, host.cwd)) || error;
   }
 }
 

@@ -10,6 +10,9 @@ export interface BuildArguments {
   readonly calls: readonly { readonly name: string; readonly value?: LipValue }[];
 }
 
+/** The arguments are not those of a build at all. */
+export class WrongArguments extends Failure {}
+
 export function parseBuildArguments(args: readonly string[], options: readonly ProjectOption[]): BuildArguments {
   const rest = [...args];
   const calls: { name: string; value?: LipValue }[] = [];
@@ -23,7 +26,7 @@ export function parseBuildArguments(args: readonly string[], options: readonly P
     const [, name, attached] = (!isPastOptions && /^--?([^=]*)(?:=(.*))?$/s.exec(word)) || [];
     if (name === undefined) {
       if (input !== undefined) {
-        throw new Failure(`one main file is built at a time, but both ${input} and ${word} are given`);
+        throw new WrongArguments(`one main file is built at a time, but both ${input} and ${word} are given`);
       }
       input = word;
       continue;
@@ -49,7 +52,7 @@ function optionNamed(name: string, word: string, options: readonly ProjectOption
   const option = find(name) ?? find(OTHER_NAMES.get(name) ?? name);
   if (option) return option;
   const known = options.map((each) => `-${each.name}`);
-  throw new Failure(`there is no option ${word}${didYouMean(`-${name}`, known) || "; see `lisc -help`"}`);
+  throw new WrongArguments(`there is no option ${word}${didYouMean(`-${name}`, known) || "; see `lisc -help`"}`);
 }
 
 function valueOf(name: string, type: string, word: string | undefined): LipValue {

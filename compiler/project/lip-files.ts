@@ -25,8 +25,8 @@ export function lipFault(span: Span, message: string): LipFault {
 
 /** The `make.lip` of this folder, or else of its nearest ancestor that has one. */
 export function findProjectFile(folder: string): string | undefined {
-  const path = join(folder, "make.lip");
-  if (existsSync(path)) return path;
+  const path = ["make.lip", "MAKE.LIP"].map((name) => join(folder, name)).find(existsSync);
+  if (path !== undefined) return path;
   return folder === dirname(folder) ? undefined : findProjectFile(dirname(folder));
 }
 

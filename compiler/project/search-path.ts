@@ -11,6 +11,9 @@ import { type Entry, type Origin, PrototypeIndex, prototypeNameOf } from "./prot
 
 export { prototypeNameOf };
 
+/** Some systems and archives write a file's whole name in capitals. */
+export const SOURCE_ENDING = /\.li$/i;
+
 export interface SearchFolder {
   readonly path: string;
   /** Its subfolders are searched too. */
@@ -159,7 +162,10 @@ export function sourcesIn({ path, isDeep }: SearchFolder): string[] {
     return [];
   }
   const visible = entries.filter(({ name }) => !name.startsWith(".") && name !== "node_modules");
-  const files = visible.filter((entry) => !entry.isDirectory() && entry.name.endsWith(".li"));
+  const sources = visible.filter((entry) => !entry.isDirectory() && SOURCE_ENDING.test(entry.name));
+  // Beside dog.li, a DOG.LI is only a stray copy.
+  const usual = new Set(sources.flatMap(({ name }) => (name.endsWith(".li") ? name.toLowerCase() : [])));
+  const files = sources.filter(({ name }) => name.endsWith(".li") || !usual.has(name.toLowerCase()));
   const folders = isDeep ? visible.filter((entry) => entry.isDirectory()) : [];
   return [
     ...files.map(({ name }) => join(path, name)),

@@ -2,7 +2,7 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { causeOf, Failure } from "../diagnostics/failure";
-import { sourcesIn } from "../project/search-path";
+import { SOURCE_ENDING, sourcesIn } from "../project/search-path";
 
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
@@ -29,7 +29,7 @@ export function sourceFilesAt(paths: readonly string[], cwd: string): string[] {
   const files = paths.flatMap((written) => {
     const { path, isFolder } = existingPath(written, cwd);
     if (isFolder) return sourcesIn({ path, isDeep: true });
-    if (!path.endsWith(".li")) throw new Failure(`${written} is not a .li file`);
+    if (!SOURCE_ENDING.test(path)) throw new Failure(`${written} is not a .li file`);
     return [path];
   });
   return [...new Set(files)];

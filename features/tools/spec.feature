@@ -296,6 +296,19 @@ Feature: Running the specification
         | CR                | tr '\012' '\015'           |
         | UTF-16            | iconv -f UTF-8 -t UTF-16LE |
 
+    Scenario: A name in capitals, which is the name that a failure shows
+      Given a file "own/MINE.FEATURE":
+        """
+        Feature: Mine
+          Scenario: Flying
+            When I evaluate "1.fly"
+            Then it prints ""
+        """
+      When I run lisc spec own
+      Then the output should contain "main.li:8 is own/MINE.FEATURE:3"
+      When I run sed -i 's/fly/abs/' own/MINE.FEATURE && lisc spec own/MINE.FEATURE --failed
+      Then the output should contain "1 scenario (1 passed)"
+
   @spec-8
   Rule: A feature with a slip of the pen is refused, and the message says what to type
 

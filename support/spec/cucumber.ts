@@ -21,7 +21,7 @@ import { cleanUpOnInterrupt } from "../cleanup";
 import { Scratch } from "../scratch";
 import type { Profile } from "../world";
 import type { PluginOptions } from "./plugin";
-import { cucumberPaths, literalGlob, type Selection } from "./selection";
+import { cucumberPaths, literalGlob, namingOriginals, type Selection } from "./selection";
 
 const STEPS = join(PACKAGE_ROOT, "bin", "steps.js");
 
@@ -60,14 +60,15 @@ export async function launchCucumber(
     stderr: streamTo((text) => host.stderr(text)),
   };
   let slips: readonly string[] = [];
-  const refuse = (faults: readonly string[]): never => {
-    slips = faults;
-    throw new Error("a feature has a slip");
-  };
   try {
+    const { paths, originals } = cucumberPaths(selection, host.cwd, scratch.path);
+    const refuse = (faults: readonly string[]): never => {
+      slips = namingOriginals(faults, originals);
+      throw new Error("a feature has a slip");
+    };
     const provided: Partial<IConfiguration> = {
       ...configuration,
-      paths: cucumberPaths(selection, host.cwd, scratch.path),
+      paths,
       parallel: configuration.parallel ?? (isSmall ? 0 : jobs),
       require: [literalGlob(STEPS)],
       format: ["summary", ...(configuration.format ?? [])],
@@ -81,7 +82,7 @@ export async function launchCucumber(
     };
     loadedSupport ??= await loadSupport(runConfiguration, environment);
     const options = { ...runConfiguration, plugins, support: loadedSupport };
-    await runCucumber(options, environment, onMessage);
+    await runCucumber(options, environment, (envelope) => onMessage(namingOriginals(envelope, originals)));
   } catch (error) {
     if (slips.length > 0) throw new Failure(slips.join("\nlisc: "), EXIT.usage);
     // Such as a malformed tag expression, which Cucumber wraps in an error about its own insides.

@@ -9,6 +9,7 @@ import { inReadingOrder } from "./chapters";
 import { type Slip, slipsIn } from "./slips";
 
 export const RULE_ID = /^(?!manual-|library-)[a-z][a-z0-9_]*(-[a-z0-9_]+)*-\d+$/;
+export const FEATURE_ENDING = /\.feature$/i;
 export const SOURCE_TAG = /^(manual-\d+(\.\d+)*|library-[A-Z][A-Z0-9_]*|reference|extension)$/;
 
 export interface Feature {
@@ -53,6 +54,7 @@ export function ruleIdAmong(tags: readonly string[]): string | undefined {
 export function specPathOf(file: string): string {
   return file
     .replaceAll(sep, "/")
+    .replace(FEATURE_ENDING, ".feature")
     .replace(/^(.*\/)?features\//, "")
     .replace(/^(\.\.\/|\/)+/, "");
 }
@@ -61,7 +63,7 @@ export function featureFilesAt(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path, { withFileTypes: true })
     .filter((entry) => !entry.name.startsWith(".") && entry.name !== "node_modules")
-    .filter((entry) => entry.isDirectory() || entry.name.endsWith(".feature"))
+    .filter((entry) => entry.isDirectory() || FEATURE_ENDING.test(entry.name))
     .flatMap(({ name }) => featureFilesAt(join(path, name)))
     .sort();
 }

@@ -6,7 +6,7 @@ import { readableText } from "../../compiler/diagnostics/source";
 import { didYouMean } from "../../compiler/diagnostics/suggest";
 import { PACKAGE_ROOT } from "../../compiler/project/installation";
 import { FEATURES_FOLDER } from "../scenario";
-import { featureFilesAt, readFeature, RULE_ID, scenariosOf, specPathOf } from "./features";
+import { FEATURE_ENDING, featureFilesAt, readFeature, RULE_ID, scenariosOf, specPathOf } from "./features";
 
 export interface Selection {
   readonly files: readonly { readonly path: string; readonly line?: number }[];
@@ -45,7 +45,7 @@ function filesNamedBy(operand: string, cwd: string): Selection["files"] {
     throw new Failure(`${written} is not a feature, a folder or a rule id${hint}`);
   }
   const files = featureFilesAt(path);
-  if (!files.some((file) => file.endsWith(".feature"))) throw new Failure(`there is no .feature file in ${written}`);
+  if (!files.some((file) => FEATURE_ENDING.test(file))) throw new Failure(`there is no .feature file in ${written}`);
   if (line && files[0] !== path) throw new Failure(`${written} is a folder, so it has no line ${line}`);
   return files.map((file) => ({ path: file, line: line ? scenarioLine(file, Number(line)) : undefined }));
 }
@@ -57,20 +57,33 @@ function scenarioLine(file: string, line: number): number {
   return scenariosOf(node).findLast(({ location }) => location.line <= line)?.location.line ?? line;
 }
 
-/** Gherkin reads only UTF-8 with LF or CRLF, so a feature that was saved otherwise is run from a copy in `scratch`. */
-export function cucumberPaths({ files }: Selection, cwd: string, scratch: string): string[] {
-  return files.flatMap(({ path, line }) => {
+/**
+ * Gherkin reads only `.feature` files in UTF-8 with LF or CRLF, so one that was saved otherwise is run from a copy in
+ * `scratch`. `originals` leads from the name of each copy back to the user's file.
+ */
+export function cucumberPaths({ files }: Selection, cwd: string, scratch: string) {
+  const originals = new Map<string, string>();
+  const paths = files.flatMap(({ path, line }) => {
     const text = textOf(path);
-    const isPlain = readFileSync(path, "utf8").replaceAll("\r\n", "\n") === text;
+    const isPlain = path.endsWith(".feature") && readFileSync(path, "utf8").replaceAll("\r\n", "\n") === text;
     const readable = isPlain ? path : join(scratch, "features", specPathOf(relative(cwd, path)));
+    const name = relative(cwd, readable);
     if (!isPlain) {
       mkdirSync(dirname(readable), { recursive: true });
       writeFileSync(readable, text);
+      originals.set(name, relative(cwd, path));
     }
-    const name = relative(cwd, readable);
     // Cucumber finds the file by the pattern, but applies a line only to the name as it is written.
     return line ? [literalGlob(name), `${name}:${line}`] : [literalGlob(name)];
   });
+  return { paths, originals };
+}
+
+/** The same data, with the user's files named in place of their copies. */
+export function namingOriginals<Data>(data: Data, originals: ReadonlyMap<string, string>): Data {
+  if (originals.size === 0) return data;
+  const renamed = (text: string) => [...originals].reduce((sofar, [copy, path]) => sofar.split(copy).join(path), text);
+  return JSON.parse(JSON.stringify(data), (_, value) => (typeof value === "string" ? renamed(value) : value)) as Data;
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Host } from "../../compiler/cli/host";
 import { Failure } from "../../compiler/diagnostics/failure";
 import { searchFolder, sourcesIn } from "../../compiler/project/search-path";
 import { cleanUpOnInterrupt } from "../cleanup";
+import { FEATURE_ENDING } from "./features";
 import { runConformance, type RunOptions } from "./run";
 import { select, type Selection } from "./selection";
 
@@ -39,7 +40,7 @@ export async function watch(operands: readonly string[], options: RunOptions, ho
     seen = now;
     if (saved.length === 0) continue;
     host.stdout(`\nSaved: ${saved.map((path) => relative(host.cwd, path)).join(", ")}\n`);
-    const isSource = saved.some((path) => !path.endsWith(".feature"));
+    const isSource = saved.some((path) => !FEATURE_ENDING.test(path));
     await run({ ...selection, files: selection.files.filter(({ path }) => isSource || saved.includes(path)) });
   }
 }

@@ -39,7 +39,7 @@ interface Selection {
 }
 
 export function scopeOf({ cwd, paths, hasLibrary, folders, pruned, remotes, keepsDependencies }: Request): Scope {
-  const selections = paths.map((path) => (path.endsWith(".lip") ? project(path, cwd) : sources(path, cwd)));
+  const selections = paths.map((path) => (/\.lip$/i.test(path) ? project(path, cwd) : sources(path, cwd)));
   const files = [...new Set([...selections.flatMap((each) => each.files), ...(hasLibrary ? libraryFiles() : [])])];
   if (files.length === 0) throw new Failure(`there is no .li file in ${paths.join(", ")}`);
   const clusters = new ClusterNames(selections.flatMap(({ roots }) => roots));

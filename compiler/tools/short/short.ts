@@ -32,7 +32,7 @@ export function locate(
   folders: readonly SearchFolder[],
 ): { workspace: Workspace; name: string } {
   const open = (folder: string) => new Workspace(folder, folders, new Reading(cwd));
-  if (/^\w[^/]*$/.test(operand) && !operand.endsWith(".li")) return { workspace: open(cwd), name: nameOf(operand) };
+  if (/^\w[^/]*$/.test(operand) && !/\.li$/i.test(operand)) return { workspace: open(cwd), name: nameOf(operand) };
   if (existingPath(operand, cwd).isFolder) {
     throw new Failure(`${operand} is a folder: name one prototype, or use lisc doc`);
   }
