@@ -25,7 +25,10 @@ export const CATALOGUE = {
 
   UNEXPECTED_TOKEN: error("syntax", "The text does not follow the grammar."),
   MISSING_SEMICOLON: lenient("syntax", "A `;` is missing where only a `;` could stand."),
-  MISSING_SIGN: lenient("syntax", "A header slot lacks its `:=`, or the last slot of a section its closing bracket."),
+  MISSING_SIGN: lenient(
+    "syntax",
+    "A header slot lacks its `:=`, or a closing bracket is missing where only it could stand.",
+  ),
   SECTION_IN_CAPITALS: lenient("syntax", "`Section PUBLIC` or `Section PRIVATE` is taken for `Public` or `Private`."),
   IGNORED_CONTRACT: lenient("syntax", "A contract stands straight after a type, where it is never checked."),
   MISPLACED_LOCAL: error("syntax", "A local is declared after the first statement of its list or block."),
@@ -67,6 +70,8 @@ export const CATALOGUE = {
     "semantic",
     "`Old` stands in the body of a slot, where it gives the value that the call began with.",
   ),
+  HIDDEN_LOCAL: lenient("semantic", "A local has the name of its block's argument, or of a local of the other style."),
+  METHOD_IN_MAPPING: lenient("semantic", "A Mapping section holds a method, which is no part of the layout."),
   NOT_STRICT: lenient("semantic", "A value that may be of a descendant is given where `Strict E` is declared."),
   SLOT_NOT_VISIBLE: lenient("semantic", "A slot is used by a prototype that its section does not admit."),
   NOT_A_REDEFINITION: lenient(

@@ -66,7 +66,10 @@ export class Checker {
     const { prototype } = type;
     return this.remember(prototype, "default", () => {
       const self = exactType(prototype);
-      const results = [prototype.isExpanded ? self : { ...self, mode: "reference" as const }];
+      const own = prototype.isExpanded ? self : { ...self, mode: "reference" as const };
+      // TRUE and FALSE are the two values of one type.
+      const isTruth = ["TRUE", "FALSE"].includes(prototype.baseName);
+      const results = [isTruth ? this.universe.builtIn("BOOLEAN", value.span) : own];
       const context = this.context(prototype, self, { ...NO_SIGNATURE, results }, `${prototype.name} default`);
       const body = coerce(context, checkExpression(context, value), results, "the header's `default`");
       return finish(context, `${prototype.name} default`, value.span, body);

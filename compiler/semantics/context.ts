@@ -63,8 +63,10 @@ export function withLocals(context: Context, locals: readonly Local[], names?: r
   locals.forEach((local, index) => {
     const { text, span } = names?.[index] ?? { text: local.name, span: local.span };
     const first = byName.get(text);
-    // Real programs repeat a local's declaration, which does no harm while it says the same.
-    if (first && (first.kind !== local.kind || local.kind === "argument" || !sameType(first.type, local.type))) {
+    if (first && first.kind !== local.kind) {
+      context.diagnostics.report("HIDDEN_LOCAL", span, `this \`${text}\` hides the one before it, which is never used`);
+    } else if (first && (local.kind === "argument" || !sameType(first.type, local.type))) {
+      // Real programs repeat a local's declaration, which does no harm while it says the same.
       context.diagnostics.report("DUPLICATE_LOCAL", span, `\`${text}\` is declared twice`);
     }
     byName.set(text, local);

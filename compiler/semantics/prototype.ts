@@ -74,7 +74,7 @@ export class Prototype {
 
   /** The type of the items, if this is the bare C array that the library's collections rest on. */
   get nativeElement(): Type | undefined {
-    return this.baseName === "NATIVE_ARRAY" ? this.args[0] : undefined;
+    return ["NATIVE_ARRAY", "NATIVE_ARRAY_VOLATILE"].includes(this.baseName) ? this.args[0] : undefined;
   }
 
   get parents(): readonly Parent[] {

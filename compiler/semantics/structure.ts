@@ -1,6 +1,5 @@
 /** The rules that a prototype's file must follow whatever the types are. They are checked when it is first used. */
 import type { Diagnostics } from "../diagnostics/diagnostic";
-import { textOf } from "../diagnostics/source";
 import type { Header, SlotNode, SourceFile } from "../syntax/tree";
 import { isParentSlot } from "./prototype";
 
@@ -20,6 +19,9 @@ export function checkStructure(file: SourceFile, header: Header, diagnostics: Di
     }
     isPastParents ||= !isParentSlot(slot);
     const problem = sectionProblem(slot, header);
+    if (slot.section.kind === "Mapping" && slot.definition === "<-") {
+      diagnostics.report("METHOD_IN_MAPPING", slot.nameSpan, "a method belongs in another section than Mapping");
+    }
     if (problem) diagnostics.report("BAD_SECTION", slot.nameSpan, problem);
     if (
       slot.section.kind === "Inherit" &&
@@ -35,10 +37,7 @@ function sectionProblem(slot: SlotNode, header: Header): string | undefined {
   const hasArguments = slot.parameters.length > 0 || slot.receiverParameters.length > 0;
   const isData = slot.definition !== "<-" && !hasArguments && slot.results.length > 0;
   if (isParentSlot(slot)) return hasArguments ? "a parent slot takes no arguments" : undefined;
-  if (slot.selector === "main" && textOf(slot.section.span).endsWith("PUBLIC")) {
-    return "`main` belongs in `Section Public`, with just these two capitals";
-  }
-  if (slot.section.kind === "Mapping") {
+  if (slot.section.kind === "Mapping" && slot.definition !== "<-") {
     return isData && !slot.isShared ? undefined : "a Mapping section holds only `+` data slots";
   }
   if (isData && !slot.isShared && header.prefix === "Expanded" && header.slots.has("type")) {

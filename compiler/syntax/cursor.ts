@@ -26,7 +26,8 @@ export class Cursor {
   lineBreak: readonly [before: Span, after: Span] | undefined;
   /** The slot being read lacked its last bracket, so it is no news that it lacks its `;` too. */
   isBracketSupplied = false;
-  private bracketSurplus: number | undefined;
+  /** For each kind of bracket, how many more the file opens than it closes, less those that were supplied. */
+  private unclosed: number[] | undefined;
   private readonly end: Token;
 
   constructor(
@@ -87,6 +88,22 @@ export class Cursor {
     this.supply(";");
   }
 
+  /** Ends a type or a declaration in brackets. The bracket is supplied if the file lacks it and the text cannot go on. */
+  expectCloser(closer: string): void {
+    const hasEnded = [";", ":", ":=", "<-", "?=", ...CLOSERS].some((symbol) => symbol !== closer && this.at(symbol));
+    if (!hasEnded || !this.supplyIfLacking(closer)) this.expect(closer);
+  }
+
+  /** Supplies a closing bracket if the file has too few of this kind, and too many of none. */
+  supplyIfLacking(closer: string): boolean {
+    const unclosed = this.countUnclosed();
+    const kind = CLOSERS.indexOf(closer);
+    if (unclosed[kind] <= 0 || unclosed.some((count) => count < 0)) return false;
+    unclosed[kind]--;
+    this.supply(closer);
+    return true;
+  }
+
   /** Goes on as if the symbol stood after the last token, with a warning. */
   supply(symbol: string): void {
     const last = this.peek(-1);
@@ -124,10 +141,7 @@ export class Cursor {
 
   /** Then nobody can tell where anything after a fault belongs. */
   get isUnbalanced(): boolean {
-    const change = ({ kind, text }: Token) =>
-      kind === "punctuation" ? Number(OPENERS.includes(text)) - Number(CLOSERS.includes(text)) : 0;
-    this.bracketSurplus ??= this.tokens.reduce((open, token) => open + change(token), 0);
-    return this.bracketSurplus !== 0;
+    return this.countUnclosed().reduce((sum, count) => sum + count) !== 0;
   }
 
   /** From `first` to the last token that was read. */
@@ -165,6 +179,12 @@ export class Cursor {
     this.diagnostics.report(code, span, message + (likelierHint || hint));
     if (this.isUnbalanced) this.giveUp();
     throw new SyntaxFault();
+  }
+
+  private countUnclosed(): number[] {
+    const count = (bracket: string) =>
+      this.tokens.filter(({ kind, text }) => kind === "punctuation" && text === bracket).length;
+    return (this.unclosed ??= OPENERS.map((opener, kind) => count(opener) - count(CLOSERS[kind])));
   }
 
   private giveUp(): void {

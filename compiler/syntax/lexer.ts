@@ -12,7 +12,8 @@ const LINE_COMMENT = /\/\/[^\n]*/y;
 const WORD = /[A-Za-z_]\w*/y;
 // In `12.print` and `12 . print` the dot starts a message; in `12.;` it ends a real.
 const REAL = /\d[\d_]*\.(?:\d[\d_]*(?:[Ee][+-]?\d+)?|E[+-]?\d+|(?!\s*[a-z.]))/y;
-const INTEGER = /\d\w*/y;
+// In `put 1to 5` a keyword follows the number: no digit and no mark of a base starts as it does.
+const INTEGER = /\d+(?=[gi-np-z][a-z_]+\b)|\d\w*/y;
 const PUNCTUATION = /:=|\.\.\.|[()[\]{};,.:]/y;
 const OPERATOR = /(?:[!@#$%^&<|*+\-=~?>\\]|\/(?![/*]))+/y;
 const QUOTED_OPERATOR = /'(?!\\[\\?]')([!@#$%^&<|*+\-=~/?>\\]{2,})'/y;

@@ -189,8 +189,8 @@ function parseExternal(tokens: Cursor, code: string, first: Span): Expression {
   const type = parsePlainType(tokens);
   const closer = tokens.accept("{") ? "}" : tokens.accept("(") ? ")" : undefined;
   const dynamicTypes = closer ? tokens.separated(() => parseType(tokens)) : [];
-  if (closer) tokens.expect(closer);
-  if (isPersistent) tokens.expect(")");
+  if (closer) tokens.expectCloser(closer);
+  if (isPersistent) tokens.expectCloser(")");
   return { kind: "external", code, type, dynamicTypes, isPersistent, span: tokens.spanFrom(first) };
 }
 

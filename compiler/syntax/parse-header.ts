@@ -8,7 +8,7 @@ import type { Expression, Header, Name, TypeNode } from "./tree";
 
 const TEXT_SLOTS = ["date", "comment", "author", "bibliography", "language", "copyright", "bug_report"];
 
-const REPEATABLE = ["external", "export", "import", ...TEXT_SLOTS];
+const REPEATABLE = ["external", "export", "import", "lip", "version", ...TEXT_SLOTS];
 
 /** The kinds of expression that each slot takes. An empty list takes any. */
 const SLOT_VALUES = new Map<string, readonly Expression["kind"][]>([
@@ -105,10 +105,13 @@ function parseValue(tokens: Cursor, name: Name): Expression {
   return value;
 }
 
-/** The value of a slot that the header gives again: a second author, or more C. */
+/** The value of a slot that the header gives again: a second author, more C, or more project code. */
 function joined(earlier: Expression | undefined, later: Expression): Expression {
   if (earlier?.kind === "external" && later.kind === "external") {
     return { ...earlier, code: `${earlier.code}\n${later.code}` };
+  }
+  if (earlier?.kind === "list" && later.kind === "list") {
+    return { ...earlier, group: { ...earlier.group, items: [...earlier.group.items, ...later.group.items] } };
   }
   if (earlier?.kind === "string" && later.kind === "string") {
     return { ...earlier, bytes: `${earlier.bytes} ${later.bytes}` };

@@ -50,7 +50,7 @@ function parseReceiver(tokens: Cursor): Receiver {
   if (!tokens.accept("(")) return { selfType: parseSelf(tokens), receiverParameters: [] };
   const selfType = parseSelf(tokens);
   const receiverParameters = !selfType || tokens.accept(",") ? parseDeclarations(tokens) : [];
-  tokens.expect(")");
+  tokens.expectCloser(")");
   return { selfType, receiverParameters };
 }
 
@@ -75,7 +75,7 @@ function parseKeywordSignature(tokens: Cursor): Omit<Signature, keyof Receiver> 
   return { selector, parameters, nameSpan: name.span, ...DEFAULT_BINDING };
 }
 
-/** operator-signature → "'" operator "'" ( [ ( "Left" | "Right" ) [ integer ] ] parameters | [ "Self" ":" type ] ) */
+/** operator-signature → "'" operator "'" ( [ ( "Left" | "Right" ) [ integer ] ] parameters | [ receiver ] ) */
 function parseOperatorSignature(tokens: Cursor, receiver: Receiver): Signature {
   const nameSpan = tokens.next();
   // No escape is read between these quotes, though the lexer takes `'\\'` for a character.
@@ -88,7 +88,7 @@ function parseOperatorSignature(tokens: Cursor, receiver: Receiver): Signature {
     return { ...receiver, ...(binding ?? DEFAULT_BINDING), selector, parameters, nameSpan };
   }
   const selector = operatorSelector(receiver.selfType ? "postfix" : "prefix", operator);
-  const selfType = receiver.selfType ?? parseSelf(tokens);
+  const selfType = receiver.selfType ?? parseReceiver(tokens).selfType;
   return { ...receiver, ...DEFAULT_BINDING, selfType, selector, parameters: [], nameSpan };
 }
 

@@ -67,7 +67,7 @@ function parseTypeArguments(tokens: Cursor, closer: string): TypeNode[] {
     tokens.next();
     args.push(parseType(tokens));
   } while (tokens.at(",") || tokens.atKind("identifier"));
-  tokens.expect(closer);
+  tokens.expectCloser(closer);
   return args;
 }
 
@@ -79,7 +79,7 @@ function parseBlockType(tokens: Cursor): TypeNode {
   const lacksSemicolon = tokens.at(")", -1) && startsType(tokens, 0);
   if (lacksSemicolon) tokens.supply(";");
   const [args, results] = lacksSemicolon || tokens.accept(";") ? [first, parsePart()] : [[], first];
-  tokens.expect("}");
+  tokens.expectCloser("}");
   return { kind: "block", args, results, span: tokens.spanFrom(open) };
 }
 
@@ -87,7 +87,7 @@ function parseBlockType(tokens: Cursor): TypeNode {
 export function parseTypes(tokens: Cursor): TypeNode[] {
   const isBracketed = tokens.accept("(");
   const types = tokens.separated(() => parseType(tokens));
-  if (isBracketed) tokens.expect(")");
+  if (isBracketed) tokens.expectCloser(")");
   return types;
 }
 
@@ -118,7 +118,7 @@ export function atParameters(tokens: Cursor, ahead = 0): boolean {
 export function parseParameters(tokens: Cursor): Declaration[] {
   if (tokens.accept("(")) {
     const declarations = parseDeclarations(tokens);
-    tokens.expect(")");
+    tokens.expectCloser(")");
     return declarations;
   }
   const name = tokens.name("identifier", "an argument");

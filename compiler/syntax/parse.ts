@@ -80,7 +80,9 @@ export function parseSection(tokens: Cursor): Section {
   const shouted = (["Public", "Private", "Inherit"] as const).find((word) => word.toUpperCase() === tokens.peek().text);
   if (shouted && !tokens.at(",", 1)) {
     const message = `this section is written \`${shouted}\``;
-    if (shouted === "Inherit") tokens.fail("BAD_SECTION", tokens.peek(), message);
+    // The reference takes PUBLIC for a client's name, so it finds no `main` there either.
+    const isFatal = shouted === "Inherit" || (shouted === "Public" && declaresMain(tokens));
+    if (isFatal) tokens.fail("BAD_SECTION", tokens.peek(), message);
     tokens.diagnostics.report("SECTION_IN_CAPITALS", tokens.next(), message);
     return { kind: shouted, clients: [], span: tokens.spanFrom(first) };
   }
@@ -94,6 +96,14 @@ export function parseSection(tokens: Cursor): Section {
   if (!kind) tokens.fail("BAD_SECTION", word, `there is no such section${didYouMean(word.text, SECTION_WORDS)}`);
   if (kind === "Interrupt") tokens.diagnostics.report("NOT_SUPPORTED", word, "Section Interrupt is not supported");
   return { kind, clients: [], span: tokens.spanFrom(first) };
+}
+
+/** Is `main` among the slots from here to the next section? */
+function declaresMain(tokens: Cursor): boolean {
+  for (let ahead = 0; !tokens.atKind("end", ahead) && !tokens.at("Section", ahead); ahead++) {
+    if (tokens.peek(ahead).text === "main" && tokens.at("-", ahead - 1) && tokens.at("<-", ahead + 1)) return true;
+  }
+  return false;
 }
 
 function parseInvariant(tokens: Cursor): Group | undefined {

@@ -132,6 +132,25 @@ Feature: Static checks
       Then it exits with code 1
       And it prints "2 files checked: 2 errors, no warning"
 
+    Scenario: A slot that is written for an heir has only its real fault reported
+      Given a file "shapes/shape.li":
+        """lisaac
+        Section Header + name := SHAPE;
+        Section Public
+          - describe <- ( area.print; misspelt; );
+        """
+      And a file "shapes/square.li":
+        """lisaac
+        Section Header + name := SQUARE;
+        Section Inherit - parent:SHAPE := SHAPE;
+        Section Public
+          - area:INTEGER <- 4;
+        """
+      When I run lisc check shapes
+      Then it should fail
+      And the output should contain "has no slot `misspelt`"
+      And the output should not contain "has no slot `area`"
+
   @check-2 @extension
   Rule: A message must not be sent to a local that is still NULL
 

@@ -5,23 +5,30 @@ import { type Method, walk } from "../../semantics/typed-tree";
 import { exactType, type Type } from "../../semantics/types";
 
 export function isSound(method: Method): boolean {
-  return method.diagnostics.every(({ severity }) => severity !== "error");
+  return errorCount(method) === 0;
+}
+
+function errorCount({ diagnostics }: Method): number {
+  return diagnostics.filter(({ severity }) => severity === "error").length;
 }
 
 /**
  * A slot may be written for its heirs alone, using what only they have, as NUMERIC's are. So where it does not type
- * for its own prototype, it is typed for the first of `others` that inherits it and for which it does.
+ * for its own prototype, it is typed for the first of `others` that inherits it and for which it does. If
+ * there is none, the one with the fewest errors tells best what is wrong.
  */
 export function methodsOf(checker: Checker, prototype: Prototype, others: () => readonly Prototype[]): Method[] {
   const typed = (check: (owner: Prototype, receiver: Prototype) => Method | undefined): Method[] => {
     const own = check(prototype, prototype);
     if (!own || isSound(own)) return own ? [own] : [];
+    let best = own;
     for (const heir of others()) {
       const ancestor = [...heir.ancestors].find(({ file }) => file === prototype.file);
       const method = ancestor && heir !== prototype && check(ancestor, heir);
       if (method && isSound(method)) return [method];
+      if (method && errorCount(method) < errorCount(best)) best = method;
     }
-    return [own];
+    return [best];
   };
   const methods = [...prototype.slots.keys()].flatMap((selector) =>
     typed((owner, receiver) => {

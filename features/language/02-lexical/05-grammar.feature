@@ -160,9 +160,9 @@ Feature: Punctuation
       And it prints "42"
 
       Examples:
-        | place       | slot                                                                          |
-        | a result    | - double n:INTEGER :INTEGER [ ? {n < 0}; ] <- n * 2;                          |
-        | an argument | - double n:INTEGER [ ? {n < 0}; ] :INTEGER <- n * 2;                          |
+        | place       | slot                                                 |
+        | a result    | - double n:INTEGER :INTEGER [ ? {n < 0}; ] <- n * 2; |
+        | an argument | - double n:INTEGER [ ? {n < 0}; ] :INTEGER <- n * 2; |
 
   @grammar-5 @reference
   Rule: The `<-` or `?=` that defines a slot needs no space before a prefix operator
@@ -191,3 +191,40 @@ Feature: Punctuation
       When I build and run HELLO
       Then it is accepted with the warning SECTION_IN_CAPITALS
       And it prints "hello"
+
+  @grammar-7 @reference
+  Rule: A closing bracket that is missing where the text cannot go on is supplied, with a warning
+
+    Scenario Outline: The bracket of <place>
+      Given the slots:
+        """lisaac
+        <slot>
+        """
+      When I evaluate "answer.print"
+      Then it is accepted with the warning MISSING_SIGN
+      And it prints "42"
+
+      Examples:
+        | place                 | slot                                                                    |
+        | a generic type        | - answer:INTEGER <- ( + unused:ARRAY(INTEGER; 42 );                     |
+        | a list of arguments   | - add (a, b:INTEGER :INTEGER <- a + b; - answer:INTEGER <- add (40, 2); |
+        | a result type         | - answer:(INTEGER <- 42;                                                |
+        | a list inside a block | - answer:INTEGER <- {(40 + 2}.value;                                    |
+
+  @grammar-8 @reference
+  Rule: A keyword needs no space after a decimal number, unless it starts like a digit or the mark of a base
+
+    Scenario: A number straight before `to`
+      When I evaluate "5.in_range 1to 9.print"
+      Then it prints "TRUE"
+
+  @grammar-9 @reference
+  Rule: The receiver of a prefix operator may be declared in brackets
+
+    Scenario: A negation of MAIN
+      Given the slots:
+        """lisaac
+        - '-' (Self:SELF) :INTEGER <- 4;
+        """
+      When I evaluate "(- Self).print"
+      Then it prints "4"

@@ -208,6 +208,14 @@ Feature: Locals
         """
       Then it is rejected with the semantic error DUPLICATE_LOCAL at "size:CHARACTER"
 
+  @local-6 @reference
+  Rule: A local hides an argument of its own block, with a warning
+
+    Scenario: A counter that is declared again
+      When I evaluate "1.to 2 do { i:INTEGER; + i:INTEGER; i.print; };"
+      Then it is accepted with the warning HIDDEN_LOCAL at "+ i:INTEGER"
+      And it prints "00"
+
   @local-5 @manual-3.10.3
   Rule: Locals are declared before the first statement of their list
 

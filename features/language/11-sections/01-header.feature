@@ -175,7 +175,7 @@ Feature: The header
 
   @header-4 @reference
   Rule: The header holds only its known slots
-    `external`, `export`, `import` and the documenting slots may be repeated. The others stand at most once.
+    `external`, `export`, `import`, `lip`, `version` and the documenting slots may be repeated. The others stand at most once.
 
     Scenario: An unknown header slot
       Given the prototype:
@@ -201,6 +201,19 @@ Feature: The header
         """
       When I build and run HELLO
       Then it is rejected with the syntax error BAD_HEADER at "default := HELLO"
+
+    Scenario: Two pieces of project code both run
+      Given a file "hello.li":
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - lip <- ( "first ".print; );
+          - lip <- ( "second".print; );
+        Section Public
+          - main <- "hello".println;
+        """
+      When I compile hello.li
+      Then the output should contain "first second"
 
     Scenario: Two authors and two externals
       Given the prototype:

@@ -89,3 +89,20 @@ Feature: Mapped data
       When I evaluate "RECORD.flags.println"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "RECORD.flags"
       And it prints "0"
+
+  @mapping-5 @reference
+  Rule: A method in a Mapping section takes no room, and draws a warning
+
+    Scenario: A method between two mapped slots
+      Given the prototype RECORD:
+        """lisaac
+        Section Mapping
+          + low:UINTEGER_8;
+          - sum:UINTEGER_8 <- low + high;
+          + high:UINTEGER_8;
+        Section Public
+          - show <- ( (low, high) := (1, 2); sum.print; object_size.print; );
+        """
+      When I evaluate "RECORD.show"
+      Then it is accepted with the warning METHOD_IN_MAPPING at "- sum"
+      And it prints "32"
