@@ -15,8 +15,9 @@ export async function runLisc(args: readonly string[], host: Host): Promise<numb
     if (command) return await command.load()(args.slice(1), host);
     const tool = runConfiguredTool(args, host);
     if (tool) return await tool;
-    if (args[0] === "help" && mayBeCommand("help", host.cwd))
+    if (args[0] === "help" && mayBeCommand("help", host.cwd)) {
       return await runLisc(argumentsOfHelp(args.slice(1)), host);
+    }
     buildOrSuggest(args, host);
     return EXIT.success;
   } catch (error) {
