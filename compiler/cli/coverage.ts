@@ -1,4 +1,5 @@
 /** `lisc coverage` */
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { plural } from "../diagnostics/diagnostic";
@@ -11,7 +12,8 @@ import { clearData, dataFolder, dataFolderAt } from "../tools/coverage/map";
 import { type Coverage, mergeCoverage } from "../tools/coverage/merge";
 import { type TextOptions, textReport } from "../tools/coverage/text-report";
 import { writeSite } from "../tools/html/site";
-import { isWithin } from "../tools/paths";
+import { byText } from "../tools/order";
+import { isWithin, sourceFilesAt } from "../tools/paths";
 import type { Command, Host } from "./host";
 import { parseArguments, parserFor } from "./subcommand";
 
@@ -99,15 +101,17 @@ function thresholds(text: string, earlier: Thresholds | undefined): Thresholds {
   return { ...earlier, ...Object.fromEntries(entries) };
 }
 
+/** Every source at these paths counts, whether a program has named it or not. */
 function selected(coverage: Coverage, sources: readonly string[], { cwd }: Host): Coverage {
   if (sources.length === 0) return coverage;
   const chosen = sources.flatMap((source) => {
     const path = resolve(cwd, source);
-    const files = coverage.files.filter(({ absolutePath }) => isWithin(absolutePath, path));
+    const present = existsSync(path) ? sourceFilesAt([source], cwd).map((each) => coverage.fileAt(each)) : [];
+    const files = [...coverage.files.filter(({ absolutePath }) => isWithin(absolutePath, path)), ...present];
     if (files.length === 0) throw new Failure(`no measured source is at ${source}; with no path, all are reported`);
     return files;
   });
-  return { ...coverage, files: coverage.files.filter((file) => chosen.includes(file)) };
+  return { ...coverage, files: [...new Set(chosen)].sort(byText(({ file }) => file.source.path)) };
 }
 
 function judge({ files }: Coverage, least: Thresholds, host: Host): number {

@@ -10,6 +10,8 @@ extern unsigned long long li_cover_counts[];
 #define LI_COVER_OUTCOME(counter, value) li_cover_counts[(counter) + ((value) ? 1 : 0)]++
 
 void li_cover_start(const char *folder, const char *map, int counter_count);
+/* The map that says what the counters count, to be written again if its file is gone. */
+void li_cover_keep_map(const char *name, const char *text);
 
 /* One evaluation of a decision of several conditions. Evaluations nest, since a condition can call anything. */
 void li_cover_begin(void);

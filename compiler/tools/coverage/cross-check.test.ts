@@ -109,7 +109,7 @@ test(
     const all = fc.sample(trials(["&&", "||"]), { numRuns: 200, seed: 1 });
     await runInLisaac(folder, all);
     const [{ decisions }] = mergeCoverage(join(folder, "lisc-coverage"), folder).files;
-    const ours = decisions.map(({ conditions }) => conditions.map(({ pair }) => pair.missing.length === 0));
+    const ours = decisions.map(({ conditions }) => conditions.map(({ pair }) => pair?.missing.length === 0));
     assert.equal(ours.length, all.length);
     assert.deepEqual(ours, runInC(folder, all));
     context.diagnostic(`${ours.flat().filter(Boolean).length} of ${ours.flat().length} conditions are covered`);

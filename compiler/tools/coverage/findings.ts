@@ -2,7 +2,8 @@
 import type { Source } from "../../diagnostics/source";
 import { showValue, showValues, type Vector } from "./logic";
 import type { Range } from "./map";
-import type { BlockCoverage, DecisionCoverage, FileCoverage } from "./merge";
+import type { Region } from "./regions";
+import type { BlockCoverage, DecisionCoverage, FileCoverage } from "./summary";
 
 export const MEASURES = ["blocks", "decisions", "conditions"] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -25,13 +26,46 @@ export function totalsOf(files: readonly FileCoverage[]): Record<Measure, Ratio>
     covered: items.filter(isCovered).length,
     total: items.length,
   });
-  const blocks = files.flatMap((file) => file.blocks);
-  const decisions = files.flatMap((file) => file.decisions);
-  const conditions = decisions.flatMap((decision) => decision.conditions);
+  const blocks = files.flatMap((file) => file.blocks).filter(({ isExcluded }) => !isExcluded);
+  const decisions = files.flatMap((file) => file.decisions).filter(({ isFixed }) => !isFixed);
+  const pairs = decisions.flatMap(({ conditions }) => conditions.flatMap(({ pair }) => pair ?? []));
   return {
     blocks: ratio(blocks, ({ count }) => count > 0),
     decisions: ratio(decisions, (decision) => missingOutcome(decision) === undefined),
-    conditions: ratio(conditions, ({ pair }) => pair.missing.length === 0),
+    conditions: ratio(pairs, ({ missing }) => missing.length === 0),
+  };
+}
+
+/** What to say beside each total: how much of it is dead code, and how much was left out of it. */
+export function asidesOf(files: readonly FileCoverage[]): Record<Measure, string[]> {
+  const aside = ({ length }: readonly unknown[], words: string) => (length > 0 ? [`${length} ${words}`] : []);
+  const blocks = files.flatMap((file) => file.blocks);
+  const decisions = files.flatMap((file) => file.decisions);
+  const excluded = files.flatMap((file) => file.excludedDecisions);
+  const dead = blocks.filter(({ isDead, isExcluded }) => isDead && !isExcluded);
+  const unpaired = decisions.flatMap(({ conditions }) => conditions).filter(({ pair }) => !pair);
+  return {
+    blocks: [
+      ...aside(dead, "in dead code"),
+      ...aside(
+        blocks.filter(({ isExcluded }) => isExcluded),
+        "excluded",
+      ),
+    ],
+    decisions: [
+      ...aside(
+        decisions.filter(({ isFixed }) => isFixed),
+        "fixed",
+      ),
+      ...aside(excluded, "excluded"),
+    ],
+    conditions: [
+      ...aside(unpaired, "impossible"),
+      ...aside(
+        excluded.flatMap(({ conditions }) => conditions),
+        "excluded",
+      ),
+    ],
   };
 }
 
@@ -51,19 +85,24 @@ export function missingOutcome({ timesTrue, timesFalse }: DecisionCoverage): str
 
 export function gapsOf({ file: { source }, blocks, decisions }: FileCoverage): Gap[] {
   // Code that did not run is named once, at its outermost bracket.
-  const isNews = ({ region: { parent }, count, isDead }: BlockCoverage) =>
-    count === 0 && (!parent || blocks[parent.id].count > 0 || (isDead && !blocks[parent.id].isDead));
+  const isNews = ({ region: { parent }, count, isDead, isExcluded }: BlockCoverage) =>
+    count === 0 && !isExcluded && (!parent || blocks[parent.id].count > 0 || (isDead && !blocks[parent.id].isDead));
   const missed = blocks.filter(isNews).map((block) => blockGap(source, block));
   const isExplained = ({ range: [start, end], vectors }: DecisionCoverage) =>
     vectors.length === 0 && missed.some(({ range }) => range[0] <= start && end <= range[1]);
-  const undecided = decisions.filter((each) => !isExplained(each)).flatMap((each) => decisionGaps(source, each));
+  const undecided = decisions
+    .filter((each) => !each.isFixed && !isExplained(each))
+    .flatMap((each) => decisionGaps(source, each));
   return [...missed, ...undecided].sort((a, b) => a.range[0] - b.range[0]);
 }
 
-function blockGap(source: Source, { region: { span, slot }, isDead }: BlockCoverage): Gap {
-  const range = [span.start, span.end] as const;
-  const message = slot ? `the slot \`${slot.selector}\`` : quote(source, range);
-  return { kind: isDead ? "dead code" : "never run", range, message };
+function blockGap(source: Source, { region, isDead }: BlockCoverage): Gap {
+  const range = [region.span.start, region.span.end] as const;
+  return { kind: isDead ? "dead code" : "never run", range, message: showRegion(source, region) };
+}
+
+export function showRegion(source: Source, { span, slot }: Region): string {
+  return slot ? `the slot \`${slot.selector}\`` : quote(source, [span.start, span.end]);
 }
 
 function decisionGaps(source: Source, decision: DecisionCoverage): Gap[] {
@@ -72,7 +111,8 @@ function decisionGaps(source: Source, decision: DecisionCoverage): Gap[] {
   const gaps: Gap[] = outcome ? [{ kind: "decision", range, message: `${quote(source, range)} was ${outcome}` }] : [];
   // Here the missing outcome says it all.
   if (conditions.length === 1 || vectors.length === 0) return gaps;
-  for (const { range: own, pair } of conditions.filter((each) => each.pair.missing.length > 0)) {
+  for (const { range: own, pair } of conditions) {
+    if (!pair?.missing.length) continue;
     const seen = pair.vectors.find((vector) => !pair.missing.includes(vector));
     const needs = pair.missing.map(showVector).join(" and ") + (seen ? ` to pair with ${showVector(seen)}` : "");
     gaps.push({ kind: "condition", range: own, message: `${quote(source, own)} needs ${needs}` });

@@ -17,7 +17,8 @@ import {
 } from "./findings";
 import { blocksByLine } from "./lines";
 import { showValue } from "./logic";
-import type { Coverage, DecisionCoverage, FileCoverage } from "./merge";
+import type { Coverage } from "./merge";
+import type { DecisionCoverage, FileCoverage } from "./summary";
 
 const HEADINGS = { blocks: "Blocks", decisions: "Decisions", conditions: "Conditions (MC/DC)" };
 
@@ -43,7 +44,12 @@ ${summary([row(markup`<strong>All files</strong>`, files), rows])}`;
 }
 
 function summary(rows: Content): Html {
-  const headings = [...MEASURES.map((measure) => HEADINGS[measure]), "Dead blocks", "Unchecked slots"];
+  const headings = [
+    ...MEASURES.map((measure) => HEADINGS[measure]),
+    "Dead blocks",
+    "Excluded blocks",
+    "Unchecked slots",
+  ];
   return markup`<div class="scroll"><table class="totals">
 <thead><tr><th>File</th>${headings.map((text) => markup`<th class="figure">${text}</th>`)}</tr></thead>
 <tbody>${rows}</tbody>
@@ -52,10 +58,11 @@ function summary(rows: Content): Html {
 
 function row(name: Content, files: readonly FileCoverage[]): Html {
   const totals = totalsOf(files);
-  const dead = files.flatMap(({ blocks }) => blocks).filter(({ isDead }) => isDead);
+  const blocks = files.flatMap((file) => file.blocks);
   const cells = [
     ...MEASURES.map((measure) => ratio(totals[measure])),
-    dead.length,
+    blocks.filter(({ isDead, isExcluded }) => isDead && !isExcluded).length,
+    blocks.filter(({ isExcluded }) => isExcluded).length,
     files.flatMap((file) => file.unchecked).length,
   ];
   return markup`<tr><td>${name}</td>${cells.map((cell) => markup`<td class="figure">${cell}</td>`)}</tr>\n`;
@@ -78,7 +85,8 @@ function filePage(coverage: FileCoverage, path: string): Page {
 ${summary(row(source.path, [coverage]))}
 ${gaps.length > 0 && markup`<details open><summary>Not covered: ${plural(gaps.length, "place")}</summary><ul>${gaps}</ul></details>`}
 <p class="legend"><span class="ran">ran</span> <span class="missed">compiled, never run</span>
-<span class="dead">dead code</span> <span class="one-sided">an outcome or a pair is missing</span></p>
+<span class="dead">dead code</span> <span class="excluded">excluded</span>
+<span class="one-sided">an outcome or a pair is missing</span></p>
 <div class="scroll"><table class="listing">
 <thead><tr><th class="figure">Line</th><th class="figure">Runs</th><th>Source</th></tr></thead>
 <tbody>${listing(coverage)}</tbody>
@@ -87,8 +95,9 @@ ${gaps.length > 0 && markup`<details open><summary>Not covered: ${plural(gaps.le
 }
 
 function marksOf({ blocks, decisions }: FileCoverage): Mark[] {
-  const marks = blocks.map(({ region: { span }, count, isDead }): Mark => {
+  const marks = blocks.map(({ region: { span }, count, isDead, isExcluded }): Mark => {
     const { start, end } = span;
+    if (isExcluded) return { start, end, className: "excluded", title: "Excluded by a comment" };
     if (count > 0) return { start, end, className: "ran", title: `Ran ${plural(count, "time")}` };
     return { start, end, className: isDead ? "dead" : "missed", title: isDead ? "Dead code" : "Never run" };
   });
@@ -96,7 +105,7 @@ function marksOf({ blocks, decisions }: FileCoverage): Mark[] {
     const isSingle = decision.conditions.length === 1;
     for (const [index, { range, pair }] of decision.conditions.entries()) {
       // One that was always skipped keeps the colour of code that never ran.
-      if (pair.missing.length === 0 || decision.vectors.every(({ values }) => values[index] === undefined)) continue;
+      if (!pair?.missing.length || decision.vectors.every(({ values }) => values[index] === undefined)) continue;
       const title = isSingle
         ? `It was ${missingOutcome(decision)}`
         : `Needs ${pair.missing.map(showVector).join(" and ")}`;
@@ -129,19 +138,20 @@ function listing(coverage: FileCoverage): Html[] {
 }
 
 function truthTable(source: Source, { conditions, vectors }: DecisionCoverage): Html {
-  const shown = conditions.filter(({ pair }) => pair.missing.length === 0).length;
+  const counted = conditions.filter(({ pair }) => pair).length;
+  const shown = conditions.filter(({ pair }) => pair?.missing.length === 0).length;
   const seen = vectors.map(
     (vector) =>
       markup`<tr>${[...vector.values, vector.outcome].map((value) => markup`<td>${showValue(value)}</td>`)}<td class="figure">${vector.count}</td></tr>`,
   );
   const pairs = conditions.map(({ range, pair }, index) => {
-    const cells = pair.vectors.map(
+    const cells = pair?.vectors.map(
       (vector) =>
         markup`<td><code>${showVector(vector)}</code> ${pair.missing.includes(vector) && markup`<span class="badge bad">missing</span>`}</td>`,
     );
-    return markup`<tr><td>C${index + 1}</td><td><code>${highlight(excerpt(source, range))}</code></td>${cells}</tr>`;
+    return markup`<tr><td>C${index + 1}</td><td><code>${highlight(excerpt(source, range))}</code></td>${cells ?? markup`<td colspan="2">None is possible</td>`}</tr>`;
   });
-  return markup`<details class="card"${shown < conditions.length && markup` open`}><summary>MC/DC: ${shown}/${conditions.length} conditions</summary>
+  return markup`<details class="card"${shown < counted && markup` open`}><summary>MC/DC: ${shown}/${counted} conditions</summary>
 <table><thead><tr><th colspan="2">Condition</th><th colspan="2">The pair that shows its effect</th></tr></thead><tbody>${pairs}</tbody></table>
 <table><thead><tr>${conditions.map((_, index) => markup`<th>C${index + 1}</th>`)}<th>Outcome</th><th class="figure">Times</th></tr></thead><tbody>${seen}</tbody></table>
 </details>`;

@@ -2,7 +2,7 @@
 import { Diagnostics } from "../../diagnostics/diagnostic";
 import { positionAt } from "../../diagnostics/source";
 import { tokenize } from "../../syntax/lexer";
-import type { BlockCoverage, FileCoverage } from "./merge";
+import type { BlockCoverage, FileCoverage } from "./summary";
 
 /** For each line with code, the innermost block at its first token. Closing brackets and separators are no code. */
 export function blocksByLine({ file: { source }, blocks }: FileCoverage): Map<number, BlockCoverage> {

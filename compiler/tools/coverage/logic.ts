@@ -63,6 +63,20 @@ export function pairFor(formula: Formula, condition: number, seen: readonly Vect
   return { vectors, missing: vectors.filter(({ values }) => values[condition] !== start?.values[condition]) };
 }
 
+/** The same where only the `possible` vectors can happen. Undefined if no two of them make a pair. */
+export function pairAmong(possible: readonly Vector[], condition: number, seen: readonly Vector[]): Pair | undefined {
+  const known = new Set(seen.map(showValues));
+  const unseen = new Set(possible.filter((vector) => !known.has(showValues(vector))));
+  const having = (value: boolean) => possible.filter(({ values }) => values[condition] === value);
+  const withFalse = having(false);
+  const pairs = having(true).flatMap((yes) =>
+    withFalse
+      .filter((no) => no.outcome !== yes.outcome && agree(yes.values, no.values, condition))
+      .map((no): Pair => ({ vectors: [yes, no], missing: [yes, no].filter((vector) => unseen.has(vector)) })),
+  );
+  return pairs.sort((a, b) => a.missing.length - b.missing.length)[0];
+}
+
 function agree(first: Values, second: Values, except: number): boolean {
   return first.every((value, index) => index === except || value === undefined || (second[index] ?? value) === value);
 }

@@ -4,7 +4,7 @@
  */
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { causeOf, EXIT, Failure } from "../../diagnostics/failure";
 import { isFolder, writeWhole } from "../../toolchain/files";
 import type { Formula } from "./logic";
@@ -48,6 +48,8 @@ export interface Run {
 export interface MappedRuns {
   readonly map: CoverageMap;
   readonly runs: readonly Run[];
+  /** This map's path, if the folder has another map of the same program. */
+  readonly rival: string | undefined;
 }
 
 const USUAL_FOLDER = "lisc-coverage";
@@ -76,6 +78,10 @@ function mapIdOf(name: string): string {
   return name.split(".")[MAP_NAME.test(name) ? 1 : 0];
 }
 
+function programOf(mapName: string): string {
+  return mapName.split(".")[0];
+}
+
 export function digestOf(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 16);
 }
@@ -83,7 +89,9 @@ export function digestOf(text: string): string {
 /** Answers the map's name. What the same program left while one of its sources was different is deleted. */
 export function saveMap(folder: string, mainPath: string, map: CoverageMap): string {
   const text = `${MAP_HEAD}\n${JSON.stringify(map)}\n`;
-  const program = digestOf(mainPath);
+  const program = digestOf(relative(folder, mainPath));
+  // Earlier versions named a program by its absolute path, which changes when its project moves.
+  const programs = [program, digestOf(mainPath)];
   const id = digestOf(text);
   try {
     mkdirSync(folder, { recursive: true });
@@ -91,7 +99,7 @@ export function saveMap(folder: string, mainPath: string, map: CoverageMap): str
     throw new Failure(`cannot make the coverage folder ${folder}: ${causeOf(error)}`);
   }
   const names = namesIn(folder);
-  for (const name of names.filter((each) => MAP_NAME.test(each) && each.startsWith(`${program}.`))) {
+  for (const name of names.filter((each) => MAP_NAME.test(each) && programs.includes(programOf(each)))) {
     const earlier = mapIdOf(name);
     if (earlier === id || isOfSameSources(folder, name, map)) continue;
     const leftovers = names.filter((each) => COUNTS_NAME.test(each) && mapIdOf(each) === earlier);
@@ -102,9 +110,10 @@ export function saveMap(folder: string, mainPath: string, map: CoverageMap): str
 }
 
 function isOfSameSources(folder: string, name: string, { files }: CoverageMap): boolean {
-  const digests = new Map(files.map(({ path, digest }) => [path, digest]));
+  const identity = ({ path, digest }: MappedFile) => `${basename(path)} ${digest}`;
+  const current = new Set(files.map(identity));
   try {
-    return readMap(folder, name).files.every(({ path, digest }) => digests.get(path) === digest);
+    return readMap(folder, name).files.every((file) => current.has(identity(file)));
   } catch {
     return false;
   }
@@ -126,8 +135,12 @@ export function* readData(folder: string): Generator<MappedRuns> {
       EXIT.rejected,
     );
   }
+  const programs = new Map<string, number>();
+  for (const name of maps.values()) programs.set(programOf(name), (programs.get(programOf(name)) ?? 0) + 1);
   for (const [id, name] of maps) {
-    yield { map: readMap(folder, name), runs: (counts.get(id) ?? []).map((each) => readRun(join(folder, each))) };
+    const runs = (counts.get(id) ?? []).map((each) => readRun(join(folder, each)));
+    const rival = (programs.get(programOf(name)) ?? 0) > 1 ? join(folder, name) : undefined;
+    yield { map: readMap(folder, name), runs, rival };
   }
 }
 

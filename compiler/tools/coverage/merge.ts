@@ -1,56 +1,24 @@
 /** Maps and counts → what is known of each source file. */
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
 import { COMPILER_FOLDER } from "../../project/installation";
 import { displayPath, libraryFiles, parsePrototypeFile } from "../../project/search-path";
 import type { SourceFile } from "../../syntax/tree";
 import { byText } from "../order";
-import { evaluate, type Formula, type Pair, pairFor, type Vector } from "./logic";
-import { digestOf, type MappedFile, type Range, readData, refusal, type Run, type Subject } from "./map";
-import { type Region, regionsOf } from "./regions";
-
-export interface BlockCoverage {
-  readonly region: Region;
-  readonly count: number;
-  /** No build compiled it. */
-  readonly isDead: boolean;
-}
-
-export interface CountedVector extends Vector {
-  readonly count: number;
-}
-
-export interface DecisionCoverage {
-  readonly range: Range;
-  readonly vectors: readonly CountedVector[];
-  readonly timesTrue: number;
-  readonly timesFalse: number;
-  readonly conditions: readonly { readonly range: Range; readonly pair: Pair }[];
-}
-
-export interface FileCoverage {
-  readonly file: SourceFile;
-  readonly absolutePath: string;
-  /** By the id of their regions. */
-  readonly blocks: readonly BlockCoverage[];
-  readonly decisions: readonly DecisionCoverage[];
-  /** The bodies of the slots that ran, and for which no contract did. */
-  readonly unchecked: readonly Region[];
-}
+import { digestOf, type MappedFile, readData, refusal, type Run, type Subject } from "./map";
+import { relocation } from "./relocation";
+import { type FileCoverage, summarise, type Tally } from "./summary";
 
 export interface Coverage {
   readonly files: readonly FileCoverage[];
   readonly runCount: number;
-}
-
-/** All the counts of one subject: by the offset of the counter, or by the conditions of a vector. */
-interface Tally {
-  readonly subject: Subject;
-  readonly counts: Map<bigint, number>;
+  /** The file at this path, or the one that it is a copy of. One that no build has measured is all dead code. */
+  fileAt(path: string): FileCoverage;
 }
 
 interface FileTallies {
   readonly file: SourceFile;
+  readonly path: string;
   readonly digest: string;
   readonly tallies: Map<string, Tally>;
 }
@@ -66,33 +34,81 @@ interface Counter {
 }
 
 export function mergeCoverage(folders: string | readonly string[], cwd: string, observe?: Observer): Coverage {
-  const files = new Map<string, FileTallies>();
-  const open = (path: string): FileTallies => {
-    const known = files.get(path) ?? readFile(path, cwd);
-    files.set(path, known);
-    return known;
-  };
+  const sources = new Sources(cwd);
   let runCount = 0;
   let hasLibrary = false;
   for (const folder of [folders].flat()) {
-    for (const { map, runs } of readData(folder)) {
-      const counters = new Map(
-        map.files.flatMap((file) => countersOf(file, open(resolve(COMPILER_FOLDER, file.path)))),
-      );
-      for (const run of runs) addRun(run, counters, folder, observe);
+    const home = dirname(resolve(cwd, folder));
+    for (const { map, runs, rival } of readData(folder)) {
+      const currentPath = relocation(map.files, [cwd, home], (path) => sources.at(path)?.digest);
+      const counters = map.files.flatMap((mapped) => {
+        const path = resolve(COMPILER_FOLDER, currentPath(mapped.path));
+        const found = sources.at(path);
+        if (!found) throw refusal(`${displayPath(path, cwd)} was built with -coverage, and no longer exists`);
+        if (found.digest === mapped.digest) return countersOf(mapped, sources.measure(found, home));
+        const cause = `${found.file.source.path} has changed since it was built with -coverage`;
+        throw refusal(rival ? `${rival} comes from a build that has since been replaced: ${cause}` : cause);
+      });
+      const byNumber = new Map(counters);
+      for (const run of runs) addRun(run, byNumber, folder, observe);
       runCount += runs.length;
       hasLibrary ||= map.hasLibrary;
     }
   }
   // A file of the library that no program needed is dead code.
-  if (hasLibrary) for (const path of libraryFiles()) open(path);
-  const merged = [...files].map(([path, tallies]) => summarise(tallies, path));
-  return { files: merged.sort(byText(({ file }) => file.source.path)), runCount };
+  if (hasLibrary) for (const path of libraryFiles()) sources.measure(sources.read(path), COMPILER_FOLDER);
+  const files = sources.measured.map((each) => sources.summaryOf(each));
+  const fileAt = (path: string) => sources.summaryOf(sources.read(path));
+  return { files: files.sort(byText(({ file }) => file.source.path)), runCount, fileAt };
+}
+
+/** Each source once, however many paths lead to it. */
+class Sources {
+  private readonly byRealPath = new Map<string, FileTallies>();
+  /** The file in which each measured one is counted: itself, or its twin in another checkout. */
+  private readonly originals = new Map<FileTallies, FileTallies>();
+  private readonly byPlaceInProject = new Map<string, FileTallies>();
+  private readonly summaries = new Map<FileTallies, FileCoverage>();
+
+  constructor(private readonly cwd: string) {}
+
+  get measured(): FileTallies[] {
+    return [...new Set(this.originals.values())];
+  }
+
+  at(path: string): FileTallies | undefined {
+    return existsSync(path) ? this.read(path) : undefined;
+  }
+
+  read(path: string): FileTallies {
+    const real = existsSync(path) ? realpathSync(path) : path;
+    const known = this.byRealPath.get(real);
+    if (known) return known;
+    const file = parsePrototypeFile(path, this.cwd);
+    const source = { file, path, digest: digestOf(file.source.text), tallies: new Map() };
+    this.byRealPath.set(real, source);
+    return source;
+  }
+
+  /** Answers the file that takes this one's counts. `home` is the folder that holds the data folder. */
+  measure(source: FileTallies, home: string): FileTallies {
+    const place = `${source.digest} ${relative(home, source.path)}`;
+    const original = this.originals.get(source) ?? this.byPlaceInProject.get(place) ?? source;
+    this.originals.set(source, original);
+    this.byPlaceInProject.set(place, original);
+    return original;
+  }
+
+  summaryOf(source: FileTallies): FileCoverage {
+    const original = this.originals.get(source) ?? source;
+    const summary = this.summaries.get(original) ?? summarise(original.file, original.path, original.tallies);
+    this.summaries.set(original, summary);
+    return summary;
+  }
 }
 
 /** By their numbers. A subject that another map has too keeps its one tally. */
-function countersOf(mapped: MappedFile, { file, digest, tallies }: FileTallies): [number, Counter][] {
-  if (digest !== mapped.digest) throw refusal(`${file.source.path} has changed since it was built with -coverage`);
+function countersOf(mapped: MappedFile, { file, tallies }: FileTallies): [number, Counter][] {
   return mapped.points.flatMap(([first, subject]) => {
     const key = JSON.stringify(subject);
     const tally = tallies.get(key) ?? { subject, counts: new Map() };
@@ -120,42 +136,4 @@ function addRun(
 
 function hasTwoCounters(subject: Subject): boolean {
   return subject.kind === "case" || (subject.kind === "decision" && subject.conditions.length === 1);
-}
-
-function readFile(path: string, cwd: string): FileTallies {
-  if (!existsSync(path)) throw refusal(`${displayPath(path, cwd)} was built with -coverage, and no longer exists`);
-  const file = parsePrototypeFile(path, cwd);
-  return { file, digest: digestOf(file.source.text), tallies: new Map() };
-}
-
-function summarise({ file, tallies }: FileTallies, absolutePath: string): FileCoverage {
-  const countsOf = (kind: "entry" | "check", { id }: Region) =>
-    tallies.get(JSON.stringify({ kind, region: id }))?.counts;
-  const blocks = regionsOf(file).map((region) => {
-    const counts = countsOf("entry", region);
-    return { region, count: counts?.get(0n) ?? 0, isDead: !counts };
-  });
-  const unchecked = blocks
-    .filter(({ region, count }) => region.slot && count > 0 && !countsOf("check", region)?.size)
-    .map(({ region }) => region);
-  const decisions = [...tallies.values()].flatMap(({ subject, counts }) => {
-    if (subject.kind === "decision") return [decide(subject.range, subject.formula, subject.conditions, counts)];
-    if (subject.kind !== "case") return [];
-    const sent = counts.get(0n) ?? 0;
-    const taken = counts.get(1n) ?? 0;
-    return [decide(subject.range, 0, [subject.range], new Map<bigint, number>().set(0n, sent - taken).set(1n, taken))];
-  });
-  decisions.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
-  return { file, absolutePath, blocks, decisions, unchecked };
-}
-
-function decide(range: Range, formula: Formula, ranges: readonly Range[], counts: Tally["counts"]): DecisionCoverage {
-  const vectors = [...counts]
-    .filter(([, count]) => count > 0)
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([bits, count]) => ({ ...evaluate(formula, (index) => ((bits >> BigInt(index)) & 1n) === 1n), count }));
-  const times = (wanted: boolean) =>
-    vectors.reduce((sum, { outcome, count }) => sum + (outcome === wanted ? count : 0), 0);
-  const conditions = ranges.map((own, index) => ({ range: own, pair: pairFor(formula, index, vectors) }));
-  return { range, vectors, timesTrue: times(true), timesFalse: times(false), conditions };
 }

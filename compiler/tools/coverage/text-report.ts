@@ -1,9 +1,10 @@
 /** The report for a terminal. */
 import { plural } from "../../diagnostics/diagnostic";
 import { placeOf } from "../../diagnostics/source";
-import { gapsOf, MEASURES, quote, showPercent, showVector, totalsOf } from "./findings";
+import { asidesOf, gapsOf, MEASURES, quote, showPercent, showRegion, showVector, totalsOf } from "./findings";
 import type { Range } from "./map";
-import type { Coverage, FileCoverage } from "./merge";
+import type { Coverage } from "./merge";
+import type { FileCoverage } from "./summary";
 
 export interface TextOptions {
   /** Only the totals. */
@@ -14,11 +15,11 @@ export interface TextOptions {
 
 export function textReport({ files, runCount }: Coverage, { summary, pairs }: TextOptions): string {
   const totals = totalsOf(files);
-  const dead = files.flatMap(({ blocks }) => blocks).filter(({ isDead }) => isDead).length;
+  const asides = asidesOf(files);
   const head = MEASURES.map((measure) => {
     const ratio = totals[measure];
     const percent = ratio.total > 0 ? ` (${showPercent(ratio)})` : "";
-    const note = measure === "blocks" && dead > 0 ? `, ${dead} in dead code` : "";
+    const note = asides[measure].map((aside) => `, ${aside}`).join("");
     return `${measure} ${ratio.covered}/${ratio.total}${percent}${note}`;
   });
   const sections = [[...head, `from ${plural(runCount, "run")} and ${plural(files.length, "file")}`]];
@@ -27,6 +28,7 @@ export function textReport({ files, runCount }: Coverage, { summary, pairs }: Te
     if (lines.length > 0) sections.push([title, ...lines]);
   };
   addSection("Not covered:", gapLines);
+  addSection("Excluded:", exclusionLines);
   if (pairs) addSection("Pairs:", pairLines);
   addSection("Ran with no contract checking them:", uncheckedLines);
   return sections.map((lines) => `${lines.join("\n")}\n`).join("\n");
@@ -43,11 +45,18 @@ function gapLines(file: FileCoverage): string[] {
 function pairLines(file: FileCoverage): string[] {
   return file.decisions
     .flatMap(({ conditions }) => conditions)
-    .filter(({ pair }) => pair.missing.length === 0)
-    .map(
-      ({ range, pair }) =>
-        `${place(file, range)}: ${quote(file.file.source, range)}: ${pair.vectors.map(showVector).join(" and ")}`,
+    .flatMap(({ range, pair }) =>
+      pair?.missing.length === 0
+        ? `${place(file, range)}: ${quote(file.file.source, range)}: ${pair.vectors.map(showVector).join(" and ")}`
+        : [],
     );
+}
+
+function exclusionLines({ file: { source }, exclusions }: FileCoverage): string[] {
+  return exclusions.map(({ comment, regions }) => {
+    const region = regions.find(({ slot }) => slot) ?? regions[0];
+    return `${placeOf(comment)}: ${region ? showRegion(source, region) : "nothing, since no block starts here"}`;
+  });
 }
 
 function uncheckedLines({ unchecked }: FileCoverage): string[] {

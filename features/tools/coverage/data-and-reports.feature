@@ -49,6 +49,39 @@ Feature: Coverage data and reports
       Then the output should contain "blocks 4/5"
       And the output should contain "never run: the slot `half`"
 
+    Scenario Outline: On the signal <name>
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN; - external := `#include <signal.h>`;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <- ( `raise(<name>)`; (1 + 1).print; );
+        """
+      When I compile main.li with -coverage
+      And I run ./main; echo "status $?"; lisc coverage
+      Then the output should contain "status <status>"
+      And the output should contain "blocks 1/2"
+
+      Examples:
+        | name    | status |
+        | SIGTERM | 143    |
+        | SIGHUP  | 129    |
+
+    Scenario: A child process counts only what it ran itself
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN; - external := `#include <sys/wait.h>
+        #include <unistd.h>`;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - both <- "both".println;
+          - main <- ( `if (fork()) wait(0)`; both; );
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --lcov main.info
+      Then the file "main.info" should contain "FNDA:1,main"
+      And the file "main.info" should contain "FNDA:2,both"
+
     Scenario: Counts that cannot be written are reported, and the exit code stays
       When I compile main.li with -coverage
       And I run rm -r lisc-coverage && touch lisc-coverage && ./main
@@ -227,6 +260,26 @@ Feature: Coverage data and reports
         end_of_record
         """
 
+    Scenario: A line whose test was never reached has not run
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - main <-
+          (COMMAND_LINE.count = 1).if_true { size.print; };
+          - size:INTEGER := (COMMAND_LINE.count = 1).if {
+            1.print;
+          }.elseif {COMMAND_LINE.count = 2} then {
+            2.print;
+          }.to_integer;
+        """
+      When I run lisc run main.li -coverage
+      And I run lisc coverage --lcov main.info
+      Then the file "main.info" should contain "BRDA:8,2,0,-"
+      And the file "main.info" should contain "DA:8,0"
+      And the file "main.info" should contain "FNDA:1,size"
+
     Scenario: Pages colour exact ranges, and source text stays text
       When I compile main.li with -coverage
       And I run ./main > out && lisc coverage --html report
@@ -262,3 +315,62 @@ Feature: Coverage data and reports
       When I run lisc run main.li -coverage && lisc coverage --html . --lcov main.info
       Then it exits with code 2
       And "main.info" should not exist
+
+  @coverage-report-6 @extension
+  Rule: Sources are known by their contents, so data stays good when its project moves
+
+    Scenario: The project is renamed
+      When I run mkdir one && cp main.li one && (cd one && lisc run main.li -coverage) && mv one two && rm main.li
+      And I run cd two && lisc coverage main.li
+      Then the output should contain "blocks 3/4"
+
+    Scenario: A source that changed after the move is still refused
+      When I run mkdir one && mv main.li one && (cd one && lisc run main.li -coverage) && mv one two
+      And I run cd two && echo "// later" >> main.li && lisc coverage
+      Then it exits with code 1
+      And the standard error contains "main.li has changed"
+
+    Scenario: Two checkouts of one project count as one
+      When I run mkdir one two && cp main.li one && mv main.li two
+      And I run (cd one && lisc run main.li -coverage) && (cd two && lisc run main.li -coverage -- x)
+      And I run lisc coverage one two
+      Then the output should contain "blocks 4/4"
+      And the output should contain "from 2 runs and 1 file"
+
+    Scenario: An executable that moved with its project writes its counts there
+      When I run mkdir one && mv main.li one && (cd one && lisc main.li -coverage) && mv one two
+      And I run cd two && ./main && lisc coverage
+      Then the output should contain "from 1 run"
+
+    Scenario: Data of version 0.1.0, from another machine
+      Given a file "lisc-coverage/861203cff9f0a10e.ad8636f9f7de24a2.map":
+        """
+        lisc-coverage-map 1
+        {"hasLibrary":false,"files":[{"path":"/builds/demo/main.li","digest":"9c135c21714bc974","points":[[0,{"kind":"entry","region":0}],[1,{"kind":"entry","region":1}],[2,{"kind":"entry","region":2}],[3,{"kind":"entry","region":3}],[4,{"kind":"decision","range":[103,127],"formula":0,"conditions":[[104,126]]}]]}]}
+        """
+      And a file "lisc-coverage/ad8636f9f7de24a2.1-2-3.counts":
+        """
+        lisc-counts 1
+        0 1
+        1 1
+        3 1
+        4 1
+        end
+        """
+      When I run lisc run main.li -coverage -- x && lisc coverage
+      Then the output should contain "blocks 4/4"
+      And the output should contain "from 2 runs and 1 file"
+
+  @coverage-report-7 @extension
+  Rule: A source that no program names counts as not covered
+
+    Scenario: A folder that is reported on holds a second program
+      Given a file "src/tool.li":
+        """lisaac
+        Section Header + name := TOOL;
+        Section Public
+          - main <- "never built".print;
+        """
+      When I run lisc run main.li -coverage && lisc coverage src --fail-under 100
+      Then it exits with code 1
+      And the output should contain "src/tool.li:3:13: dead code: the slot `main`"
