@@ -3,8 +3,10 @@
 #include "core.h"
 #include "memory.h"
 #include "sedb_breakpoints.h"
+#include "sedb_collections.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -41,7 +43,7 @@ static const char li_sedb_more_help[] =
     "  main.li  src/    a part of the file's path: stops at the start of each of its slots\n"
     "  12  [12,20]      lines, also as main.li:12: stops at each statement there\n"
     "  depth=10         the stack is that deep; with depth=10+ the limit then moves on\n"
-    "An expression is Self, an argument, a local or a data slot, then any number of .slot or .index.\n"
+    "An expression is Self, an argument, a local or a data slot, then any number of .slot, .index or .key.\n"
     "In p, each pair of dots drops one name: p..1 is the next item, p....count two levels up.\n";
 
 /* Unbuffered, so that the program's own input is left to it. False at the end of input. */
@@ -49,10 +51,11 @@ static int li_sedb_ask(const char *prompt, char *line) {
   size_t count = 0;
   char byte;
   fputs(prompt, stdout);
-  fflush(stdout);
+  li_flush_stdout();
   for (;;) {
+    struct pollfd input = {0, POLLIN, 0};
     ssize_t got = read(0, &byte, 1);
-    if (got < 0 && errno == EINTR) continue;
+    if (got < 0 && (errno == EINTR || (errno == EAGAIN && poll(&input, 1, -1) != 0))) continue;
     if (got <= 0 && count == 0) return 0;
     if (got <= 0 || byte == '\n') break;
     if (count < LI_SEDB_LINE - 1 && (count > 0 || byte != ' ')) line[count++] = byte;
@@ -78,9 +81,9 @@ static int li_sedb_cells_end(int index) {
 }
 
 static void li_sedb_show_variables(int index) {
+  char summary[LI_SEDB_SUMMARY];
   for (int i = li_sedb_frames[index].first_cell; i < li_sedb_cells_end(index); i++) {
-    printf("  %s = ", LI_SEDB_CELLS[i].name);
-    li_sedb_print(LI_SEDB_CELLS[i], 0);
+    printf("  %s = %s\n", LI_SEDB_CELLS[i].name, li_sedb_summary(LI_SEDB_CELLS[i], summary));
   }
 }
 
@@ -101,7 +104,7 @@ static void li_sedb_move(int direction) {
 }
 
 static void li_sedb_evaluate(const char *expression) {
-  char path[LI_SEDB_LINE];
+  char path[LI_SEDB_LINE], summary[LI_SEDB_SUMMARY];
   int first = li_sedb_frames[li_sedb_selected].first_cell, index = li_sedb_cells_end(li_sedb_selected) - 1;
   char *name = strtok(strcpy(path, expression), ". ");
   while (name && index > first && strcmp(LI_SEDB_CELLS[index].name, name) != 0) index--;
@@ -109,12 +112,14 @@ static void li_sedb_evaluate(const char *expression) {
   li_sedb_cell cell = LI_SEDB_CELLS[name ? index : first];
   if (name && (strcmp(cell.name, name) == 0 || strcmp(name, "Current") == 0)) name = strtok(0, ". ");
   for (; name; name = strtok(0, ". ")) {
-    if (li_sedb_follow(&cell, name)) continue;
+    if (li_sedb_follow(&cell, name) || li_sedb_follow_item(&cell, name)) continue;
     printf("There is no variable, data slot or item `%s` there.\n", name);
     return;
   }
   strcpy(li_sedb_expression, expression);
-  li_sedb_print(cell, 1);
+  puts(li_sedb_summary(cell, summary));
+  li_sedb_print_items(cell);
+  li_sedb_print_slots(cell);
 }
 
 static void li_sedb_evaluate_again(const char *suffix) {

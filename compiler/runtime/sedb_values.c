@@ -6,10 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LI_SEDB_MOST_SLOTS = 256, LI_SEDB_LONGEST_TEXT = 200 };
+enum { LI_SEDB_MOST_SLOTS = 256 };
 
 typedef struct {
-  char summary[4 * LI_SEDB_LONGEST_TEXT + 200];
+  char summary[LI_SEDB_SUMMARY];
   li_sedb_cell slots[LI_SEDB_MOST_SLOTS];
   int slot_count, item_size;
   li_sedb_cell first_item;
@@ -73,13 +73,18 @@ static void li_sedb_look(li_sedb_cell cell, li_sedb_view *view) {
   if (!view->summary[0]) li_sedb_say("NULL");
 }
 
-void li_sedb_print(li_sedb_cell cell, int is_detailed) {
+char *li_sedb_summary(li_sedb_cell cell, char *summary) {
   li_sedb_view view;
   li_sedb_look(cell, &view);
-  puts(view.summary);
-  for (int i = 0; is_detailed && view.summary[0] != '"' && i < view.slot_count; i++) {
-    printf("  %s = ", view.slots[i].name);
-    li_sedb_print(view.slots[i], 0);
+  return strcpy(summary, view.summary);
+}
+
+void li_sedb_print_slots(li_sedb_cell cell) {
+  char summary[LI_SEDB_SUMMARY];
+  li_sedb_view view;
+  li_sedb_look(cell, &view);
+  for (int i = 0; view.summary[0] != '"' && i < view.slot_count; i++) {
+    printf("  %s = %s\n", view.slots[i].name, li_sedb_summary(view.slots[i], summary));
   }
 }
 

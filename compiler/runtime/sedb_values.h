@@ -22,8 +22,12 @@ void li_sedb_text(const char *bytes, int count);
 void li_sedb_array(const char *prototype, void *items, int item_size, li_sedb_describer describe);
 void li_sedb_literal_block(void *address);
 
-/* Prints the value on one line and, if `is_detailed`, its slots below. */
-void li_sedb_print(li_sedb_cell cell, int is_detailed);
+/* Writes the value as one line into `summary`, which has room for LI_SEDB_SUMMARY bytes, and answers that. */
+enum { LI_SEDB_LONGEST_TEXT = 200, LI_SEDB_SUMMARY = 5 * LI_SEDB_LONGEST_TEXT + 200 };
+char *li_sedb_summary(li_sedb_cell cell, char *summary);
+
+/* Prints an object's data slots, one a line. */
+void li_sedb_print_slots(li_sedb_cell cell);
 
 /* Moves `cell` to its slot of this name, or its item of this index. False if it has none. */
 int li_sedb_follow(li_sedb_cell *cell, const char *name);

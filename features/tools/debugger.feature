@@ -388,3 +388,73 @@ Feature: The debugger
         sedb> e turns
         3
         """
+
+  @debugger-8 @extension
+  Rule: `e` shows the items of a collection, under the indexes or keys that the program uses
+
+    Background:
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+        Section Public
+          - main <-
+          ( + array:ARRAY(INTEGER); + grid:ARRAY2(INTEGER); + list:LINKED_LIST(ACCOUNT); + word:STRING;
+            + ages:HASHED_DICTIONARY(INTEGER, STRING_CONSTANT); + names:AVL_DICTIONARY(STRING_CONSTANT, INTEGER);
+            + hashed:HASHED_SET(INTEGER); + sorted:AVL_SET(INTEGER);
+            array := ARRAY(INTEGER).create 5 to 200;
+            array.put 50 to 5;
+            grid := ARRAY2(INTEGER).create (1, 0) to (2, 2);
+            grid.put 21 to (2, 1);
+            list := LINKED_LIST(ACCOUNT).create;
+            list.add_last NULL;
+            list.add_last (ACCOUNT.clone);
+            word := "cat".to_string;
+            ages := HASHED_DICTIONARY(INTEGER, STRING_CONSTANT).create;
+            ages.put 36 to "Ada";
+            names := AVL_DICTIONARY(STRING_CONSTANT, INTEGER).create;
+            names.put "nine" to 9;
+            hashed := HASHED_SET(INTEGER).create;
+            hashed.add 8;
+            sorted := AVL_SET(INTEGER).create;
+            3.downto 1 do { i:INTEGER; sorted.add (10 * i); };
+            OBJECT.sedb_breakpoint;
+          );
+        """
+
+    Scenario: One item of each kind of collection
+      When I run lisc main.li -sedb && printf 'c\ne array.5\ne array.4\ne grid.2,1\ne list.2.owner\ne word.2\ne ages.Ada\ne names.9\ne hashed.1\nQ\n' | ./main
+      Then the output should contain:
+        """
+        sedb> e array.5
+        50
+        sedb> e array.4
+        There is no variable, data slot or item `4` there.
+        sedb> e grid.2,1
+        21
+        sedb> e list.2.owner
+        "Ada"
+        sedb> e word.2
+        'a'
+        sedb> e ages.Ada
+        36
+        sedb> e names.9
+        "nine"
+        sedb> e hashed.1
+        8
+        """
+
+    Scenario: Whole collections
+      When I run lisc main.li -sedb && printf 'c\ne sorted\ne ages\ne array\nQ\n' | ./main
+      Then the output should contain:
+        """
+        [1] = 10
+          [2] = 20
+          [3] = 30
+        """
+      And the output should contain '["Ada"] = 36'
+      And the output should contain:
+        """
+        [104] = 0
+          and 96 more items
+        """
