@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { benchExamples, benchScaling } from "./building";
 import { benchMemory, benchPrograms } from "./programs";
-import { benchSuite } from "./suite";
+import { benchSuite, benchWholeRun } from "./suite";
 
 const PARTS = new Map(
   Object.entries({
@@ -11,6 +11,7 @@ const PARTS = new Map(
     examples: benchExamples,
     scaling: benchScaling,
     suite: benchSuite,
+    run: benchWholeRun,
   }),
 );
 

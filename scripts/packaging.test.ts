@@ -7,6 +7,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -41,14 +42,19 @@ function stateOf(folder: string) {
   );
 }
 
-function tryInstalled(name: string, source: string) {
+/** The recipe of docs/package.md. */
+const STEPS_MODULE =
+  /```js\n(import "lisaac-spec\/steps";[^]*?)```/.exec(readFileSync(join(root, "docs", "package.md"), "utf8"))?.[1] ??
+  "";
+
+function tryInstalled(name: string, source: string, type: "module" | "commonjs") {
   const project = join(scratch, `${name} é`);
   mkdirSync(join(project, "features"), { recursive: true });
-  writeFileSync(join(project, "package.json"), "{}");
+  writeFileSync(join(project, "package.json"), JSON.stringify({ type }));
   writeFileSync(join(project, "hello.li"), 'Section Header + name := HELLO; Section Public - main <- "hello".print;');
   const feature = 'Feature: Mine\n  Scenario: Sum\n    When I evaluate "(1 + 2).print"\n    Then it prints "3"\n';
   writeFileSync(join(project, "features", "mine.feature"), feature);
-  writeFileSync(join(project, "features", "steps.js"), 'require("lisaac-spec/steps");');
+  writeFileSync(join(project, "features", "steps.cjs"), 'require("lisaac-spec/steps");');
   run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
   const installed = join(project, "node_modules", "lisaac-spec");
   const untouched = stateOf(installed);
@@ -58,8 +64,18 @@ function tryInstalled(name: string, source: string) {
   assert.equal(bin("lisc", "run", "hello.li"), "hello");
   bin("lisc", "doc", "hello.li", "-o", "site");
   assert.ok(existsSync(join(project, "site", "index.html")));
-  assert.match(bin("lisc", "spec", "resend-1"), /passed/);
+  // A rule of the language, one of the library, and one of the tools, whose commands go to the resident lisc.
+  assert.match(bin("lisc", "spec", "resend-1", "string-search-1", "first-word-1"), /^(\d+) scenarios \(\1 passed\)/m);
+  bin("lisc", "spec", "--book", "book");
+  assert.match(readFileSync(join(project, "book", "rules.html"), "utf8"), /id="resend-1"/);
   assert.match(bin("cucumber-js"), /1 scenario \(1 passed\)/);
+  rmSync(join(project, "features", "steps.cjs"));
+  writeFileSync(join(project, "features", "steps.mjs"), STEPS_MODULE);
+  writeFileSync(
+    join(project, "features", "mine.feature"),
+    `${feature.replace('print"', 'println"')}    And it prints one line\n`,
+  );
+  assert.match(bin("cucumber-js"), /3 steps \(3 passed\)/);
   assert.equal(run(project, process.execPath, "-p", 'Object.keys(require("lisaac-spec")).join()').trim(), "compileToC");
   assert.deepEqual(stateOf(installed), untouched);
 }
@@ -69,12 +85,12 @@ test("installed from a git URL", { skip: spawnSync("git", ["--version"]).error &
   run(repository, "git", "init", "-q");
   run(repository, "git", "add", "-A");
   run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Sources");
-  tryInstalled("git", `git+file://${repository}`);
+  tryInstalled("git", `git+file://${repository}`, "commonjs");
 });
 
 test("installed from the tarball", () => {
   const checkout = copyOfSources("checkout");
   symlinkSync(join(root, "node_modules"), join(checkout, "node_modules"));
   const tarball = run(checkout, "npm", "pack", "--silent").trim();
-  tryInstalled("tarball", join(checkout, tarball));
+  tryInstalled("tarball", join(checkout, tarball), "module");
 });
