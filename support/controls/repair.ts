@@ -61,11 +61,14 @@ function* editsOf(program: Program, { diagnostics, files }: Examination) {
   if (!file) return;
   const tokens = tokensOf(file);
   const place = wholeTokens(span, tokens);
-  const prototypes = files.slice(1).flatMap(({ header }) => header?.name.text ?? []);
+  // A control must be a program that any compiler takes. So no prototype is tried in its own file, where it could
+  // become its own parent, and no empty list among the values of a list.
+  const prototypes = files.slice(1).flatMap((each) => (each !== file && each.header?.name.text) || []);
   const previous = tokens.findLast(({ end }) => end <= place.start);
+  const values = previous?.text === "," ? VALUES.filter((value) => value !== "( )") : VALUES;
   const isMessage = previous?.kind === "punctuation" && previous.text === ".";
   const start = isMessage ? previous.start : place.start;
-  const texts = isMessage ? [""] : previous?.text === "Section" ? ["Public"] : [...VALUES, ...prototypes, ""];
+  const texts = isMessage ? [""] : previous?.text === "Section" ? ["Public"] : [...values, ...prototypes, ""];
   for (const text of texts) {
     yield { edited: withEdit(program, { ...place, start, source: file.source }, ` ${text} `), isRemoval: false };
   }
