@@ -35,6 +35,8 @@ function profile({ compiler = process.env.LISAAC_COMPILER, flags = [], environme
 module.exports = {
   default: profile({}),
   boost: profile({ flags: ["-boost"], without: ["@checks"] }),
+  "inline-least": profile({ flags: ["-inline", "least"] }),
+  "inline-most": profile({ flags: ["-inline", "most"] }),
   reference: profile({ compiler: "lisaac" }),
   controls: profile({ controls: true, without: ["@extension"] }),
   executable: profile({ startsExecutable: true }),

@@ -10,14 +10,28 @@ const STAGES = [
   "project",
   "semantics",
   "interpreter",
-  "specialize",
-  "optimize",
+  "ir",
+  "flow",
+  "lower",
+  "passes",
+  "layout",
   "emit",
   "toolchain",
   "tools",
   "cli",
 ];
-const PURE_STAGES = ["diagnostics", "syntax", "semantics", "interpreter", "specialize", "optimize", "emit"];
+const PURE_STAGES = [
+  "diagnostics",
+  "syntax",
+  "semantics",
+  "interpreter",
+  "ir",
+  "flow",
+  "lower",
+  "passes",
+  "layout",
+  "emit",
+];
 
 const layers = STAGES.map((stage, index) => {
   const isPure = PURE_STAGES.includes(stage);

@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { benchExamples, benchScaling } from "./building";
 import { benchMemory, benchPrograms } from "./programs";
+import { benchShapes } from "./shapes";
 import { benchSuite, benchWholeRun } from "./suite";
 
 const PARTS = new Map(
@@ -10,6 +11,7 @@ const PARTS = new Map(
     memory: benchMemory,
     examples: benchExamples,
     scaling: benchScaling,
+    shapes: benchShapes,
     suite: benchSuite,
     run: benchWholeRun,
   }),

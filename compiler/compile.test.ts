@@ -8,7 +8,7 @@ import { parseFile } from "./syntax/parse";
 
 const library = new SearchPath([], "/");
 
-function cOf(main: string, slots = "") {
+function cOf(main: string, slots = "", more = new Map<string, string>()) {
   const prototype = (name: string, parent: string, body: string) =>
     `Section Header + name := ${name}; Section Inherit - parent:${parent} := ${parent}; Section Public ${body}`;
   const texts = new Map([
@@ -25,7 +25,7 @@ function cOf(main: string, slots = "") {
     ["MAIN", prototype("MAIN", "OBJECT", `${slots} - main <- (${main});`)],
   ]);
   const find = (name: string) => {
-    const text = texts.get(name);
+    const text = texts.get(name) ?? more.get(name);
     return text ? parseFile(decodeSource(`${name.toLowerCase()}.li`, Buffer.from(text))) : library.find(name);
   };
   const options = { debugLevel: 0, isOptimized: true, isStrict: true, hasLines: false };
@@ -40,7 +40,7 @@ function cOf(main: string, slots = "") {
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
 test("a receiver with two live types gets a switch with a case for each", () => {
-  const c = cOf("+ pet:ANIMAL; pet := DOG; pet := CAT; pet.speak;");
+  const c = cOf("+ pet:ANIMAL; pet := DOG; (COMMAND_LINE.upper > 0).if { pet := CAT; }; pet.speak;");
   assert.deepEqual([count(c, /switch/g), count(c, /case /g)], [1, 2]);
 });
 
@@ -51,7 +51,9 @@ test("a receiver with one live type gets no switch, whatever else is alive", () 
 });
 
 test("a slot that every live type embeds in the same place is reached with no switch", () => {
-  const c = cOf("+ shape:SHAPE; shape := SQUARE; shape := CIRCLE; CIRCLE.id.print; shape.grow; shape.size.print;");
+  const c = cOf(
+    "+ shape:SHAPE; shape := SQUARE; (COMMAND_LINE.upper > 0).if { shape := CIRCLE; }; CIRCLE.id.print; shape.grow; shape.size.print;",
+  );
   assert.doesNotMatch(c, /switch/);
 });
 
@@ -76,7 +78,7 @@ test("a user's own recursive control structure is a loop that allocates nothing"
 test("only a block that escapes is a closure", () => {
   assert.match(
     cOf("+ n:INTEGER; kept := { n := n + 1; }; kept.value; n.print;", "- kept:{};"),
-    /li_new\(sizeof\(struct closure/,
+    /li_new\(sizeof\(struct \w+_closure/,
   );
 });
 
@@ -84,6 +86,28 @@ test("blocks that are each evaluated twice do not double the code at every level
   const nested = (depth: number) =>
     cOf(`${"twice {".repeat(depth)} "x".print; ${"};".repeat(depth)}`, "- twice b:{} <- (b.value; b.value;);").length;
   assert.ok(nested(40) < 8 * nested(20));
+});
+
+test("a method that forwards to its own kind of object is not copied into each case of its own send", () => {
+  const sizeFor = (count: number) => {
+    const kinds = Array.from({ length: count }, (_, n) => `LAYER${n}`);
+    const more = new Map(
+      kinds.map((kind, n) => [
+        kind,
+        `Section Header + name := ${kind}; Section Inherit + parent:Expanded LAYER; Section Public - depth:INTEGER <- inner.depth + ${n};`,
+      ]),
+    );
+    more.set(
+      "LAYER",
+      "Section Header + name := LAYER; Section Inherit - parent:OBJECT := OBJECT; Section Public + inner:LAYER; - depth:INTEGER <- 0; - around other:LAYER :SELF <- (inner := other; Self);",
+    );
+    return cOf(
+      `+ top:LAYER; top := LAYER; ${kinds.map((kind) => `top := ${kind}.around top;`).join("")} top.depth.print;`,
+      "",
+      more,
+    ).length;
+  };
+  assert.ok(sizeFor(32) < 2.2 * sizeFor(16));
 });
 
 test("long flat code needs no deep recursion", () => {

@@ -3,24 +3,22 @@ import { arranged } from "./diagnostics/arrange";
 import { type Diagnostic, Diagnostics } from "./diagnostics/diagnostic";
 import { isStackOverflow } from "./diagnostics/limits";
 import type { Span } from "./diagnostics/source";
-import { emit, type EmittedProgram } from "./emit/emit";
-import { scheduleInitialisers } from "./optimize/initialisation";
-import { optimize } from "./optimize/optimize";
+import { emit, type EmitOptions, type EmittedProgram } from "./emit/emit";
+import { Plan } from "./layout/plan";
+import { lower } from "./lower/lower";
+import type { LoweringOptions } from "./lower/lowering";
+import { TooLarge } from "./lower/size-limit";
+import { type PassOptions, runPasses } from "./passes/passes";
 import type { BuildFacts } from "./semantics/build-facts";
 import { parametersOf } from "./semantics/signature";
 import { isData } from "./semantics/prototype";
 import { type SourceProvider, Universe } from "./semantics/universe";
-import { type SpecializeOptions, TooLarge } from "./specialize/program";
-import { specialize } from "./specialize/specialize";
 import type { ParsedFile } from "./syntax/parse";
 
-export interface CompileOptions extends SpecializeOptions {
+export interface CompileOptions extends LoweringOptions, PassOptions, EmitOptions {
   /** What the manual forbids and the original compiler lets through is an error, not a warning. */
   readonly isStrict: boolean;
-  readonly hasLines: boolean;
   readonly facts?: BuildFacts;
-  /** A tool's C statement, to run before any of the program's. */
-  readonly startCode?: string;
 }
 
 export interface Compilation {
@@ -70,8 +68,8 @@ function translate(
     diagnostics.report("NO_MAIN", main?.node.nameSpan ?? span, message);
     return undefined;
   }
-  const ir = specialize(universe, prototype, main, options);
-  if (!diagnostics.hasErrors) scheduleInitialisers(ir, files(), diagnostics);
+  const ir = lower(universe, prototype, main, options);
+  if (!diagnostics.hasErrors) runPasses(ir, options, diagnostics);
   if (diagnostics.hasErrors) return undefined;
-  return emit(optimize(ir), files(), { ...options, hasChecks: options.debugLevel > 0 });
+  return emit(new Plan(ir, files()), options);
 }

@@ -18,7 +18,7 @@ test("a random program prints what its model does, however it is built", async (
 });
 
 test("a generated program prints what the interpreter does, however it is built", async () => {
-  const findings = await tryBatch(seedsFrom(80, 16), { modes: USUAL_MODES, env: {} });
+  const findings = await tryBatch(seedsFrom(0, 24), { modes: USUAL_MODES, env: {} });
   assert.deepEqual(
     findings.map(({ seeds, description }) => `seed ${seeds.join()}: ${description}`),
     [],

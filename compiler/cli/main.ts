@@ -3,16 +3,16 @@ import { causeOf, EXIT, Failure } from "../diagnostics/failure";
 import { renderDiagnostics } from "../diagnostics/render";
 import { LipFault } from "../project/lip-files";
 import { build } from "./build";
-import { COMMANDS } from "./commands";
 import { runConfiguredTool } from "./configured-tool";
 import { argumentsOfHelp, mayBeCommand, misspeltCommand } from "./first-word";
 import type { Host } from "./host";
+import { loadCommand } from "./load-command";
 import { WrongArguments } from "./options";
 
 export async function runLisc(args: readonly string[], host: Host): Promise<number> {
   try {
-    const command = COMMANDS.get(args[0] ?? "");
-    if (command) return await command.load()(args.slice(1), host);
+    const command = loadCommand(args[0] ?? "");
+    if (command) return await command(args.slice(1), host);
     const tool = runConfiguredTool(args, host);
     if (tool) return await tool;
     if (args[0] === "help" && mayBeCommand("help", host.cwd)) {

@@ -11,6 +11,7 @@ import { compileWithCoverage } from "../tools/coverage/build";
 import { DebugObserver } from "../tools/debugger/observer";
 import type { Host } from "./host";
 import type { MainFile } from "./main-file";
+import { passOptionsOf } from "./pass-options";
 import { SlotLog } from "./slot-log";
 import { compileThroughCache } from "./translation-cache";
 
@@ -24,7 +25,12 @@ export function translateProgram({ path, search }: MainFile, lip: Lip, host: Hos
   const { cwd, env } = host;
   const log = env.LISC_SLOT_LOG ? new SlotLog(env.LISC_SLOT_LOG) : undefined;
   const facts = factsOf(lip, host);
-  const options: CompileOptions = { ...optionsOf(lip), facts, onSlotCalled: log && ((slot) => log.add(slot)) };
+  const options: CompileOptions = {
+    ...optionsOf(lip),
+    ...passOptionsOf(lip, host),
+    facts,
+    onSlotCalled: log && ((slot) => log.add(slot)),
+  };
   const translate = (given: CompileOptions) => compileThroughCache(search, path, given, host);
   const hasProgram = lip.isSet("has_coverage");
   const hasLibrary = lip.isSet("has_library_coverage");
@@ -48,6 +54,7 @@ function optionsOf(lip: Lip): CompileOptions {
     isOptimized: lip.isSet("is_optimization"),
     isStrict: lip.isSet("is_strict"),
     hasLines: lip.isSet("has_c_lines"),
-    observe: lip.isSet("has_debugger") ? (program) => new DebugObserver(program, lip.isSet("has_trace")) : undefined,
+    isLibrary: lip.isSet("is_library"),
+    observe: lip.isSet("has_debugger") ? (lowering) => new DebugObserver(lowering, lip.isSet("has_trace")) : undefined,
   };
 }

@@ -14,7 +14,7 @@ export const LIMITS = {
   prototypes: 20_000,
   /** Ancestors between a prototype and its furthest one. */
   inheritanceDepth: 512,
-  /** Expressions and `switch` cases in one program, once each method is copied for its receivers or inlined. */
+  /** Expressions in one program, once each method is copied for its receivers. */
   expressions: 2_000_000,
   /** Methods of a project file that are running at once. */
   projectCallDepth: 300,

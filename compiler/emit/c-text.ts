@@ -1,25 +1,6 @@
-/** Names and literals as C spells them. */
+/** Literals, types and directives as C spells them. */
 import { positionAt, type Span } from "../diagnostics/source";
 import type { Scalar } from "../semantics/scalars";
-
-const OPERATOR_WORDS = new Map(
-  Object.entries({
-    "+": "plus",
-    "-": "minus",
-    "*": "times",
-    "/": "slash",
-    "%": "percent",
-    "<": "less",
-    ">": "more",
-    "=": "equal",
-  }),
-);
-
-/** The number keeps it apart from every other name, C's own and those of a program's externals. */
-export function cName({ name, id }: { readonly name: string; readonly id: number }): string {
-  const spelt = name.replace(/[-+*/%<>=]/g, (sign) => ` ${OPERATOR_WORDS.get(sign)} `);
-  return `${spelt.replace(/\W+/g, "_").slice(0, 80).replace(/_$/, "")}_${id}`;
-}
 
 const ESCAPES = new Map(Object.entries({ "\n": "\\n", "\t": "\\t", '"': '\\"', "\\": "\\\\", "?": "\\?" }));
 
@@ -45,6 +26,9 @@ export function cOrigin(span: Span, shift = 0): string {
   return `//${cLineDirective(span, shift)}`;
 }
 
+/** The lines that follow are the compiler's own. */
+export const OWN_LINES = '#line 1 "<lisc>"';
+
 export function withOriginsAsDirectives(text: string): string {
   return text.replace(/^ *\/\/(?=#line )/gm, "");
 }
@@ -68,15 +52,4 @@ export function declaration(cType: string, name: string): string {
 
 export function pointerTo(cType: string): string {
   return declaration(cType, "*");
-}
-
-/** Drops the brackets around a whole expression. */
-export function bare(expression: string): string {
-  if (!expression.startsWith("(") || expression.includes('"')) return expression;
-  let depth = 0;
-  for (let at = 0; at < expression.length - 1; at++) {
-    depth += expression[at] === "(" ? 1 : expression[at] === ")" ? -1 : 0;
-    if (depth === 0) return expression;
-  }
-  return expression.slice(1, -1);
 }

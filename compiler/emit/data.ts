@@ -1,125 +1,64 @@
-/** The structs and the static objects that a C file's functions use. */
-import type { Field, Global, Layout, Rep } from "../specialize/ir";
-import { bare, cName, declaration } from "./c-text";
-import { cExpression } from "./expressions";
-import { cDeclaration } from "./signatures";
-import type { Unit } from "./unit";
+/** The static variables of a C file, and the small functions that work on whole objects. */
+import type { Field, Global, Layout, Place } from "../ir/ir";
+import type { Plan } from "../layout/plan";
+import type { FirstValue } from "../layout/static-data";
+import { cText, declaration } from "./c-text";
+import { ExpressionPrinter } from "./expressions";
+import { cType, structType } from "./types";
 
-/** Call this last: it needs all that the functions use. */
-export function cData(unit: Unit): { types: string; objects: string; roots: string[] } {
-  // An object's first values may name other objects, which then join the set being walked.
-  const definitions: string[] = [];
-  for (const global of unit.globals) definitions.push(`static ${variable(unit, global)}${initialiser(unit, global)};`);
-  const structs = [...unit.globals].filter(({ rep }) => rep.kind === "struct");
-  const comparers = new Map<Layout, string>();
-  for (const layout of unit.compared) addComparer(unit, layout, comparers);
-  const presets = [...unit.preset].map((field) => presetFunction(unit, field, structs));
-  const closures = [...unit.closures].map(({ id, captures }) => {
-    const members = [...captures].map((each) => ` ${cDeclaration(unit, each)};`);
-    return `struct closure_${id} { int tag;${members.join("")} };`;
-  });
-  const items = [...unit.itemStructs].map(([cType, struct]) => `${struct} { ${declaration(cType, "item")}; };`);
-  const defined = new Map<Layout, string>();
-  for (const layout of unit.layouts) addStruct(unit, layout, defined);
-  const forward = [...unit.initialReferences].map((global) => `static ${variable(unit, global)};`);
-  const roots = [...unit.globals].filter(({ rep, overrides }) => !overrides && unit.holdsPointers(rep)).map(cName);
-  return {
-    types: [
-      ...[...defined.keys()].map((layout) => `${unit.structName(layout)};`),
-      ...defined.values(),
-      ...closures,
-      ...items,
-    ].join("\n"),
-    objects: [...forward, ...definitions, ...comparers.values(), ...presets].join("\n"),
-    roots,
+export function cData(plan: Plan): string {
+  const { variables, pointedAt, presets } = plan.data;
+  const printer = new ExpressionPrinter(plan);
+  const declared = (global: Global) => `static ${declaration(cType(plan, global.rep), plan.nameOf(global))}`;
+  const initialiser = (value: FirstValue): string => {
+    if (value.kind !== "object") return printer.code(value).text;
+    const members = [...value.members].map(([field, inner]) => `.${plan.memberName(field)} = ${initialiser(inner)}`);
+    return `{${[...(value.tag ? [`.tag = ${value.tag}`] : []), ...members].join(", ")}}`;
   };
+  const preset = ([field, places]: readonly [Field, readonly Place[]]) => {
+    const stores = places.map((place) => `  ${printer.code(place).text} = value;\n`);
+    return `static void ${presetName(plan, field)}(${declaration(cType(plan, field.rep), "value")}) {\n${stores.join("")}}`;
+  };
+  const comparers = new Map<Layout, string>();
+  for (const layout of plan.survey.compared) addComparer(plan, layout, comparers);
+  return [
+    ...[...pointedAt].map((global) => `${declared(global)};`),
+    ...variables.map(({ global, value }) => `${declared(global)}${value ? ` = ${initialiser(value)}` : ""};`),
+    ...comparers.values(),
+    ...[...presets].map(preset),
+  ].join("\n");
 }
 
-function variable(unit: Unit, global: Global): string {
-  return declaration(unit.cType(global.rep), cName(global));
+export function presetName(plan: Plan, field: Field): string {
+  return plan.nameOf(field.layout, `preset_${plan.memberName(field)}`);
 }
 
-function initialiser(unit: Unit, global: Global): string {
-  const value = firstValue(unit, global, global.overrides);
-  return value === undefined ? "" : ` = ${value}`;
-}
-
-function firstValue(unit: Unit, cell: Global | Field, overrides: Global["overrides"]): string | undefined {
-  const { rep } = cell;
-  if (rep.kind !== "struct") {
-    const value = ("layout" in cell && overrides?.get(cell)) || cell.initial;
-    if (value?.kind === "address" && value.place.kind === "global") unit.initialReferences.add(value.place.global);
-    const isZero = !value || value.kind === "null" || (value.kind === "integer" && value.value === 0n);
-    return isZero ? undefined : bare(cExpression(unit, value));
-  }
-  const members = unit.fieldsOf(rep.layout).flatMap((field) => {
-    const value = firstValue(unit, field, overrides);
-    return value === undefined ? [] : [`.${cName(field)} = ${value}`];
+function addComparer(plan: Plan, layout: Layout, comparers: Map<Layout, string>): void {
+  const tests = plan.structs.of(layout).members.map(({ field }) => {
+    const name = plan.memberName(field);
+    if (field.rep.kind !== "struct") return `a->${name} == b->${name}`;
+    addComparer(plan, field.rep.layout, comparers);
+    return `${plan.nameOf(field.rep.layout, "same")}(&a->${name}, &b->${name})`;
   });
-  if (unit.tagged.has(rep.layout)) members.unshift(`.tag = ${rep.layout.id}`);
-  return members.length > 0 ? `{${members.join(", ")}}` : undefined;
-}
-
-function addStruct(unit: Unit, layout: Layout, defined: Map<Layout, string>): void {
-  if (defined.has(layout)) return;
-  const fields = unit.fieldsOf(layout);
-  for (const { rep } of fields) if (rep.kind === "struct") addStruct(unit, rep.layout, defined);
-  const members = fields.map((field) => {
-    // gcc warns of an attempt to drop an alignment that is not there.
-    const packing = isPacked(unit, field) && isAligned(unit, field.rep) ? " __attribute__((packed))" : "";
-    return declaration(unit.cType(field.rep), cName(field)) + packing;
-  });
-  if (unit.tagged.has(layout)) members.unshift("int tag");
-  const body = (members.length > 0 ? members : ["char empty"]).map((member) => `  ${member};\n`).join("");
-  defined.set(layout, `${unit.structName(layout)} {\n${body}};`);
-}
-
-/** Mapped slots have no padding between them, except before an object: the collector sees only aligned pointers. */
-function isPacked(unit: Unit, { slot, rep }: Field): boolean {
-  return slot.node.section.kind === "Mapping" && !holdsObjects(unit, rep);
-}
-
-function holdsObjects(unit: Unit, rep: Rep): boolean {
-  if (rep.kind === "struct") return unit.fieldsOf(rep.layout).some((field) => holdsObjects(unit, field.rep));
-  return rep.kind !== "scalar";
-}
-
-/** Must it lie at a multiple of more than one byte? */
-function isAligned(unit: Unit, rep: Rep): boolean {
-  if (rep.kind !== "struct") return rep.kind !== "scalar" || ![1, 8].includes(rep.scalar.bits);
-  const { layout } = rep;
-  return (
-    unit.tagged.has(layout) ||
-    unit.fieldsOf(layout).some((field) => !isPacked(unit, field) && isAligned(unit, field.rep))
-  );
-}
-
-function addComparer(unit: Unit, layout: Layout, comparers: Map<Layout, string>): void {
-  const tests = unit.fieldsOf(layout).map((field) => {
-    const a = `a->${cName(field)}`;
-    const b = `b->${cName(field)}`;
-    if (field.rep.kind !== "struct") return `${a} == ${b}`;
-    addComparer(unit, field.rep.layout, comparers);
-    return `li_same_${field.rep.layout.id}(&${a}, &${b})`;
-  });
-  const struct = unit.structName(layout);
+  if (layout.prototype.scalar) tests.push("li_same_bytes(a, b, sizeof *a)");
+  const struct = structType(plan, layout);
   comparers.set(
     layout,
-    `static int li_same_${layout.id}(${struct} *a, ${struct} *b) { return ${tests.join(" && ") || "1"}; }`,
+    `static int ${plan.nameOf(layout, "same")}(${struct} *a, ${struct} *b) { return ${tests.join(" && ") || "1"}; }`,
   );
 }
 
-/** A computed first value goes to the master, and to every copy of it that is embedded in another static object. */
-function presetFunction(unit: Unit, target: Field, objects: readonly Global[]): string {
-  const placesIn = (path: string, rep: Rep): string[] =>
-    rep.kind !== "struct"
-      ? []
-      : unit.fieldsOf(rep.layout).flatMap((field) => {
-          const member = `${path}.${cName(field)}`;
-          return field === target ? [member] : placesIn(member, field.rep);
-        });
-  const stores = objects
-    .flatMap((global) => placesIn(cName(global), global.rep))
-    .map((place) => `  ${place} = value;\n`);
-  return `static void li_preset_${target.id}(${declaration(unit.cType(target.rep), "value")}) {\n${stores.join("")}}`;
+/** The tables that the runtime is given. Print them last: the functions number the sites. */
+export function cTables(plan: Plan): string {
+  const table = (declared: string, rows: readonly string[]) =>
+    `static const ${declared}[] = {\n${rows.map((row) => `  ${row},\n`).join("")}};`;
+  const sites = plan.sites.rows.map(
+    ({ method, path, line, column, origin, caller }) =>
+      `{${cText(method)}, ${cText(path)}, ${line}, ${column}, LI_${origin.toUpperCase()}, ${caller}}`,
+  );
+  const roots = plan.data.variables.filter(({ isRoot }) => isRoot).map(({ global }) => plan.nameOf(global));
+  return [
+    table("li_site li_sites", ["{0}", ...sites]),
+    table("li_root li_roots", [...roots.map((name) => `{&${name}, sizeof ${name}}`), "{0}"]),
+  ].join("\n");
 }

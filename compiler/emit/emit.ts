@@ -1,14 +1,20 @@
-/** IR → the program's C, less the runtime. */
-import type { OptimizedProgram } from "../optimize/optimize";
-import { eachRead, eachStatement } from "../optimize/traverse";
+/** Prints a program's C, less the runtime. */
+import type { ClassicName } from "../layout/classic-names";
+import type { Plan } from "../layout/plan";
 import type { Probe } from "../semantics/typed-tree";
-import type { Func } from "../specialize/ir";
-import type { SourceFile } from "../syntax/tree";
-import { cName, cOrigin } from "./c-text";
-import { cData } from "./data";
+import { cOrigin, OWN_LINES } from "./c-text";
+import { cData, cTables } from "./data";
 import { cFunction } from "./functions";
-import { cSignature } from "./signatures";
-import { type EmitOptions, Unit } from "./unit";
+import { cTypes } from "./types";
+
+export interface EmitOptions {
+  /** Put `#line` before each line. */
+  readonly hasLines: boolean;
+  /** The program is a part of a C program, which starts it by calling `init`. */
+  readonly isLibrary?: boolean;
+  /** A tool's C statement, to run before any of the program's. */
+  readonly startCode?: string;
+}
 
 export interface EmittedProgram {
   /** It expects the headers of `runtimeModules` before it. */
@@ -17,65 +23,78 @@ export interface EmittedProgram {
   readonly runtimeModules: readonly string[];
   /** It holds C of the user's own, which may rest on files that we do not see. */
   readonly hasUserC: boolean;
-  /** Those that are in the C. The others stood in dead code. */
+  /** Those that the program reaches. The others stood in dead code. */
   readonly probes: ReadonlySet<Probe>;
 }
 
 const RUNTIME_INCLUDE = /^\s*#include "lisc\/(\w+)\.h"\s*$/gm;
 
-export function emit(program: OptimizedProgram, files: readonly SourceFile[], options: EmitOptions): EmittedProgram {
-  const unit = new Unit(program, options);
-  if (options.hasChecks) findStackUsers(unit);
-  const functions = program.functions.map((func) => cFunction(unit, func));
-  const forward = program.functions.filter((func) => func.exportedAs !== undefined || program.recursive.has(func));
-  const signatures = forward.map((func) => `${cSignature(unit, func)};`);
-  const { types, objects, roots } = cData(unit);
-  const runtimeModules = new Set(["core", "memory", ...unit.runtimeModules]);
+export function emit(plan: Plan, options: EmitOptions): EmittedProgram {
+  const { order, recursive } = plan.calls;
+  const types = cTypes(plan);
+  const data = cData(plan);
+  const functions = order.map((func) => ({ func, ...cFunction(plan, func, options.hasLines) }));
+  const forward = functions.filter(({ func }) => func.role === "entry" || func.role === "block" || recursive.has(func));
+  const { preludes, runtimeModules, hasUserC } = preludesOf(plan);
+  const sections = [
+    classicDeclarations(plan),
+    ...preludes,
+    types,
+    data,
+    forward.map(({ signature }) => `${signature};`).join("\n"),
+    ...functions.map(({ definition }) => definition),
+    options.hasLines ? OWN_LINES : "",
+    cTables(plan),
+    cMain(plan, options),
+  ];
+  const text = `${sections.filter((section) => section !== "").join("\n\n")}\n`;
+  return { text, runtimeModules, hasUserC, probes: plan.program.probes };
+}
+
+/** The `external`s of the headers. One of the library counts only if its file's C is used. */
+function preludesOf({
+  survey,
+  files,
+}: Plan): Pick<EmittedProgram, "runtimeModules" | "hasUserC"> & { preludes: string[] } {
+  const runtimeModules = new Set(["core", "memory", ...survey.runtimeModules]);
   const preludes: string[] = [];
-  let hasUserC = [...unit.externalSources].some((source) => !source.isLibrary);
+  let hasUserC = [...survey.externalSources].some((source) => !source.isLibrary);
   for (const { source, header } of files) {
     const external = header?.slots.get("external");
-    if (external?.kind !== "external" || (source.isLibrary && !unit.externalSources.has(source))) continue;
+    if (external?.kind !== "external" || (source.isLibrary && !survey.externalSources.has(source))) continue;
     hasUserC ||= !source.isLibrary;
     for (const [, name] of external.code.matchAll(RUNTIME_INCLUDE)) runtimeModules.add(name);
     const code = external.code.replace(RUNTIME_INCLUDE, "");
-    preludes.push(source.isLibrary ? code.trim() : `${cOrigin(external.span)}\n${code}`);
+    preludes.push(source.isLibrary ? code.trim() : `${cOrigin(external.span)}\n${code}\n//${OWN_LINES}`);
   }
   // Programs written for the original compiler count on these two.
   if (hasUserC) preludes.unshift("#include <stdio.h>\n#include <stdlib.h>");
-  const sections = [...preludes, types, objects, signatures.join("\n"), ...functions, cMain(unit, roots)];
-  const text = sections
-    .filter((section) => section !== "")
-    .map((section) => section.trimEnd())
-    .join("\n\n");
-  return { text: `${text}\n`, runtimeModules: [...runtimeModules], hasUserC, probes: unit.probes };
+  return { preludes, runtimeModules: [...runtimeModules], hasUserC };
 }
 
-/** Callees come before their callers, and a function in a cycle can always run out of stack. */
-function findStackUsers({ program, stackUsers }: Unit): void {
-  const canFail = (func: Func) => {
-    let found = program.recursive.has(func);
-    eachStatement(func.body, (stmt) => {
-      found ||= stmt.kind === "fail" || (stmt.kind === "call" && stackUsers.has(stmt.callee));
-      if (stmt.kind === "external") eachRead(stmt, (expr) => (found ||= expr.kind === "stack"));
-    });
-    return found;
+function classicDeclarations({ classicNames, program }: Plan): string {
+  const declarations: Record<ClassicName, string> = {
+    arg_count: "int arg_count;",
+    arg_vector: "char **arg_vector;",
+    table_type: `void *table_type[${program.layoutCount + 1}];`,
+    lith_object: "typedef struct { void *first, *last; } lith_object;",
+    _____CONTEXT: "typedef void _____CONTEXT;",
+    // Lowering has put a call of the runtime before it.
+    lisaac_stack_print: "#define lisaac_stack_print(frame) ((void)(frame))",
   };
-  for (const func of program.functions) if (canFail(func)) stackUsers.add(func);
+  return classicNames.map((name) => declarations[name]).join("\n");
 }
 
-function cMain({ program: { main }, sites, options }: Unit, roots: readonly string[]): string {
-  const table = (declared: string, rows: readonly string[]) =>
-    `static const ${declared}[] = {\n${rows.map((row) => `  ${row},\n`).join("")}};`;
+function cMain(plan: Plan, { isLibrary, startCode }: EmitOptions): string {
   return [
-    table("li_site li_sites", ["{0}", ...sites.keys()]),
-    table("li_root li_roots", [...roots.map((name) => `{&${name}, sizeof ${name}}`), "{0}"]),
-    "",
-    "int main(int count, char **arguments) {",
+    `int ${isLibrary ? "init" : "main"}(int count, char **arguments) {`,
     "  li_start(count, arguments, li_sites, li_roots);",
-    ...(options.startCode ? [`  ${options.startCode}`] : []),
-    `  ${cName(main)}();`,
-    "  li_exit(0);",
+    ...(plan.program.ownsMemory ? ["  li_keeps_everything = 1;"] : []),
+    ...(plan.classicNames.includes("arg_count") ? ["  arg_count = count;"] : []),
+    ...(plan.classicNames.includes("arg_vector") ? ["  arg_vector = arguments;"] : []),
+    ...(startCode ? [`  ${startCode}`] : []),
+    `  ${plan.nameOf(plan.program.main)}();`,
+    isLibrary ? "  return 0;" : "  li_exit(0);",
     "}",
   ].join("\n");
 }

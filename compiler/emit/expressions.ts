@@ -1,90 +1,115 @@
-/** IR expressions → C. Every result is safe to use as an operand. */
-import type { Expr, Field, Place, Rep, Variable } from "../specialize/ir";
-import { bare, cInteger, cName, cReal, cString } from "./c-text";
+/** IR expressions → C. */
+import { repOfPlace } from "../ir/build";
+import type { Expr, Field, Layout, Place, Rep, Variable } from "../ir/ir";
+import type { Plan } from "../layout/plan";
+import { cInteger, cReal, cString, pointerTo } from "./c-text";
+import { called, castTo, type Code, prefixed, primary, suffixed } from "./code";
 import { cOperation } from "./operators";
-import type { Unit } from "./unit";
+import { cType, structType } from "./types";
 
-export function cVariable(unit: Unit, variable: Variable): string {
-  return unit.isBoxed(variable) ? `(*${cName(variable)})` : cName(variable);
+/** What only the function around an expression knows. */
+export interface Surroundings {
+  variable(variable: Variable): Code;
+  addressOf(variable: Variable): Code;
+  /** The two arguments by which the runtime is told of the call stack. */
+  stack(): string;
 }
 
-export function cExpression(unit: Unit, expr: Expr): string {
-  const text = (operand: Expr) => cExpression(unit, operand);
-  switch (expr.kind) {
-    case "variable":
-      return cVariable(unit, expr.variable);
-    case "global":
-      unit.globals.add(expr.global);
-      return cName(expr.global);
-    case "field":
-      return cField(unit, expr.object, expr.field);
-    case "element": {
-      const wrapper = unit.itemStruct(expr.rep);
-      if (wrapper) return `((${wrapper} *)${text(expr.array)})[${bare(text(expr.index))}].item`;
-      const cast = expr.array.kind === "null" ? `(${unit.cType({ kind: "array", element: expr.rep })})` : "";
-      return `${cast ? `(${cast}0)` : text(expr.array)}[${bare(text(expr.index))}]`;
+export class ExpressionPrinter {
+  constructor(
+    private readonly plan: Plan,
+    private readonly around?: Surroundings,
+  ) {}
+
+  readonly code = (expr: Expr): Code => {
+    const { plan } = this;
+    switch (expr.kind) {
+      case "variable":
+        return this.surroundings().variable(expr);
+      case "global":
+        return primary(plan.nameOf(expr));
+      case "field":
+        return this.field(expr.object, expr.field);
+      case "element":
+        return this.item(expr.array, this.code(expr.index).text, expr.rep);
+      case "dereference":
+        return prefixed("*", castTo(pointerTo(cType(plan, expr.rep)), this.code(expr.pointer)));
+      case "version":
+        return primary(`${expr.id}`);
+      case "integer":
+        return primary(cInteger(expr.value, expr.scalar));
+      case "real":
+        return primary(cReal(expr.digits, expr.scalar));
+      case "text":
+        return primary(cString(expr.bytes));
+      case "null":
+        return primary("LI_NULL");
+      case "address":
+        return this.address(expr.place);
+      case "operation":
+        return cOperation(expr, expr.operator === "equal" || expr.operator === "not_equal" ? this.compared : this.code);
+      case "cast": {
+        // A C compiler warns of a cast between a pointer and an integer of another size.
+        const value = this.code(expr.value);
+        return castTo(
+          cType(plan, expr.to),
+          isPointer(expr.from) === isPointer(expr.to) ? value : castTo("unsigned long", value),
+        );
+      }
+      case "size":
+        return castTo("int", called("sizeof", [cType(plan, expr.rep)]));
+      case "sameData":
+        return called(plan.nameOf(expr.layout, "same"), expr.operands.map(this.code));
+      case "within":
+        return called("LI_WITHIN", [...expr.operands.map(this.code), `sizeof(${structType(plan, expr.layout)})`]);
+      case "stack":
+        return primary(this.surroundings().stack());
+      case "function":
+        return primary(plan.nameOf(expr.func));
     }
-    case "dereference":
-      return `(*(${unit.structName(expr.layout)} *)${text(expr.pointer)})`;
-    case "integer":
-      return cInteger(expr.value, expr.scalar);
-    case "real":
-      return cReal(expr.digits, expr.scalar);
-    case "text":
-      return cString(expr.bytes);
-    case "null":
-      return "LI_NULL";
-    case "zero":
-      return `((${unit.cType(expr.rep)}){0})`;
-    case "address":
-      return `(&${text(expr.place)})`;
-    case "operation": {
-      // Pointers to objects of different prototypes may be compared.
-      const isIdentity = expr.operator === "equal" || expr.operator === "not_equal";
-      const texts = expr.operands.map((each) =>
-        isIdentity && ["address", "text"].includes(each.kind) ? `(void *)${text(each)}` : text(each),
-      );
-      return cOperation(expr, texts);
-    }
-    case "cast": {
-      // A C compiler warns of a cast between a pointer and an integer of another size.
-      const bridge = isPointer(expr.from) === isPointer(expr.to) ? "" : "(unsigned long)";
-      return `((${unit.cType(expr.to)})${bridge}${text(expr.value)})`;
-    }
-    case "size":
-      return `((int)sizeof(${unit.cType(expr.rep)}))`;
-    case "sameData":
-      unit.compared.add(expr.layout);
-      return `li_same_${expr.layout.id}(${expr.operands.map(text).join(", ")})`;
-    case "stack":
-      return unit.options.hasChecks ? `caller, ${unit.siteNumber(expr.site)}` : "0, 0";
+  };
+
+  private surroundings(): Surroundings {
+    if (!this.around) throw new Error("static data holds only constants");
+    return this.around;
   }
-}
 
-function cField(unit: Unit, object: Expr, field: Field): string {
-  const struct = unit.structName(field.layout);
-  if (object.kind === "address" && isStruct(object.place)) return `${cExpression(unit, object.place)}.${cName(field)}`;
-  const pointer = cExpression(unit, object);
-  if (!unit.commonParents.has(field)) return `((${struct} *)${pointer})->${cName(field)}`;
-  unit.tagged.add(field.layout);
-  return `LI_AFTER_TAG(${unit.cType(field.rep)}, ${pointer})`;
-}
+  /** Pointers to objects of different prototypes may be compared. */
+  private readonly compared = (expr: Expr): Code =>
+    expr.kind === "address" || expr.kind === "text" ? castTo("void *", this.code(expr)) : this.code(expr);
 
-function isStruct(place: Place): boolean {
-  switch (place.kind) {
-    case "dereference":
-      return true;
-    case "variable":
-      return place.variable.rep.kind === "struct";
-    case "global":
-      return place.global.rep.kind === "struct";
-    case "field":
-      return place.field.rep.kind === "struct";
-    case "element":
-      return place.rep.kind === "struct";
+  private address(place: Place): Code {
+    return place.kind === "variable" ? this.surroundings().addressOf(place) : prefixed("&", this.code(place));
+  }
+
+  private field(object: Expr, field: Field): Code {
+    const { plan } = this;
+    const name = plan.memberName(field);
+    const rep = object.kind === "address" ? repOfPlace(object.place) : undefined;
+    const way = rep?.kind === "struct" ? this.wayTo(rep.layout, field.layout) : undefined;
+    if (object.kind === "address" && way !== undefined) return suffixed(this.code(object.place), `${way}.${name}`);
+    return suffixed(castTo(pointerTo(structType(plan, field.layout)), this.code(object)), `->${name}`);
+  }
+
+  /** The members that lead from an object to the base that has this layout. */
+  private wayTo(from: Layout, goal: Layout): string | undefined {
+    if (from === goal) return "";
+    const { base } = from;
+    const rest = base?.rep.kind === "struct" ? this.wayTo(base.rep.layout, goal) : undefined;
+    return base && rest !== undefined ? `.${this.plan.memberName(base)}${rest}` : undefined;
+  }
+
+  item(array: Expr, index: string, rep: Rep): Code {
+    const { plan } = this;
+    const subscript = `[${index}]`;
+    if (plan.viewOf(rep) !== "plain") {
+      return suffixed(castTo(`struct ${plan.itemName(rep)} *`, this.code(array)), `${subscript}.item`);
+    }
+    const isUntyped = array.kind === "null" || array.kind === "text";
+    return suffixed(isUntyped ? castTo(pointerTo(cType(plan, rep)), this.code(array)) : this.code(array), subscript);
   }
 }
 
 function isPointer(rep: Rep): boolean {
-  return rep.kind !== "scalar" || rep.scalar.kind === "pointer";
+  return rep.kind === "scalar" ? rep.scalar.kind === "pointer" : rep.kind !== "struct";
 }

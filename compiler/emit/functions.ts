@@ -1,81 +1,82 @@
-/** One IR function → C: its variables, its entry, its body and its return. */
-import { eachExpression, eachRead, eachStatement, variablesWrittenBy } from "../optimize/traverse";
-import { type Expr, type Func, type Stmt, type Variable, variablePlace } from "../specialize/ir";
-import { cLineDirective, cName } from "./c-text";
-import { cVariable } from "./expressions";
-import { cDeclaration, cSignature, takesStack } from "./signatures";
+/** One IR function → C: its signature, its variables, its body and its return. */
+import type { Expr, Func, Site, Stmt } from "../ir/ir";
+import { eachStatement, goesOn, variablesWrittenBy } from "../ir/traverse";
+import type { Effort, Plan } from "../layout/plan";
+import { cLineDirective, declaration, pointerTo } from "./c-text";
+import { Scope } from "./scope";
 import { StatementWriter } from "./statements";
-import type { Unit } from "./unit";
+import { capturedNames, closureType, cType, FRAME, resultTypes } from "./types";
 
-/** A function's statements, and what it returns after them. */
-interface Code {
-  readonly body: readonly Stmt[];
-  readonly returned: Expr | undefined;
+const QUALIFIERS: Record<Effort, string> = { inline: "inline ", usual: "", none: "LI_HUGE " };
+
+export interface CFunction {
+  readonly signature: string;
+  readonly definition: string;
 }
 
-export function cFunction(unit: Unit, func: Func): string {
-  const code = codeOf(func);
-  const writer = new StatementWriter(unit);
-  const checksStack = unit.options.hasChecks && unit.program.recursive.has(func);
+export function cFunction(plan: Plan, func: Func, hasLines: boolean): CFunction {
+  const scope = new Scope(plan, func);
+  const signature = cSignature(plan, scope, func);
+  const writer = new StatementWriter(plan, scope, hasLines ? func.span : undefined);
+  const checksStack = plan.program.hasChecks && plan.calls.recursive.has(func);
   if (checksStack) writer.line("LI_CHECK_STACK(frame);");
-  writeEntry(unit, func, writer);
-  writer.statements(code.body);
-  for (const result of func.results.slice(1)) {
-    writer.line(`if (${cName(result)}_out) *${cName(result)}_out = ${cVariable(unit, result)};`);
-  }
-  if (code.returned) writer.line(`return ${writer.text(code.returned)};`);
-  const lines = [
-    ...(unit.stackUsers.has(func) && !takesStack(unit, func) ? ["  const li_frame *caller = 0;"] : []),
-    ...(checksStack || writer.usesFrame ? ["  li_frame frame = {caller, 0};"] : []),
-    ...declarations(unit, func, code),
-    ...writer.lines,
+  capturedNames(scope.captures).forEach((member, index) => {
+    writer.line(`${scope.nameOf(scope.captures[index])} = ((${closureType(plan, func)} *)closure)->${member};`);
+  });
+  writeBody(func, scope, writer);
+  const start = [
+    ...(plan.usesStack(func) && !plan.takesStack(func) ? [`${FRAME}caller = 0;`] : []),
+    ...(checksStack || scope.usesFrame ? ["li_frame frame = {caller, 0};"] : []),
+    ...declarations(plan, scope, func),
+    ...writer.records,
   ];
-  const place = unit.options.hasLines ? `${cLineDirective(func.span)}\n` : "";
-  return `${place}${cSignature(unit, func)} {\n${lines.join("\n")}\n}\n`;
+  const head = [`${signature} {`, ...start.map((line) => `  ${line}`)];
+  const placed = hasLines ? head.flatMap((line) => [cLineDirective(func.span), line]) : head;
+  return { signature, definition: `${[...placed, ...writer.lines].join("\n")}${hasLines ? " " : "\n"}}` };
+}
+
+function cSignature(plan: Plan, scope: Scope, func: Func): string {
+  const { returned, pointers } = resultTypes(
+    plan,
+    func.results.map(({ rep }) => rep),
+  );
+  const parameters = [
+    ...(plan.takesStack(func) ? [`${FRAME}caller`] : []),
+    ...(func.role === "block" ? ["void *closure"] : []),
+    ...func.parameters.map((each) => declaration(cType(plan, each.rep), scope.nameOf(each))),
+    ...pointers.map((type, index) => declaration(type, `out${index + 1}`)),
+  ];
+  const qualifiers = (func.exportedAs ? "" : "static ") + QUALIFIERS[plan.effortFor(func)];
+  return `${qualifiers}${declaration(returned, plan.nameOf(func))}(${parameters.join(", ") || "void"})`;
+}
+
+function writeBody(func: Func, scope: Scope, writer: StatementWriter): void {
+  const { body, returned, site } = withReturn(func);
+  writer.statements(body);
+  if (!goesOn(body)) return;
+  writer.moveTo(site);
+  func.results
+    .slice(1)
+    .forEach((result, index) => writer.line(`if (out${index + 1}) *out${index + 1} = ${scope.variable(result).text};`));
+  if (returned) writer.line(`return ${writer.text(returned)};`);
 }
 
 /** `result = x; return result;` is `return x;`. */
-function codeOf({ body, results }: Func): Code {
-  const [first] = results;
+function withReturn({ body, results }: Func): { body: readonly Stmt[]; returned: Expr | undefined; site?: Site } {
   const last = body.at(-1);
-  if (
-    results.length === 1 &&
-    last?.kind === "assign" &&
-    last.place.kind === "variable" &&
-    last.place.variable === first
-  ) {
-    return { body: body.slice(0, -1), returned: last.value };
-  }
-  return { body, returned: first && variablePlace(first) };
-}
-
-/** Moves to the heap the parameters that closures share, and fetches what this function's own closure holds. */
-function writeEntry(unit: Unit, { parameters, results, closure }: Func, writer: StatementWriter): void {
-  writer.statements([...parameters, ...results].map((variable) => ({ kind: "declare", variable })));
-  for (const each of parameters) if (unit.isBoxed(each)) writer.line(`*${cName(each)} = ${cName(each)}_in;`);
-  if (!closure || closure.captures.size === 0) return;
-  unit.closures.add(closure);
-  const record = `((struct closure_${closure.id} *)${cName(parameters[0])})`;
-  for (const each of closure.captures) writer.line(`${cName(each)} = ${record}->${cName(each)};`);
+  const isDirect = results.length === 1 && last?.kind === "assign" && last.place === results[0];
+  return isDirect ? { body: body.slice(0, -1), returned: last.value, site: last.site } : { body, returned: results[0] };
 }
 
 /** All at the top, since externals may open and close braces of their own. */
-function declarations(unit: Unit, func: Func, { body, returned }: Code): string[] {
-  const written = new Set(func.closure?.captures);
-  const used = new Set([...func.results.slice(1), ...written]);
-  const noteRead = (expr: Expr) => expr.kind === "variable" && used.add(expr.variable);
-  const noteBox = (variable: Variable) => unit.isBoxed(variable) && used.add(variable);
-  if (returned) eachExpression(returned, noteRead);
-  eachStatement(body, (stmt) => {
-    eachRead(stmt, noteRead);
-    if (stmt.kind === "declare") noteBox(stmt.variable);
-    if (stmt.kind === "close") for (const each of stmt.closure.captures) used.add(each);
-    for (const each of variablesWrittenBy(stmt)) {
-      used.add(each);
-      written.add(each);
-    }
-  });
-  for (const parameter of func.parameters) used.delete(parameter);
-  [...func.parameters, ...func.results].forEach(noteBox);
-  return [...used].map((each) => `  ${cDeclaration(unit, each)}${written.has(each) ? "" : " = {0}"};`);
+function declarations(plan: Plan, scope: Scope, func: Func): string[] {
+  const assigned = new Set([...func.parameters, ...scope.captures]);
+  eachStatement(func.body, (stmt) => variablesWrittenBy(stmt).forEach((variable) => assigned.add(variable)));
+  return [...scope.named]
+    .filter((variable) => !func.parameters.includes(variable))
+    .map((variable) => {
+      const type = cType(plan, variable.rep);
+      const isIndirect = scope.isIndirect(variable);
+      return `${declaration(isIndirect ? pointerTo(type) : type, scope.nameOf(variable))}${isIndirect || assigned.has(variable) ? "" : " = {0}"};`;
+    });
 }

@@ -1,201 +1,226 @@
 /** IR statements → lines of C. */
-import { negation } from "../optimize/expressions";
-import type { Expr, Rep, Shape, Stmt, StmtOf } from "../specialize/ir";
-import { bare, cName, cOrigin, cText } from "./c-text";
-import { cExpression, cVariable } from "./expressions";
-import { takesStack } from "./signatures";
-import type { Unit } from "./unit";
+import type { Span } from "../diagnostics/source";
+import { negation, pointee, structRep } from "../ir/build";
+import type { Case, Closure, Expr, Label, Rep, Results, Site, Stmt, StmtOf } from "../ir/ir";
+import { eachStatement, goesOn } from "../ir/traverse";
+import type { Plan } from "../layout/plan";
+import { cLineDirective, cOrigin, cText, OWN_LINES } from "./c-text";
+import { asOperand, called } from "./code";
+import { presetName } from "./data";
+import { ExpressionPrinter } from "./expressions";
+import type { Scope } from "./scope";
+import { blockHead, closureType, cType } from "./types";
 
 /** Deeper code is not indented further, so that its size stays proportional. */
 const MOST_INDENT = 24;
 
 /** Writes the body of one function. */
 export class StatementWriter {
-  lines: string[] = [];
-  /** Some call passes this function's frame on. */
-  usesFrame = false;
+  readonly lines: string[] = [];
+  /** The declarations of the closures that live on the stack. */
+  readonly records: string[] = [];
+  private readonly printer: ExpressionPrinter;
   private depth = 1;
-  private readonly loops: number[] = [];
-  private readonly labelled = new Set<number>();
+  private readonly loops: Label[] = [];
 
-  constructor(private readonly unit: Unit) {}
+  /** With `place`, each line says where in the source it comes from, starting there. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly scope: Scope,
+    private place: Span | undefined,
+  ) {
+    this.printer = new ExpressionPrinter(plan, scope);
+  }
 
   line(text: string): void {
+    if (this.place) this.lines.push(cLineDirective(this.place));
     this.lines.push("  ".repeat(Math.min(this.depth, MOST_INDENT)) + text);
   }
 
-  text(expr: Expr): string {
-    const text = cExpression(this.unit, expr);
-    return expr.kind === "stack" ? text : bare(text);
-  }
+  readonly text = (expr: Expr): string => this.printer.code(expr).text;
 
   statements(body: readonly Stmt[]): void {
     for (const stmt of body) this.statement(stmt);
   }
 
-  /** The lines of an inner list, kept apart. */
-  private inner(body: readonly Stmt[]): string[] {
-    const outer = this.lines;
-    const lines: string[] = (this.lines = []);
+  /** What follows is the code of a statement at this site. */
+  moveTo(site: Site | undefined): void {
+    this.scope.site = site;
+    if (!this.place) return;
+    // The library's code counts as a part of the line that uses it.
+    let shown = site;
+    while (shown?.caller && shown.span.source.isLibrary) shown = shown.caller;
+    if (shown && (!shown.span.source.isLibrary || this.place.source.isLibrary)) this.place = shown.span;
+  }
+
+  private inner(body: readonly Stmt[], ending?: string): void {
     this.depth++;
     this.statements(body);
+    if (ending && goesOn(body)) this.line(ending);
     this.depth--;
-    this.lines = outer;
-    return lines;
   }
 
-  private append(lines: readonly string[]): void {
-    if (lines.length > 0) this.lines.push(lines.join("\n"));
-  }
-
-  private allocation(rep: Rep): string {
-    return `li_new(sizeof(${this.unit.cType(rep)}), ${Number(this.unit.holdsPointers(rep))})`;
+  private sizeAndKind(rep: Rep): string {
+    return `sizeof(${cType(this.plan, rep)}), ${Number(this.plan.structs.holdsPointers(rep))}`;
   }
 
   private statement(stmt: Stmt): void {
-    const { unit } = this;
+    const { plan, scope, text } = this;
+    this.moveTo(stmt.site);
     switch (stmt.kind) {
       case "declare":
-        if (unit.isBoxed(stmt.variable)) this.line(`${cName(stmt.variable)} = ${this.allocation(stmt.variable.rep)};`);
+        if (stmt.variable.isBoxed) {
+          this.line(`${scope.nameOf(stmt.variable)} = li_new(${this.sizeAndKind(stmt.variable.rep)});`);
+        }
         return;
       case "assign":
-        return this.line(`${this.text(stmt.place)} = ${this.text(stmt.value)};`);
+        return this.line(`${text(stmt.place)} = ${text(stmt.value)};`);
       case "preset":
-        unit.preset.add(stmt.field);
-        return this.line(`li_preset_${stmt.field.id}(${this.text(stmt.value)});`);
+        return this.line(`${presetName(plan, stmt.field)}(${text(stmt.value)});`);
       case "call":
-        return this.call(stmt);
+        return this.call(plan.nameOf(stmt.callee), plan.takesStack(stmt.callee), stmt.args, stmt.results);
+      case "invoke": {
+        const code = `LI_CODE(${plan.nameOf(stmt.signature)}, ${text(stmt.block)})`;
+        return this.call(code, plan.program.hasChecks, [stmt.block, ...stmt.args], stmt.results);
+      }
       case "if":
-        return this.choice(stmt);
+        return this.choice(stmt, "");
       case "switch":
-        return this.dispatch(stmt);
+        return this.selection(stmt);
       case "loop":
         return this.loop(stmt);
       case "repeat":
-        if (this.loops.at(-1) === stmt.loop) return this.line("continue;");
-        this.labelled.add(stmt.loop);
-        return this.line(`goto again_${stmt.loop};`);
-      case "clone":
-        return this.clone(stmt);
+        return this.line(
+          this.loops.at(-1) === stmt.label ? "continue;" : `goto ${scope.newName(stmt.label, "again")};`,
+        );
+      case "clone": {
+        const rep = structRep(stmt.layout);
+        this.line(`${text(stmt.target)} = li_new(${this.sizeAndKind(rep)});`);
+        return this.line(`${text(pointee(stmt.target, rep))} = ${text(pointee(stmt.source, rep))};`);
+      }
       case "allocate":
         return this.allocate(stmt);
       case "close":
-        return this.close(stmt);
+        return this.close(text(stmt.target), stmt.closure);
       case "external":
         return this.external(stmt);
+      case "probe":
+        return this.line(
+          `${called(stmt.probe.name, [...stmt.probe.args.map(String), ...(stmt.value ? [text(stmt.value)] : [])]).text};`,
+        );
       case "fail":
-        return this.fail(stmt);
-      case "sequence":
-      case "need":
-        throw new Error(`the optimiser leaves no ${stmt.kind}`);
+        return this.line(`li_fail(${scope.stack()}, ${cText(stmt.failure)}, ${text(stmt.message)});`);
+      case "send":
+      case "attempt":
+        throw new Error(`the dispatch pass leaves no ${stmt.kind}`);
     }
-  }
-
-  private clone({ target, layout, source }: StmtOf<"clone">): void {
-    const original = this.text({ kind: "dereference", pointer: source, layout });
-    this.line(`${cName(target)} = ${this.allocation({ kind: "struct", layout })};`);
-    this.line(`*(${this.unit.structName(layout)} *)${cName(target)} = ${original};`);
   }
 
   private allocate({ target, element, count, fill }: StmtOf<"allocate">): void {
-    const { unit } = this;
-    const array = cName(target);
-    const length = cExpression(unit, count);
-    const item = `sizeof(${unit.cType(element)}), ${Number(unit.holdsPointers(element))}`;
-    this.line(`${array} = li_allocate(${bare(length)}, ${item});`);
-    if (fill) this.line(`for (long i = 0; i < ${length}; i++) ${array}[i] = ${this.text(fill)};`);
+    const { text } = this;
+    this.line(`${text(target)} = li_allocate(${text(count)}, ${this.sizeAndKind(element)});`);
+    if (!fill) return;
+    const item = this.printer.item(target, "i", element);
+    this.line(
+      `for (long i = 0; i < ${asOperand(this.printer.code(count), "prefix")}; i++) ${item.text} = ${text(fill)};`,
+    );
   }
 
-  private fail({ site, failure, message }: StmtOf<"fail">): void {
-    this.line(`li_fail(${this.text({ kind: "stack", site })}, ${cText(failure)}, ${this.text(message)});`);
-  }
-
-  private call({ callee, args, results, site }: StmtOf<"call">): void {
-    const { unit } = this;
-    const [first, ...others] = results;
-    const stack = takesStack(unit, callee) ? [`LI_AT(${unit.siteNumber(site)})`] : [];
-    this.usesFrame ||= stack.length > 0;
-    const texts = [
-      ...stack,
-      ...args.map((each) => this.text(each)),
-      ...others.map((each) => (each ? `&${cVariable(unit, each)}` : "0")),
+  private call(callee: string, takesStack: boolean, args: readonly Expr[], [first, ...others]: Results): void {
+    const { scope, text } = this;
+    const all = [
+      ...(takesStack ? [scope.frame()] : []),
+      ...args.map(text),
+      ...others.map((each) => (each ? scope.addressOf(each) : "0")),
     ];
-    this.line(`${first ? `${bare(cVariable(unit, first))} = ` : ""}${cName(callee)}(${texts.join(", ")});`);
+    this.line(`${first ? `${text(first)} = ` : ""}${called(callee, all).text};`);
   }
 
-  private choice({ condition, then, otherwise }: StmtOf<"if">): void {
-    if (then.length === 0) {
-      return this.choice({ kind: "if", condition: negation(condition), then: otherwise, otherwise: [] });
+  private choice(stmt: StmtOf<"if">, lead: string): void {
+    const isTurned = stmt.then.length === 0;
+    const [next, more] = isTurned ? [] : stmt.otherwise;
+    this.line(`${lead}if (${this.text(isTurned ? negation(stmt.condition) : stmt.condition)}) {`);
+    this.inner(isTurned ? stmt.otherwise : stmt.then);
+    if (next?.kind === "if" && !more) {
+      this.moveTo(next.site);
+      return this.choice(next, "} else ");
     }
-    this.line(`if (${this.text(condition)}) {`);
-    this.append(this.inner(then));
-    if (otherwise.length > 0) this.line("} else {");
-    this.append(this.inner(otherwise));
+    if (next) {
+      this.line("} else {");
+      this.inner(stmt.otherwise);
+    }
     this.line("}");
   }
 
-  private loop({ id, body }: StmtOf<"loop">): void {
-    this.loops.push(id);
-    const lines = this.inner(body);
-    this.loops.pop();
-    this.line(`${this.labelled.has(id) ? `again_${id}: ` : ""}for (;;) {`);
-    this.append(lines);
-    this.line("  break;");
-    this.line("}");
-  }
-
-  /** Types for which the code is the same share a case. If they all do, there is no switch. */
-  private dispatch({ on, cases }: StmtOf<"switch">): void {
-    const { unit } = this;
-    const outerParents = unit.commonParents;
-    unit.commonParents = unit.commonParentsOf(cases.map(({ shape }) => shape));
-    const shapesByCode = new Map<string, Shape[]>();
-    for (const { shape, body } of cases) {
-      const code = this.inner(body).join("\n");
-      if (!shapesByCode.has(code)) shapesByCode.set(code, []);
-      shapesByCode.get(code)?.push(shape);
-    }
-    unit.commonParents = outerParents;
-    if (shapesByCode.size === 1) return this.append([...shapesByCode.keys()]);
-    for (const { shape } of cases) if (shape.kind === "object") unit.tagged.add(shape);
-    const subject = cases[0]?.shape.kind === "version" ? this.text(on) : `LI_TAG(${this.text(on)})`;
-    this.line(`switch (${subject}) {`);
-    [...shapesByCode].forEach(([code, shapes], index) => {
-      for (const shape of shapes) {
-        this.line(`case ${shape.id}:${shape.kind === "object" ? ` /* ${shape.prototype.name} */` : ""}`);
+  private loop({ label, body }: StmtOf<"loop">): void {
+    let needsLabel = false;
+    eachStatement(body, (inner) => {
+      if (inner.kind === "loop") {
+        eachStatement(inner.body, (each) => (needsLabel ||= each.kind === "repeat" && each.label === label));
       }
-      if (index === shapesByCode.size - 1) this.line("default:");
-      this.append(code ? [code] : []);
-      this.line("  break;");
     });
+    this.line(`${needsLabel ? `${this.scope.newName(label, "again")}: ` : ""}for (;;) {`);
+    this.loops.push(label);
+    this.inner(body, "break;");
+    this.loops.pop();
     this.line("}");
   }
 
-  private close({ target, closure }: StmtOf<"close">): void {
-    const struct = `struct closure_${closure.id}`;
-    this.unit.closures.add(closure);
-    if (closure.captures.size === 0) {
-      return this.line(`{ static ${struct} block = {${closure.id}}; ${cName(target)} = &block; }`);
+  private selection({ on, cases }: StmtOf<"switch">): void {
+    const { kind } = cases[0].shapes[0];
+    const subject = this.text(on);
+    const widest = cases.reduce((a: Case, b) => (b.shapes.length >= a.shapes.length ? b : a));
+    this.line(
+      `switch (${kind === "version" ? subject : `${kind === "object" ? "LI_TAG" : "LI_BLOCK_TAG"}(${subject})`}) {`,
+    );
+    for (const each of cases) {
+      for (const shape of each === widest ? each.shapes.slice(0, 1) : each.shapes) {
+        this.line(
+          `case ${this.plan.structs.tagOf(shape)}:${shape.kind === "object" ? ` /* ${this.plan.nameOf(shape)} */` : ""}`,
+        );
+      }
+      if (each === widest) this.line("default:");
+      this.inner(each.body, "break;");
     }
-    this.line(`${cName(target)} = li_new(sizeof(${struct}), 1);`);
-    const members = [closure.id, ...[...closure.captures].map(cName)].join(", ");
-    this.line(`*(${struct} *)${cName(target)} = (${struct}){${members}};`);
+    this.line("}");
   }
 
-  private external({ parts, result, span, isDiscarded, runtimeModule, probe }: StmtOf<"external">): void {
-    const { unit } = this;
-    if (runtimeModule) unit.runtimeModules.add(runtimeModule);
-    if (span) unit.externalSources.add(span.source);
-    if (probe) unit.probes.add(probe);
-    const written = parts.map((part) => (typeof part === "string" ? part : cExpression(unit, part))).join("");
+  private close(target: string, closure: Closure): void {
+    const { plan, scope } = this;
+    const { code, captures, signature, isKept } = closure;
+    const type = code ? closureType(plan, code) : blockHead(plan);
+    const tag = plan.structs.hasBlockTags ? `, ${plan.structs.tagOf(signature)}` : "";
+    const head = `{(void (*)(void))${code ? plan.nameOf(code) : 0}${tag}}`;
+    const members = captures.map((each) => (each.role === "local" ? scope.addressOf(each) : scope.variable(each)).text);
+    if (isKept) {
+      this.line(`${target} = li_new(sizeof(${type}), 1);`);
+    } else {
+      const record = scope.newName(closure, "closure");
+      this.records.push(`${type} ${record};`);
+      this.line(`${target} = &${record};`);
+    }
+    this.line(`*(${type} *)${target} = (${type})${code ? `{${[head, ...members].join(", ")}}` : head};`);
+  }
+
+  private external({ parts, result, span, isDiscarded }: StmtOf<"external">): void {
+    const written = parts
+      .map((part) => (typeof part === "string" ? part : asOperand(this.printer.code(part), "primary")))
+      .join("");
     // What follows must not land in the code's last comment or directive.
-    const isApart = /\/\/|#/.test(written);
+    const isApart = parts.some((part) => typeof part === "string" && /\/\/|#/.test(part));
     const code = isApart ? `\n${written}\n` : written;
-    if (span && !span.source.isLibrary) this.line(cOrigin(span, isApart ? -1 : 0));
-    if (!result) return this.line(isDiscarded ? `(void)(${code});` : `${code};`);
-    const { rep } = result;
-    const cast =
-      rep.kind === "struct" || (rep.kind === "scalar" && rep.scalar.kind === "opaque") ? "" : `(${unit.cType(rep)})`;
-    this.line(`${bare(cVariable(unit, result))} = ${cast}(${code});`);
+    const cast = result && result.rep.kind !== "struct" ? `(${cType(this.plan, result.rep)})` : "";
+    const statement = result
+      ? `${this.text(result)} = ${cast}(${code});`
+      : isDiscarded
+        ? `(void)(${code});`
+        : `${code};`;
+    if (!span || span.source.isLibrary) return this.line(statement);
+    const { place } = this;
+    this.place = undefined;
+    this.line(cOrigin(span, isApart ? -1 : 0));
+    this.line(statement);
+    if (!place) this.line(`//${OWN_LINES}`);
+    this.place = place;
   }
 }

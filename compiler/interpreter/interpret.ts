@@ -89,7 +89,7 @@ function entryPoint(owner: Prototype, slot: Slot): Method {
   const body: Typed = { kind: "send", receiver: { kind: "implicit" }, slot, args: [], types: [], span };
   const noContracts = { require: undefined, ensure: undefined, snapshots: [], resultLocals: [] };
   const signature = { name: "", owner, self: exactType(owner), span, parameters: [], results: [] };
-  return { ...signature, ...noContracts, body, diagnostics: [], isProvisional: false };
+  return { ...signature, ...noContracts, body, diagnostics: [], answersPlace: false, isProvisional: false };
 }
 
 function endingOf(error: unknown, { settings, system }: Program, stack: CallStack): Ending {

@@ -69,6 +69,9 @@ export class Store {
     const method = this.checker.method(slot, exactType(slot.owner), []);
     const values = this.copies(yield methodCall(method, masterValue(master), master, [], from), method.results);
     this.firstValues.set(slot, values);
+    // It replaces what its own code has put in the slot meanwhile. [initialise-own-1]
+    const { slots } = this.keeper(master, slot);
+    if (!slots.get(slot.node)?.code) slots.delete(slot.node);
     return values;
   }
 

@@ -97,6 +97,10 @@ export class SearchPath {
     return this.index.names();
   }
 
+  isInLibrary(key: string): boolean {
+    return this.index.withKey(key)?.origin === "library";
+  }
+
   private locateClassic(name: string): { key: string; tied: string[] } | undefined {
     const entry = this.index.named(CLASSIC_NAMES.get(name) ?? "").find(({ origin }) => origin === "library");
     return entry && { key: this.index.keyOf(entry), tied: [] };

@@ -4,16 +4,29 @@
 
 #define LI_NULL ((void *)0)
 #define LI_TAG(object) (*(int *)(object))
-/* The member that follows an object's tag, whichever struct the object is. */
-#define LI_AFTER_TAG(type, object) \
-  (*(type *)((char *)(object) + (__alignof__(type) > sizeof(int) ? __alignof__(type) : sizeof(int))))
+#define LI_WITHIN(address, object, size) ((unsigned long)(address) - (unsigned long)(object) < (size))
+
+/* How a closure starts. It has a tag only in a program whose classic BLOCKs hold several kinds. */
+typedef struct {
+  void (*code)(void);
+} li_block;
+
+typedef struct {
+  void (*code)(void);
+  int tag;
+} li_tagged_block;
+
+#define LI_CODE(type, block) ((type) * (void (**)(void))(block))
+#define LI_BLOCK_TAG(block) (((li_tagged_block *)(block))->tag)
 
 #if defined(__GNUC__)
 #define LI_NO_RETURN __attribute__((noreturn))
 #define LI_COLD __attribute__((cold))
+#define LI_MAY_ALIAS __attribute__((may_alias))
 #else
 #define LI_NO_RETURN
 #define LI_COLD
+#define LI_MAY_ALIAS
 #endif
 
 /* On a function of thousands of statements, an optimiser's time grows faster than the function does. */

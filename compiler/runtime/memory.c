@@ -178,6 +178,8 @@ static void li_mark_stack(void) {
 #endif
 }
 
+int li_keeps_everything;
+
 /* On a stack that C made, as for a thread, the pointers that the program's own stack holds cannot be found. */
 static int li_can_collect(void) {
   char local = 0;
@@ -206,7 +208,7 @@ static void li_free_unmarked_pages(void) {
 static void li_collect(void) {
   /* Called through a pointer so that it is not inlined: its frame must lie below the saved registers. */
   void (*volatile mark_stack)(void) = li_mark_stack;
-  if (!li_can_collect()) return;
+  if (li_keeps_everything || !li_can_collect()) return;
 #if defined(__GNUC__)
   __builtin_unwind_init();
 #else

@@ -14,6 +14,9 @@ extern li_run li_runs[2][LI_SIZE_CLASSES];
 
 void *li_new_slowly(unsigned long size, int holds_pointers);
 
+/* Set by a program whose own allocator holds objects: nothing is then collected. */
+extern int li_keeps_everything;
+
 /* An array whose bytes are all zero. */
 void *li_allocate(long count, unsigned long item_size, int holds_pointers);
 
@@ -30,6 +33,12 @@ __attribute__((unused)) static inline void li_move(void *target, const void *sou
   void *memmove(void *, const void *, unsigned long);
   if (count > 0) memmove(target, source, (unsigned long)count * item_size);
 #endif
+}
+
+/* For values of a C type, which may have no `==`. */
+__attribute__((unused)) static inline int li_same_bytes(const void *a, const void *b, unsigned long size) {
+  while (size > 0 && ((const char *)a)[size - 1] == ((const char *)b)[size - 1]) size--;
+  return size == 0;
 }
 
 /* An object that the caller fills. With a constant size, this is a comparison and an addition. */

@@ -1,4 +1,5 @@
 /** Built-in externals that tell a program about its own build. Each is a constant by the time it is typed. */
+import { KNOWN } from "./well-known";
 
 /** As the clock on the wall shows it. */
 export interface Moment {
@@ -26,16 +27,16 @@ export const NO_BUILD: BuildFacts = {
 
 interface Fact {
   readonly number: number;
-  readonly type: "BOOLEAN" | "INTEGER" | "UINTEGER_32" | "STRING_CONSTANT";
+  readonly type: string;
   readonly valueIn: (facts: BuildFacts) => number | string;
 }
 
 const FACTS: Record<string, Fact> = {
-  is_concurrent: { number: 15, type: "BOOLEAN", valueIn: () => 0 },
-  inlining_level: { number: 18, type: "INTEGER", valueIn: ({ inliningLevel }) => inliningLevel },
-  built_on: { number: 20, type: "STRING_CONSTANT", valueIn: ({ moment }) => showMoment(moment()) },
-  build_time: { number: 22, type: "INTEGER", valueIn: ({ moment }) => hundredthsOf(moment()) },
-  build_date: { number: 23, type: "UINTEGER_32", valueIn: ({ moment }) => encodedDate(moment()) },
+  is_concurrent: { number: 15, type: KNOWN.boolean, valueIn: () => 0 },
+  inlining_level: { number: 18, type: KNOWN.integer, valueIn: ({ inliningLevel }) => inliningLevel },
+  built_on: { number: 20, type: KNOWN.string, valueIn: ({ moment }) => showMoment(moment()) },
+  build_time: { number: 22, type: KNOWN.integer, valueIn: ({ moment }) => hundredthsOf(moment()) },
+  build_date: { number: 23, type: KNOWN.unsigned32, valueIn: ({ moment }) => encodedDate(moment()) },
 };
 
 /** `code` is a number, or `lisc:` and a name. */

@@ -22,6 +22,7 @@ import {
   type Type,
   UNKNOWN,
 } from "./types";
+import { KNOWN } from "./well-known";
 
 /** A message whose slot is found. */
 export interface Resolved {
@@ -91,7 +92,7 @@ function asClassicBlock(context: Context, block: Typed, [wanted]: readonly Type[
   const types = [{ ...wanted, results: block.body.types }];
   if (block.parameters.length === 0) return { ...block, parameters, types };
   const declared = block.parameters.map(({ type }) => type);
-  const isInteger = (type: Type) => isExpanded(type) && type.prototype.hasAncestorNamed("INTEGER");
+  const isInteger = (type: Type) => isExpanded(type) && type.prototype.hasAncestorNamed(KNOWN.integer);
   const isConvertible = (from: Type, to: Type) => conforms(from, to) || (isInteger(from) && isInteger(to));
   if (pairwise(wanted.args, declared, conforms) || !pairwise(wanted.args, declared, isConvertible)) return block;
   const values = parameters.map((local, index) => resized(context, read(local, span), declared[index]));

@@ -3,6 +3,7 @@ import { plural } from "../diagnostics/diagnostic";
 import type { Span } from "../diagnostics/source";
 import { missingSemicolonHint } from "../diagnostics/suggest";
 import type { ExpressionOf, Name } from "../syntax/tree";
+import { asKeywords } from "../syntax/uses";
 import { implicitSlot } from "./check-send";
 import { coerce } from "./coerce";
 import { type Context, fault, findLocal, read, temporaries, tuple, untyped } from "./context";
@@ -89,17 +90,16 @@ function canBeReferenced(type: Type): boolean {
 }
 
 /** `put to <- code` gives code to the slot `put … to …` if there is one, and otherwise calls the argument of `put` `to`. */
-function asKeywords(context: Context, node: ExpressionOf<"recode">): ExpressionOf<"recode"> | undefined {
-  const { selector, parameterNames } = node;
-  const keywords = selector.text.split(" ");
-  if (keywords.length !== parameterNames.length) return undefined;
-  const text = keywords.map((keyword, index) => `${keyword} ${parameterNames[index].text}`).join(" ");
+function withKeywords(context: Context, node: ExpressionOf<"recode">): ExpressionOf<"recode"> | undefined {
+  const { selector } = node;
+  const text = asKeywords(node);
+  if (text === undefined) return undefined;
   const isKnown = context.universe.prototypeOf(context.self, selector.span)?.lookup(text) ?? context.owner.lookup(text);
   return isKnown && { ...node, selector: { ...selector, text }, parameterNames: [] };
 }
 
 export function checkRecoding(context: Context, node: ExpressionOf<"recode">): Typed {
-  const { selector, parameterNames, body, span } = asKeywords(context, node) ?? node;
+  const { selector, parameterNames, body, span } = withKeywords(context, node) ?? node;
   if (findLocal(context, selector.text)) {
     const message = `\`${selector.text}\` is a local: only a slot can be given code`;
     return fault(context, "BAD_ASSIGNMENT", selector.span, message);

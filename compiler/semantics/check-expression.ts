@@ -20,6 +20,7 @@ import { integerLiteral } from "./literals";
 import { isParentSlot } from "./prototype";
 import type { Call, Local, Typed } from "./typed-tree";
 import { exactType, hasUnknown, NULL_TYPE, type Type } from "./types";
+import { isBooleanValue, KNOWN } from "./well-known";
 
 export function checkExpression(context: Context, node: Expression): Typed {
   const { span } = node;
@@ -28,11 +29,11 @@ export function checkExpression(context: Context, node: Expression): Typed {
     case "integer":
       return integerLiteral(context, node.value, span);
     case "real":
-      return { kind: "real", digits: node.digits, types: builtIn("REAL"), span };
+      return { kind: "real", digits: node.digits, types: builtIn(KNOWN.real), span };
     case "character":
-      return { kind: "integer", value: BigInt(node.code), isLiteral: false, types: builtIn("CHARACTER"), span };
+      return { kind: "integer", value: BigInt(node.code), isLiteral: false, types: builtIn(KNOWN.character), span };
     case "string":
-      return { kind: "string", bytes: node.bytes, types: builtIn("STRING_CONSTANT"), span };
+      return { kind: "string", bytes: node.bytes, types: builtIn(KNOWN.string), span };
     case "self":
       return { kind: "self", types: [context.self], span };
     case "prototype":
@@ -101,12 +102,12 @@ function checkMessage(context: Context, receiver: Typed, message: Message): Type
 }
 
 function checkPrototype(context: Context, { type: node, span }: ExpressionOf<"prototype">): Typed {
-  if (node.name === "NULL" && node.args.length === 0) return { kind: "null", types: [NULL_TYPE], span };
+  if (node.name === KNOWN.null && node.args.length === 0) return { kind: "null", types: [NULL_TYPE], span };
   const type = resolveType(context, node);
   if (type.kind === "unknown") return untyped(context, span, []);
   if (type.kind !== "object") return { kind: "default", types: [type], span };
-  if (node.name === "TRUE" || node.name === "FALSE") {
-    return { kind: "integer", value: BigInt(node.name === "TRUE"), isLiteral: false, types: [type], span };
+  if (isBooleanValue(node.name)) {
+    return { kind: "integer", value: BigInt(node.name === KNOWN.true), isLiteral: false, types: [type], span };
   }
   return { kind: "master", prototype: type.prototype, types: [exactType(type.prototype)], span };
 }

@@ -8,6 +8,7 @@ import { type Intrinsic, intrinsicNamed, INTRINSICS, isIntrinsicSpelling, STATEM
 import { isBareName } from "./signature";
 import type { Typed } from "./typed-tree";
 import { hasUnknown, type Type } from "./types";
+import { KNOWN } from "./well-known";
 
 /** A C string or character is matched too, so that an "@" inside one stays text. */
 const REFERENCE = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|@(Self\b|[a-z][a-z\d_]*)/g;
@@ -30,7 +31,7 @@ export function checkExternal(context: Context, node: ExpressionOf<"external">):
   parts.push(code.slice(end));
   const [typeNode, listed] = splitClassicTypes(context, node);
   const types = typeNode ? [resolveType(context, typeNode)] : [];
-  const dynamic = listed.filter((each) => !isBareName(each, "NULL")).map((each) => resolveType(context, each));
+  const dynamic = listed.filter((each) => !isBareName(each, KNOWN.null)).map((each) => resolveType(context, each));
   const values = parts.filter((part) => typeof part !== "string");
   if (hasUnknown([...types, ...dynamic])) return untyped(context, span, values);
   const dynamicTypes = dynamic.flatMap((type) => (type.kind === "object" ? [type.prototype] : []));

@@ -4,10 +4,11 @@ import { tryCoerce } from "./coerce";
 import { type Context, fault, untyped } from "./context";
 import { type Typed, unbracketed } from "./typed-tree";
 import { hasUnknown, isExpanded, isIntegral, type ObjectType, sameType } from "./types";
+import { KNOWN } from "./well-known";
 
 /** Any two values can be compared. Two numbers are first brought to one type; unrelated values are never the same. */
 export function checkIdentity(context: Context, left: Typed, { text, span }: Name, right: Typed): Typed {
-  const types = [context.universe.builtIn("BOOLEAN", span)];
+  const types = [context.universe.builtIn(KNOWN.boolean, span)];
   if (hasUnknown([...left.types, ...right.types])) return untyped(context, span, [left, right], types);
   const a = left.types[0];
   const b = right.types[0];

@@ -4,6 +4,7 @@ import { joinSpans } from "../diagnostics/source";
 import { type Fixity, type Name, operatorSelector, type SlotNode } from "../syntax/tree";
 import { checkIdentity } from "./check-identity";
 import { checkSend } from "./check-send";
+import { withConstant } from "./constants";
 import { type Context, fault } from "./context";
 import { negatedLiteral, widenedFor } from "./literals";
 import type { Typed } from "./typed-tree";
@@ -79,11 +80,13 @@ function operatorSlot(context: Context, operand: Typed, fixity: Fixity, { text, 
 function applyUnary(context: Context, fixity: Fixity, { text, span }: Name, operand: Typed): Typed {
   const literal =
     fixity === "prefix" && text === "-" && negatedLiteral(context, operand, joinSpans(span, operand.span));
-  return literal || checkSend(context, operand, { selector: operatorSelector(fixity, text), args: [], span });
+  return (
+    literal || withConstant(checkSend(context, operand, { selector: operatorSelector(fixity, text), args: [], span }))
+  );
 }
 
 function applyBinary(context: Context, left: Typed, operator: Name, right: Typed): Typed {
   if (isIdentity(operator)) return checkIdentity(context, left, operator, right);
   const call = { selector: operatorSelector("infix", operator.text), args: [right], span: operator.span };
-  return checkSend(context, widenedFor(left, right), call);
+  return withConstant(checkSend(context, widenedFor(left, right), call));
 }

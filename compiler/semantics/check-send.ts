@@ -5,6 +5,7 @@ import { coerce } from "./coerce";
 import { type Context, fault, read, temporaries, untyped } from "./context";
 import { lookupFor, type Use } from "./namesakes";
 import { widenedReal } from "./literals";
+import { inPlace } from "./places";
 import { isParentSlot, type Parent, type Slot } from "./prototype";
 import { type Call, type Typed, unbracketed } from "./typed-tree";
 import { hasUnknown, isBlock, UNKNOWN } from "./types";
@@ -63,7 +64,7 @@ function checkSendToOne(context: Context, value: Typed, call: Call, leading: rea
     const receiver = { kind: "parent", parent } as const;
     return checkArguments(context, { receiver, receiverType: context.self, slot, leading }, call);
   }
-  const self = asReceiverOf(context, slot, value);
+  const self = inPlace(asReceiverOf(context, slot, value), "always");
   const [receiverType = UNKNOWN] = self.types;
   if (hasUnknown([receiverType])) return untyped(context, span, [self, ...call.args]);
   return checkArguments(context, { receiver: { kind: "explicit", value: self }, receiverType, slot, leading }, call);

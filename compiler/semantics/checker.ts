@@ -7,6 +7,7 @@ import { checkClause, checkInvariant } from "./check-contracts";
 import { checkExpression } from "./check-expression";
 import { coerce } from "./coerce";
 import { type Context, withLocals } from "./context";
+import { answersPlace, inPlace } from "./places";
 import { isData, type Prototype, showSlot, type Slot } from "./prototype";
 import { checkRedefinition } from "./redefinition";
 import { parametersOf, type Signature, signatureOf } from "./signature";
@@ -21,6 +22,9 @@ export class Checker {
   /** What each classic BLOCK was found to give, by the place that evaluates it. */
   readonly blockResults = new Map<string, readonly Type[]>();
   private readonly methods = new Map<object, Map<string, Method>>();
+  /** How each provisional method was typed. */
+  private readonly checks = new Map<Method, () => Method>();
+  private readonly successors = new Map<Method, Method | undefined>();
 
   constructor(
     readonly universe: Universe,
@@ -83,10 +87,28 @@ export class Checker {
     }
   }
 
+  /** Has the method typed anew when it is next asked for, since more is known of its blocks. */
+  forget(method: Method): void {
+    this.successors.set(method, undefined);
+  }
+
+  /** The method itself, or what has taken its place since it was forgotten. */
+  latest(method: Method): Method {
+    if (!this.successors.has(method)) return method;
+    const successor = this.successors.get(method) ?? this.checks.get(method)?.() ?? method;
+    this.successors.set(method, successor);
+    return successor === method ? method : this.latest(successor);
+  }
+
   private remember(code: object, key: string, check: () => Method): Method {
     const methods = this.methods.get(code) ?? new Map<string, Method>();
     this.methods.set(code, methods);
-    const method = methods.get(key) ?? check();
+    const checkAnew = (): Method => {
+      const method = check();
+      if (method.isProvisional && !this.checks.has(method)) this.checks.set(method, checkAnew);
+      return method;
+    };
+    const method = this.latest(methods.get(key) ?? checkAnew());
     methods.set(key, method);
     return method;
   }
@@ -160,7 +182,8 @@ function finish(context: Context, name: string, span: Span, body: Typed): Method
     span,
     parameters,
     results,
-    body,
+    body: inPlace(body, "if asked"),
+    answersPlace: answersPlace(body),
     isProvisional,
     diagnostics: diagnostics.all,
   };

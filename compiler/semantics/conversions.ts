@@ -5,6 +5,7 @@ import type { Prototype, Slot } from "./prototype";
 import { signatureOf } from "./signature";
 import type { Typed } from "./typed-tree";
 import { conforms, exactType, pairwise, plainType, relaxed, showTypes, type Type } from "./types";
+import { exportSelector, importSelector } from "./well-known";
 
 export function convert(context: Context, value: Typed, targets: readonly Type[]): Typed | undefined {
   return exported(context, value, targets) ?? imported(context, value, targets);
@@ -15,7 +16,7 @@ export function resized(context: Context, value: Typed, target: Type): Typed | u
   const [source] = value.types;
   if (conforms(source, target)) return value;
   if (source.kind !== "object" || target.kind !== "object") return undefined;
-  const slot = source.prototype.lookup(`to_${target.prototype.baseName.toLowerCase()}`)?.slot;
+  const slot = source.prototype.lookup(exportSelector(target.prototype.baseName.toLowerCase()))?.slot;
   const isRight = slot && pairwise(signatureOf(context.universe, slot, source, []).results, [target], gives);
   if (!isRight) return convert(context, value, [target]);
   return { kind: "send", receiver: { kind: "explicit", value }, slot, args: [], types: [target], span: value.span };
@@ -27,7 +28,7 @@ function exported(context: Context, value: Typed, targets: readonly Type[]): Typ
   const { prototype } = source;
   const listed = prototype.header.exports.find((nodes) => lists(context, prototype, nodes, targets));
   if (!listed) return undefined;
-  const selector = `to_${spell(listed)}`;
+  const selector = exportSelector(spell(listed));
   const slot = prototype.lookup(selector)?.slot;
   const signature = slot && signatureOf(context.universe, slot, source, []);
   if (!slot || signature?.parameters.length !== 0 || !pairwise(signature.results, targets, gives)) {
@@ -42,7 +43,7 @@ function imported(context: Context, value: Typed, targets: readonly Type[]): Typ
   const { prototype } = target;
   const listed = prototype.header.imports.find((nodes) => lists(context, prototype, nodes, value.types));
   if (!listed) return undefined;
-  const selector = `from_${spell(listed)}`;
+  const selector = importSelector(spell(listed));
   const slot: Slot | undefined = prototype.lookup(selector)?.slot;
   const self = exactType(prototype);
   const signature = slot && signatureOf(context.universe, slot, self, value.types);

@@ -1,16 +1,18 @@
 /** The types of numeric constants. A constant takes the size that its use asks for. */
 import type { Span } from "../diagnostics/source";
+import { withConstant } from "./constants";
 import { type Context, fault } from "./context";
 import { fits } from "./scalars";
 import { isBareName, parametersOf } from "./signature";
 import { type Typed, unbracketed } from "./typed-tree";
 import { type ObjectType, showType, type Type } from "./types";
+import { exportSelector, KNOWN } from "./well-known";
 
 const MOST_OPERATORS = 64;
 
 export function integerLiteral({ universe }: Context, value: bigint, span: Span): Typed {
   const holds = (bits: number) => BigInt.asIntN(bits, value) === value;
-  const name = holds(32) ? "INTEGER" : value < 0n || holds(64) ? "INTEGER_64" : "UINTEGER_64";
+  const name = holds(32) ? KNOWN.integer : value < 0n || holds(64) ? KNOWN.integer64 : KNOWN.unsigned64;
   return { kind: "integer", value, isLiteral: true, types: [universe.builtIn(name, span)], span };
 }
 
@@ -28,7 +30,7 @@ export function negatedLiteral(context: Context, node: Typed, span: Span): Typed
 export function adaptLiteral(context: Context, node: Typed, target: Type): Typed | undefined {
   if (target.kind !== "object") return undefined;
   const { scalar } = target.prototype;
-  if (node.kind === "integer" && node.isLiteral && scalar && takesConstantsOf(target, "INTEGER")) {
+  if (node.kind === "integer" && node.isLiteral && scalar && takesConstantsOf(target, KNOWN.integer)) {
     if (fits(node.value, scalar)) return { ...node, types: [target] };
     return fault(context, "CONSTANT_RANGE", node.span, `${node.value} does not fit in ${showType(target)}`);
   }
@@ -36,17 +38,17 @@ export function adaptLiteral(context: Context, node: Typed, target: Type): Typed
   return scalar && scalar.bits >= 32 ? recomputed(node, target, MOST_OPERATORS) : undefined;
 }
 
-function takesConstantsOf({ prototype }: ObjectType, family: "INTEGER" | "REAL"): boolean {
-  const kinds = family === "REAL" ? ["floating"] : ["integer", "pointer"];
+function takesConstantsOf({ prototype }: ObjectType, family: string): boolean {
+  const kinds = family === KNOWN.real ? ["floating"] : ["integer", "pointer"];
   return kinds.includes(prototype.scalar?.kind ?? "") && prototype.hasAncestorNamed(family);
 }
 
 function recomputed(bracketed: Typed, target: ObjectType, budget: number): Typed | undefined {
   const node = unbracketed(bracketed);
-  if (node.kind === "real") return takesConstantsOf(target, "REAL") ? { ...node, types: [target] } : undefined;
+  if (node.kind === "real") return takesConstantsOf(target, KNOWN.real) ? { ...node, types: [target] } : undefined;
   if (node.kind === "integer") {
     const { scalar } = target.prototype;
-    const isKept = node.isLiteral && scalar && takesConstantsOf(target, "INTEGER") && fits(node.value, scalar);
+    const isKept = node.isLiteral && scalar && takesConstantsOf(target, KNOWN.integer) && fits(node.value, scalar);
     return isKept ? { ...node, types: [target] } : undefined;
   }
   if (node.kind !== "send" || node.receiver.kind !== "explicit" || budget === 0) return undefined;
@@ -59,7 +61,7 @@ function recomputed(bracketed: Typed, target: ObjectType, budget: number): Typed
   const isSameType = declared && isBareName(declared, "SELF");
   const args = node.args.flatMap((each) => (isSameType ? (recomputed(each, target, budget - 1) ?? []) : each));
   if (args.length !== node.args.length) return undefined;
-  return { ...node, slot, args, receiver: { kind: "explicit", value }, types: [target] };
+  return withConstant({ ...node, slot, args, receiver: { kind: "explicit", value }, types: [target] });
 }
 
 /** In `1 + 5000000000` the receiver grows to the size of the other constant. */
@@ -67,7 +69,7 @@ export function widenedFor(receiver: Typed, argument: Typed): Typed {
   const own = receiver.types[0];
   const other = argument.types[0];
   if (own?.kind !== "object" || other?.kind !== "object" || other.prototype.scalar?.bits !== 64) return receiver;
-  if (own.prototype.baseName !== "INTEGER" || !recomputed(argument, other, MOST_OPERATORS)) return receiver;
+  if (own.prototype.baseName !== KNOWN.integer || !recomputed(argument, other, MOST_OPERATORS)) return receiver;
   return recomputed(receiver, other, MOST_OPERATORS) ?? receiver;
 }
 
@@ -76,7 +78,7 @@ export function widenedReal(send: Typed): Typed {
   const [target] = send.types;
   if (send.kind !== "send" || send.receiver.kind !== "explicit" || target?.kind !== "object") return send;
   const constant = unbracketed(send.receiver.value);
-  if (constant.kind !== "real" || !takesConstantsOf(target, "REAL")) return send;
-  const isConversion = send.slot.node.selector === `to_${target.prototype.baseName.toLowerCase()}`;
+  if (constant.kind !== "real" || !takesConstantsOf(target, KNOWN.real)) return send;
+  const isConversion = send.slot.node.selector === exportSelector(target.prototype.baseName.toLowerCase());
   return isConversion ? { ...send, receiver: { kind: "explicit", value: { ...constant, types: [target] } } } : send;
 }

@@ -2,6 +2,7 @@
 import type { Header, SlotNode, SourceFile } from "../syntax/tree";
 import { type Scalar, scalarOf } from "./scalars";
 import type { ObjectType, Type } from "./types";
+import { NATIVE_ARRAYS } from "./well-known";
 
 export interface Slot {
   readonly owner: Prototype;
@@ -74,7 +75,7 @@ export class Prototype {
 
   /** The type of the items, if this is the bare C array that the library's collections rest on. */
   get nativeElement(): Type | undefined {
-    return ["NATIVE_ARRAY", "NATIVE_ARRAY_VOLATILE"].includes(this.baseName) ? this.args[0] : undefined;
+    return NATIVE_ARRAYS.includes(this.baseName) ? this.args[0] : undefined;
   }
 
   get parents(): readonly Parent[] {

@@ -4,6 +4,7 @@ import type { Declaration, TypeNode } from "../syntax/tree";
 import type { Slot } from "./prototype";
 import { parameterType, relaxed, type Type, UNKNOWN } from "./types";
 import { declaredResults, type Universe } from "./universe";
+import { KNOWN } from "./well-known";
 
 export interface Signature {
   readonly parameters: readonly Type[];
@@ -49,7 +50,7 @@ export function signatureOf(
       const args = typeArgumentsAs(node.name, actual);
       node.args.forEach((each, index) => bind(each, args[index] ?? missing));
     } else if (isFreeParameter(universe, slot, node) && (bindings.get(node.name) ?? UNKNOWN).kind === "unknown") {
-      bindings.set(node.name, actual.kind === "null" ? universe.builtIn("OBJECT", node.span) : relaxed(actual));
+      bindings.set(node.name, actual.kind === "null" ? universe.builtIn(KNOWN.object, node.span) : relaxed(actual));
     }
   };
   // Blocks go first: they declare their types, where a constant such as 0 only suggests one.
@@ -61,7 +62,7 @@ export function signatureOf(
   const scope = { owner: slot.owner, self, bindings, diagnostics };
   const parameters = declarations.map(({ type }, index) => {
     const actual = argumentTypes[index] ?? UNKNOWN;
-    if (!isBareName(type, "BLOCK") || actual.kind !== "block") return universe.resolve(type, scope);
+    if (!isBareName(type, KNOWN.block) || actual.kind !== "block") return universe.resolve(type, scope);
     return { ...actual, ignoresArguments: actual.args.length === 0 };
   });
   return { parameters, results: universe.resolveAll(declaredResults(slot), scope), bindings };

@@ -2,6 +2,7 @@
 import type { Diagnostics } from "../diagnostics/diagnostic";
 import type { Header, SlotNode, SourceFile } from "../syntax/tree";
 import { isParentSlot } from "./prototype";
+import { isBooleanValue } from "./well-known";
 
 export function checkStructure(file: SourceFile, header: Header, diagnostics: Diagnostics): void {
   const declared = new Map<string, SlotNode>();
@@ -23,11 +24,7 @@ export function checkStructure(file: SourceFile, header: Header, diagnostics: Di
       diagnostics.report("METHOD_IN_MAPPING", slot.nameSpan, "a method belongs in another section than Mapping");
     }
     if (problem) diagnostics.report("BAD_SECTION", slot.nameSpan, problem);
-    if (
-      slot.section.kind === "Inherit" &&
-      header.prefix === "Expanded" &&
-      !["TRUE", "FALSE"].includes(header.name.text)
-    ) {
+    if (slot.section.kind === "Inherit" && header.prefix === "Expanded" && !isBooleanValue(header.name.text)) {
       diagnostics.report("EXPANDED_INHERITS", slot.section.span, "an Expanded prototype uses `Section Insert`");
     }
   }

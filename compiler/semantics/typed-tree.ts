@@ -78,6 +78,10 @@ export type Typed = { readonly types: readonly Type[]; readonly span: Span } & (
       /** What lookup finds in the receiver's static type. Its dynamic type may redefine it. */
       readonly slot: Slot;
       readonly args: readonly Typed[];
+      /** Its Expanded result is wanted where it lies: "always", or if that is asked of the method around it. */
+      readonly place?: "always" | "if asked";
+      /** The exact value of an operator on constants. */
+      readonly constant?: bigint;
     }
   /** `block.value`. `use` names this place while the results of a classic BLOCK are still to be found. */
   | { readonly kind: "evaluate"; readonly block: Typed; readonly args: readonly Typed[]; readonly use?: string }
@@ -122,6 +126,8 @@ export interface Method {
   readonly require: Typed | undefined;
   readonly snapshots: readonly Snapshot[];
   readonly body: Typed;
+  /** Its Expanded result may lie in a place that outlives the call. */
+  readonly answersPlace: boolean;
   /** What `Result` means in `ensure`. */
   readonly resultLocals: readonly Local[];
   readonly ensure: Typed | undefined;

@@ -1,5 +1,6 @@
 /** Static types, and when one conforms to another. */
 import type { Prototype } from "./prototype";
+import { KNOWN } from "./well-known";
 
 export interface ObjectType {
   readonly kind: "object";
@@ -67,7 +68,8 @@ export function isExpanded(type: Type): type is ObjectType & { mode: "expanded" 
 /** Integers of any size, characters and booleans, which `=` compares by their codes. */
 export function isIntegral(type: Type): boolean {
   return (
-    type.kind === "object" && ["INTEGER", "CHARACTER", "BOOLEAN"].some((name) => type.prototype.hasAncestorNamed(name))
+    type.kind === "object" &&
+    [KNOWN.integer, KNOWN.character, KNOWN.boolean].some((name) => type.prototype.hasAncestorNamed(name))
   );
 }
 
@@ -89,9 +91,9 @@ export function showType(type: Type): string {
       return `{${[args, type.results.map(showType).join(", ")].join(" ").trim()}}`;
     }
     case "anyBlock":
-      return "BLOCK";
+      return KNOWN.block;
     case "null":
-      return "NULL";
+      return KNOWN.null;
     case "unknown":
       return type.name ?? "?";
   }

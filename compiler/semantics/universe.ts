@@ -1,6 +1,7 @@
 /** The prototypes of one program, read on demand, and the meaning of the types that name them. */
 import { basename } from "node:path";
 import { type Diagnostics, plural } from "../diagnostics/diagnostic";
+import { Failure } from "../diagnostics/failure";
 import { genericLimitPassedBy, LIMITS } from "../diagnostics/limits";
 import type { Source, Span } from "../diagnostics/source";
 import { didYouMean } from "../diagnostics/suggest";
@@ -10,6 +11,7 @@ import { type BuildFacts, NO_BUILD } from "./build-facts";
 import { isParentSlot, type Parent, Prototype, type Slot } from "./prototype";
 import { checkStructure } from "./structure";
 import { ANY_BLOCK, isBlock, plainType, relaxed, showType, type Type, UNKNOWN } from "./types";
+import { BUILT_IN, isBooleanValue, KNOWN } from "./well-known";
 
 /** How the compiler's core reads sources. */
 export interface SourceProvider {
@@ -22,6 +24,8 @@ export interface SourceProvider {
   locate?(name: string, qualifier: string, user: Source): { key: string; tied: readonly string[] } | undefined;
   /** The names of all the prototypes that `find` knows. */
   names(): Iterable<string>;
+  /** Is this the key of a file of our library? Without this, a file is read to tell. */
+  isInLibrary?(key: string): boolean;
 }
 
 /** What the names in a type mean where it is written. */
@@ -34,14 +38,13 @@ export interface TypeScope {
   readonly diagnostics?: Diagnostics;
 }
 
-/** Literals have these types, so a program that replaces one replaces it for the library too. */
-const BUILT_IN = ["BOOLEAN", "CHARACTER", "INTEGER", "INTEGER_64", "UINTEGER_64", "OBJECT", "REAL", "STRING_CONSTANT"];
 const PROTECTION = ["KERNEL", "DRIVER", "APPLICATION"];
 
 export class Universe {
   /** Every file that was read, by its key. */
   readonly files = new Map<string, ParsedFile | undefined>();
   readonly prototypes = new Map<string, Prototype>();
+  private readonly peeked = new Map<string, ParsedFile | undefined>();
   private readonly beingResolved: Prototype[] = [];
 
   constructor(
@@ -59,7 +62,7 @@ export class Universe {
   /** The prototype whose slots a value of this type answers. */
   prototypeOf(type: Type, span: Span): Prototype | undefined {
     if (type.kind === "object") return type.prototype;
-    return isBlock(type) ? this.instance("BLOCK", [], span, this.diagnostics) : undefined;
+    return isBlock(type) ? this.instance(KNOWN.block, [], span, this.diagnostics) : undefined;
   }
 
   resolveAll(nodes: readonly TypeNode[], scope: TypeScope): Type[] {
@@ -101,12 +104,11 @@ export class Universe {
     const { name, qualifier, span } = node;
     const diagnostics = scope.diagnostics ?? this.diagnostics;
     const known = name === "SELF" ? speltSelf(scope.self) : boundType(node, scope);
-    if ((known || name === "BLOCK") && node.args.length > 0) {
+    if ((known || name === KNOWN.block) && node.args.length > 0) {
       diagnostics.report("BAD_TYPE", span, `${name} takes no type arguments`);
     }
-    if (known || name === "BLOCK") return known ?? ANY_BLOCK;
-    // TRUE and FALSE are the two values of one type.
-    if ((name === "TRUE" || name === "FALSE") && !qualifier) return this.builtIn("BOOLEAN", span);
+    if (known || name === KNOWN.block) return known ?? ANY_BLOCK;
+    if (isBooleanValue(name) && !qualifier) return this.builtIn(KNOWN.boolean, span);
     // A collection of SELF holds descendants too, and is the same type as one of the prototype's name.
     const args = node.args.map((argument) => {
       const type = this.resolveExactly(argument, scope);
@@ -150,7 +152,7 @@ export class Universe {
 
   load(key: string): ParsedFile | undefined {
     if (this.files.has(key)) return this.files.get(key);
-    const file = this.provider.find(key);
+    const file = this.peeked.get(key) ?? this.provider.find(key);
     this.files.set(key, file);
     this.diagnostics.include(file?.diagnostics ?? []);
     if (!file?.header || file.isBroken) return file;
@@ -166,6 +168,27 @@ export class Universe {
     // `lisc check` does this for the library, whose slots a build does not even parse until it needs them.
     if (!file.source.isLibrary) checkStructure(file, file.header, this.diagnostics);
     return file;
+  }
+
+  /** The file, without making it a part of the program: none of its faults is reported. */
+  peek(key: string): ParsedFile | undefined {
+    if (this.files.has(key)) return this.files.get(key);
+    try {
+      if (!this.peeked.has(key)) this.peeked.set(key, this.provider.find(key));
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.peeked.set(key, undefined);
+    }
+    return this.peeked.get(key);
+  }
+
+  /** Is there such a file, outside our library? */
+  isOwn(key: string): boolean {
+    return !this.provider.isInLibrary?.(key) && this.peek(key)?.source.isLibrary === false;
+  }
+
+  libraryKeys(): string[] {
+    return [...this.provider.names()].filter((key) => this.provider.isInLibrary?.(key) ?? !this.isOwn(key));
   }
 
   private reportMissing(name: string, span: Span, diagnostics: Diagnostics): void {

@@ -5,9 +5,10 @@ import { type Context, fault, findLocal, localNames, untyped } from "./context";
 import type { Prototype } from "./prototype";
 import type { Call, Typed } from "./typed-tree";
 import { showType, UNKNOWN } from "./types";
+import { KNOWN } from "./well-known";
 
 /** The manual prints these in small capitals. */
-const WORDS = ["Self", "Result", "NULL", "TRUE", "FALSE"];
+const WORDS = ["Self", "Result", KNOWN.null, KNOWN.true, KNOWN.false];
 
 /** With no `receiver`, the message is to Self. */
 export function unknownSlot(context: Context, call: Call, receiver?: Typed): Typed {
@@ -39,8 +40,8 @@ function receiverHint({ universe }: Context, selector: string, span: Span): stri
   const declares = (name: string) =>
     universe.prototypeOf(universe.builtIn(name, span), span)?.slots.get(selector)?.node.parameters[0]?.[0]?.type
       .kind === "block";
-  if (declares("BOOLEAN")) return "; it is a slot of BOOLEAN, so put the whole condition in parentheses";
-  return declares("BLOCK") ? "; it is a slot of blocks, so put what comes before it in braces" : "";
+  if (declares(KNOWN.boolean)) return "; it is a slot of BOOLEAN, so put the whole condition in parentheses";
+  return declares(KNOWN.block) ? "; it is a slot of blocks, so put what comes before it in braces" : "";
 }
 
 function nearestSlotHint(prototype: Prototype | undefined, selector: string, locals: readonly string[]): string {
@@ -50,8 +51,8 @@ function nearestSlotHint(prototype: Prototype | undefined, selector: string, loc
 }
 
 function parentHint({ universe }: Context, prototype: Prototype | undefined, selector: string, span: Span): string {
-  if (!prototype || prototype.hasAncestorNamed("OBJECT")) return "";
-  const object = universe.prototypeOf(universe.builtIn("OBJECT", span), span);
+  if (!prototype || prototype.hasAncestorNamed(KNOWN.object)) return "";
+  const object = universe.prototypeOf(universe.builtIn(KNOWN.object, span), span);
   return object?.lookup(selector) ? "; OBJECT has it, but is not among its parents" : "";
 }
 

@@ -19,15 +19,23 @@ export interface Outline {
   readonly sections: readonly Range[];
   readonly slots: readonly (readonly [selector: string, section: number, ...range: Range])[];
   readonly assignedNames: readonly string[];
+  readonly recodedNames: readonly string[];
 }
 
-export function outlineOf({ slots, invariant, diagnostics, assignedNames }: ParsedFile): Outline | undefined {
+export function outlineOf({
+  slots,
+  invariant,
+  diagnostics,
+  assignedNames,
+  recodedNames,
+}: ParsedFile): Outline | undefined {
   if (diagnostics.length > 0 || invariant || slots.length === 0) return undefined;
   const sections = [...new Set(slots.map((slot) => slot.section))];
   return {
     sections: sections.map(({ span }) => [span.start, span.end]),
     slots: slots.map(({ selector, section, span }) => [selector, sections.indexOf(section), span.start, span.end]),
     assignedNames: [...assignedNames],
+    recodedNames: [...recodedNames],
   };
 }
 
@@ -42,6 +50,7 @@ export function parseOutlined(source: Source, outline: Outline): ParsedFile {
     slots,
     header: parseHeader(head),
     assignedNames: new Set(outline.assignedNames),
+    recodedNames: new Set(outline.recodedNames),
     invariant: undefined,
     diagnostics: [],
     isBroken: false,

@@ -11,6 +11,7 @@ import { parseHeader } from "./parse-header";
 import { parseSlot } from "./parse-slot";
 import { parsePrefix, parsePrototype } from "./parse-types";
 import { type Group, type Header, type Section, SECTION_WORDS, type SlotNode, type SourceFile } from "./tree";
+import { changesIn } from "./uses";
 
 export interface ParsedFile extends SourceFile {
   readonly diagnostics: readonly Diagnostic[];
@@ -60,17 +61,10 @@ export function parseFile(source: Source, kind: "prototype" | "project" = "proto
     invariant,
     comments,
     groups,
-    assignedNames: namesAssignedIn(groups),
+    ...changesIn({ header, slots, invariant }),
     isBroken,
     diagnostics: diagnostics.all,
   };
-}
-
-function namesAssignedIn(groups: readonly Group[]): Set<string> {
-  const locals = new Set(groups.flatMap((group) => group.locals.map(({ name }) => name.text)));
-  const statements = groups.flatMap((group) => group.items.map((item) => item.expression));
-  const targets = statements.flatMap((statement) => (statement.kind === "assign" ? statement.targets : []));
-  return new Set(targets.map(({ text }) => text).filter((name) => !locals.has(name)));
 }
 
 /** section → "Section" ( word | client { "," client } ), where a client is a prototype with or without a prefix */

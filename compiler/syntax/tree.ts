@@ -174,8 +174,9 @@ export interface SourceFile {
   readonly comments: readonly Span[];
   /** Every list, block and contract, in the order in which they close. */
   readonly groups: readonly Group[];
-  /** The names that its statements assign and that none of its locals has. */
+  /** The slots that its code gives a value, and those that it gives new code. */
   readonly assignedNames: ReadonlySet<string>;
+  readonly recodedNames: ReadonlySet<string>;
 }
 
 export type Fixity = "prefix" | "infix" | "postfix";

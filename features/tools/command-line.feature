@@ -169,6 +169,41 @@ Feature: The lisc command
       When I run lisc hello.li -emit_c -c_lines
       Then the file "hello.c" should contain '#line 4 "hello.li"'
 
+  @command-ir-1 @extension
+  Rule: `-emit_ir` prints the intermediate form, and `-emit_ir_after` prints it as one pass leaves it
+
+    Background:
+      Given a file "sum.li":
+        """lisaac
+        Section Header
+          + name := SUM;
+        Section Public
+          - twice number:INTEGER :INTEGER <- number + number;
+          - main <- twice (COMMAND_LINE.upper).println;
+        """
+
+    Scenario: A small method is gone at the end, and there at the start
+      When I run lisc sum.li -emit_ir | grep -c "call SUM.twice"; lisc sum.li -emit_ir_after lowering | grep -c "call SUM.twice"
+      Then it prints:
+        """
+        0
+        1
+        """
+
+    Scenario: `-inline least` leaves the call
+      When I run lisc sum.li -inline least -emit_ir | grep -c "call SUM.twice"
+      Then it prints "1"
+
+    Scenario: A pass that does not exist
+      When I run lisc sum.li -emit_ir_after polishing
+      Then it exits with code 2
+      And the standard error contains "there is no pass \"polishing\": they are lowering, initialisation"
+
+    Scenario: An amount of inlining that does not exist
+      When I run lisc sum.li -inline all
+      Then it exits with code 2
+      And the standard error contains "-inline takes one of least, usual, most"
+
   @command-6 @extension
   Rule: `CC` names the C compiler, and an unchanged program is built once
 

@@ -1,21 +1,27 @@
 /** Rules about constants. The compiler's own translation computes them, so a rule cannot disagree with a build. */
+import { operandVariable, selfVariable } from "../../lower/calls";
+import { type Context, itemAt, type Value, withNames } from "../../lower/context";
+import { Lowering } from "../../lower/lowering";
+import { translate } from "../../lower/translate";
+import { contentOf, NULL_VALUE } from "../../lower/values";
+import { isData, isParent, type Slot } from "../../semantics/prototype";
 import { type Typed, type TypedOf, unbracketed } from "../../semantics/typed-tree";
 import { hasUnknown, type Type } from "../../semantics/types";
-import { Assumptions } from "../../specialize/assumptions";
-import { type Context, itemAt, type Value, withNames } from "../../specialize/context";
-import { rootContext } from "../../specialize/instances";
-import { Program } from "../../specialize/program";
-import { translate } from "../../specialize/translate";
-import { carrier, contentOf, hasLayout, NULL_VALUE, objectAt } from "../../specialize/values";
 import { isPlainOperator, nodesIn, ofKind, type Outline, receiverOf, type Rule } from "./outline";
 
 const HIGHEST_LEVEL = 20;
 const MOST_CONSTANT_NODES = 64;
 const CONSTANT_KINDS: readonly Typed["kind"][] = ["integer", "real", "string", "null", "identity", "block"];
 
+/** With no program to look at, any data slot of the user's may change. */
+const ANY_PROGRAM = {
+  isAssigned: (slot: Slot) => isData(slot) && !isParent(slot) && !slot.owner.file.source.isLibrary,
+  isRecoded: () => false,
+};
+
 function scratchContext({ checker, method }: Outline): Context {
-  const program = new Program(checker, new Assumptions(), { debugLevel: HIGHEST_LEVEL, isOptimized: false });
-  return rootContext(program, program.newFunction("check", method.span), method, { self: NULL_VALUE });
+  const lowering = new Lowering(checker, ANY_PROGRAM, { debugLevel: HIGHEST_LEVEL, isOptimized: false }, translate);
+  return lowering.start(undefined, { method, self: NULL_VALUE, args: [] });
 }
 
 /** Made of literals and the operators on them. */
@@ -80,9 +86,6 @@ function breaksPrecondition(outline: Outline, send: TypedOf<"send">): boolean {
   return context.out.find((stmt) => stmt.kind === "fail")?.failure === "require";
 }
 
-function anyValue(context: Context, type: Type, isExact = false): Value {
-  const { program } = context;
-  const value = contentOf(program, carrier(context, "any", type));
-  const isObject = isExact && type.kind === "object" && hasLayout(type.prototype);
-  return isObject ? objectAt(program, value.expr, program.layoutOf(type.prototype)) : value;
+function anyValue({ lowering }: Context, type: Type, isExact = false): Value {
+  return contentOf(isExact ? selfVariable(lowering, type) : operandVariable(lowering, "any", type));
 }

@@ -1,16 +1,15 @@
 /** For each type, a C function that tells the debugger what a variable of that type holds. */
+import { addressOf, NULL, number, operation, REFERENCE, repOfPlace } from "../../ir/build";
+import type { Expr, Global, Items, Place, Rep } from "../../ir/ir";
+import { type Context, emitIf, emitRuntimeCall, itemAt, type Runtime } from "../../lower/context";
+import { dispatch } from "../../lower/dispatch";
+import type { Lowering } from "../../lower/lowering";
+import { Memo } from "../../lower/memo";
+import { type Holder, masterOf, placeIn, storageOf } from "../../lower/storage";
+import { computed, emitAssignment, load, newVariable, repOf } from "../../lower/values";
 import { isData, isParent, type Prototype, type Slot } from "../../semantics/prototype";
 import { signatureOf } from "../../semantics/signature";
-import { exactType, hasUnknown, type ObjectType, showType, type Type } from "../../semantics/types";
-import { type Cell, type Context, emitIf, emitRuntimeCall, itemAt, type Runtime } from "../../specialize/context";
-import { dispatch } from "../../specialize/dispatch";
-import { rootContext } from "../../specialize/instances";
-import { type Expr, REFERENCE, type Rep } from "../../specialize/ir";
-import { masterOf } from "../../specialize/objects";
-import { Memo, type Program } from "../../specialize/program";
-import { cellIn, type Holder, initialised, storageOf } from "../../specialize/storage";
-import type { TypeSet } from "../../specialize/type-sets";
-import { C_INT, comparison, computed, integer, load, newVariable, objectAt, repOf } from "../../specialize/values";
+import { exactType, hasUnknown, isBlock, type ObjectType, showType, type Type } from "../../semantics/types";
 
 const LITERAL_KINDS = ["integer", "real", "character", "string", "prototype"];
 
@@ -23,54 +22,77 @@ export function callDebugger(context: Context, name: string, ...args: (string | 
 }
 
 export class Describers {
-  private readonly made = new Memo<string, { name: string; types: TypeSet }>();
+  private readonly made = new Memo<string, Expr>();
+  /** For each type, a variable that is never read. Storing in it tells flow what the describer can meet. */
+  private readonly sinks = new Memo<string, Global>();
 
-  constructor(private readonly program: Program) {}
+  constructor(private readonly lowering: Lowering) {}
 
-  /** The arguments by which the debugger knows a cell: its name, its describer and its address. */
-  reference(context: Context, name: string, type: Type, { place, types }: Cell): (string | Expr)[] {
-    return [text(name), this.describer(context, type, types), { kind: "address", place }];
+  /** The arguments by which the debugger knows a place: its name, its describer and its address. */
+  reference(context: Context, name: string, type: Type, place: Place): Expr[] {
+    const { lowering } = this;
+    const rep = repOf(lowering, type);
+    const key = `${rep.kind} ${showType(type)}`;
+    const sink = this.sinks.get(key, () => lowering.newGlobal("shown", REFERENCE));
+    if (repOfPlace(place).kind === "reference") emitAssignment(context, sink, place);
+    return [text(name), this.describer(context, key, type, sink), addressOf(place)];
   }
 
-  private describer({ frame }: Context, type: Type, flowing: TypeSet): string {
-    const { program } = this;
-    const { name, types } = this.made.get(`${repOf(program, type).kind} ${showType(type)}`, () => {
-      const func = program.newFunction("describe", frame.method.span);
-      const made = { name: (func.exportedAs = `li_sedb_describe_${func.id}`), types: program.newTypeSet() };
-      const address = newVariable(program, func, "address", REFERENCE);
-      func.parameters.push(address);
-      // By then the program's own code has said which slots exist.
-      program.lateWork.add(() => {
-        const context = rootContext(program, func, frame.method, { self: frame.self });
-        const rep = repOf(program, type);
+  private describer({ frame: { method, self } }: Context, key: string, type: Type, items: Items | Global): Expr {
+    const { lowering } = this;
+    return this.made.get(key, () => {
+      const address = newVariable(lowering, "address", REFERENCE);
+      const head = { name: "describe", role: "entry", span: method.span, parameters: [address], results: [] } as const;
+      let isReady = false;
+      const func = lowering.newFunction(head, () => {
+        const context = lowering.start(func, { method, self, args: [], role: "made up" });
+        const rep = repOf(lowering, type);
         const array = computed(
           context,
-          { kind: "cast", from: REFERENCE, to: arrayOf(rep), value: { kind: "variable", variable: address } },
+          { kind: "cast", from: REFERENCE, to: arrayOf(rep), value: address },
           arrayOf(rep),
         );
-        const place = { kind: "element", array: array.expr, index: integer(0, C_INT).expr, rep } as const;
-        this.describe(context, type, load(context, { kind: "cell", place, rep, types: made.types }));
+        if (isReady) {
+          this.describe(
+            context,
+            type,
+            load(context, { kind: "element", array: array.expr, index: number(0), rep, items }),
+          );
+        }
+        return context.out;
       });
-      return made;
+      // By then the program's own code has said which slots exist.
+      lowering.atRest.push((demands) => {
+        isReady = true;
+        demands.revisit(func);
+      });
+      return { kind: "function", func };
     });
-    flowing.flowInto(types);
-    return name;
   }
 
   private describe(context: Context, type: Type, value: Runtime): void {
-    const { program } = this;
     const { expr, rep } = value;
     if (type.kind === "object" && rep.kind === "scalar") return describeScalar(context, type, expr);
     if (value.exact) return this.describeObject(context, value.exact.prototype, value);
-    emitIf(context, comparison("not_equal", expr, { kind: "null" }), (inside) => {
+    emitIf(context, operation("not_equal", expr, NULL), (inside) => {
       const element = type.kind === "object" && type.prototype.nativeElement;
       if (element && rep.kind === "array") {
-        const items = this.describer(inside, element, program.itemsOf(type.prototype));
+        const items = this.describer(inside, `items ${showType(type)}`, element, this.lowering.itemsOf(type.prototype));
         return callDebugger(inside, "array", text(showType(type)), expr, { kind: "size", rep: rep.element }, items);
       }
-      dispatch(inside, value, [], context.frame.method.span, (inCase, shape) => {
-        if (shape.kind === "object") this.describeObject(inCase, shape.prototype, objectAt(program, expr, shape));
-        else callDebugger(inCase, "object", text("BLOCK"), expr);
+      if (isBlock(type)) return callDebugger(inside, "object", text("BLOCK"), expr);
+      const { span } = context.frame.method;
+      const question = {
+        key: "describe",
+        name: "describe",
+        origin: span,
+        span,
+        subject: value,
+        operands: [],
+        resultTypes: [],
+      };
+      dispatch(inside, question, (inCase, shape, { subject }) => {
+        if (shape.kind === "object") this.describeObject(inCase, shape.prototype, subject);
         return [];
       });
     });
@@ -78,7 +100,7 @@ export class Describers {
 
   private describeObject(context: Context, prototype: Prototype, object: Runtime): void {
     callDebugger(context, "object", text(prototype.name), object.expr);
-    const cells = new Map<string, [Type, Cell]>();
+    const cells = new Map<string, [Type, Place]>();
     this.collect(context, prototype, () => object, cells, new Set());
     for (const [name, [type, cell]] of cells) {
       callDebugger(context, "slot", ...this.reference(context, name, type, cell));
@@ -86,7 +108,7 @@ export class Describers {
     const storage = cells.get("storage")?.[1];
     const count = cells.get("count")?.[1];
     if (storage && count && prototype.hasAncestorNamed("ABSTRACT_STRING")) {
-      callDebugger(context, "text", storage.place, count.place);
+      callDebugger(context, "text", storage, count);
     }
   }
 
@@ -95,36 +117,36 @@ export class Describers {
     context: Context,
     prototype: Prototype,
     holder: Holder,
-    cells: Map<string, [Type, Cell]>,
+    cells: Map<string, [Type, Place]>,
     hidden: Set<string>,
   ): void {
-    const { program } = this;
+    const { lowering } = this;
     const { parents } = prototype;
     for (const [name, slot] of prototype.slots) {
       if (!hidden.has(name) && this.isShown(slot)) {
-        const { types, cells: own } = initialised(program, slot);
-        cells.set(name, [itemAt(types, 0), cellIn(itemAt(own, 0), holder)]);
+        const { types, cells: own } = storageOf(lowering, slot);
+        cells.set(name, [itemAt(types, 0), placeIn(itemAt(own, 0), holder)]);
       }
       hidden.add(name);
     }
     for (const parent of parents.filter(isData)) {
       const { prototype: inner, mode } = parent.type;
-      const embedded = () => load(context, cellIn(itemAt(storageOf(program, parent).cells, 0), holder));
+      const embedded = () => load(context, placeIn(itemAt(storageOf(lowering, parent).cells, 0), holder));
       if (mode === "expanded" && !inner.scalar) this.collect(context, inner, embedded, cells, hidden);
-      else if (!program.assumptions.isAssigned(parent)) {
-        this.collect(context, inner, () => masterOf(program, inner), cells, hidden);
+      else if (!lowering.assignments.isAssigned(parent)) {
+        this.collect(context, inner, () => masterOf(lowering, inner), cells, hidden);
       }
     }
   }
 
   /** Showing a slot must not make the program compute a first value that it otherwise would not. */
   private isShown(slot: Slot): boolean {
-    const { program } = this;
+    const { lowering } = this;
     const { node, owner } = slot;
-    if (!isData(slot) || (isParent(slot) && !program.assumptions.isAssigned(slot))) return false;
-    const { results } = signatureOf(program.universe, slot, exactType(owner), [], program.ignored);
+    if (!isData(slot) || (isParent(slot) && !lowering.assignments.isAssigned(slot))) return false;
+    const { results } = signatureOf(lowering.universe, slot, exactType(owner), [], lowering.ignored);
     if (results.length !== 1 || hasUnknown(results) || (owner.file.source.isLibrary && node.isShared)) return false;
-    return !node.body || LITERAL_KINDS.includes(node.body.kind) || storageOf(program, slot).isRead;
+    return !node.body || LITERAL_KINDS.includes(node.body.kind) || storageOf(lowering, slot).isRead;
   }
 }
 

@@ -1,12 +1,14 @@
 /** Makes a program tell the embedded debugger where it is and what it can see. */
 import { lineText, positionAt, type Span } from "../../diagnostics/source";
+import { C_INT, scalarRep } from "../../ir/build";
+import type { Expr } from "../../ir/ir";
+import { type Cell, type Context, type Frame, meaningOf, type Scope, type Value } from "../../lower/context";
+import type { Lowering } from "../../lower/lowering";
+import type { Observer, Translation } from "../../lower/observer";
+import { declared, store } from "../../lower/values";
 import type { Local, Typed, TypedOf } from "../../semantics/typed-tree";
 import { isBlock, type Type } from "../../semantics/types";
-import { type Cell, type Context, type Frame, meaningOf, type Scope, type Value } from "../../specialize/context";
-import type { Expr } from "../../specialize/ir";
-import type { Observer, Translation } from "../../specialize/observer";
-import type { Program } from "../../specialize/program";
-import { C_INT, cellOf, declared, store } from "../../specialize/values";
+import { isKernel } from "../../semantics/well-known";
 import { printable } from "../interface/comments";
 import { callDebugger, Describers, text } from "./describe";
 
@@ -18,23 +20,23 @@ export class DebugObserver implements Observer {
   private readonly activations = new WeakMap<Frame, Expr>();
 
   constructor(
-    program: Program,
+    lowering: Lowering,
     private readonly canTrace: boolean,
   ) {
-    this.describers = new Describers(program);
+    this.describers = new Describers(lowering);
   }
 
-  method(context: Context, body: Typed, translate: Translation): Value[] {
-    if (!isFollowed(context.frame)) return translate();
+  method(context: Context, body: Typed, translate: Translation): readonly Value[] {
+    if (!context.func || !isFollowed(context.frame)) return translate();
     const { name, span } = context.frame.method;
-    const result = declared(context, "activation", { kind: "scalar", scalar: C_INT });
+    const result = declared(context, "activation", scalarRep(C_INT));
     const parts = ["li_sedb_enter(", text(name), `, ${Number(span.source.isLibrary)}, ${Number(this.canTrace)})`];
     context.out.push({ kind: "external", parts, result, isPersistent: true, runtimeModule: "sedb" });
-    this.activations.set(context.frame, { kind: "variable", variable: result });
+    this.activations.set(context.frame, result);
     return this.inFrame(context, body, translate);
   }
 
-  block(context: Context, body: Typed, translate: Translation): Value[] {
+  block(context: Context, body: Typed, translate: Translation): readonly Value[] {
     const activation = this.activations.get(context.frame);
     if (!activation) return translate();
     const { name, span } = context.frame.method;
@@ -42,7 +44,7 @@ export class DebugObserver implements Observer {
     return this.inFrame(context, body, translate);
   }
 
-  group(context: Context, { locals }: TypedOf<"group">, translate: Translation): Value[] {
+  group(context: Context, { locals }: TypedOf<"group">, translate: Translation): readonly Value[] {
     if (locals.length === 0 || !this.activations.has(context.frame)) return translate();
     for (const local of locals) this.bind(context, local.name, local.type, meaningOf(context, local));
     const values = translate();
@@ -61,7 +63,7 @@ export class DebugObserver implements Observer {
     callDebugger(context, "breakpoint");
   }
 
-  private inFrame(context: Context, body: Typed, translate: Translation): Value[] {
+  private inFrame(context: Context, body: Typed, translate: Translation): readonly Value[] {
     const { self, method } = context.frame;
     this.bind(context, "Self", method.self, self);
     for (const [local, meaning] of visibleNames(context.scope)) this.bind(context, local.name, local.type, meaning);
@@ -77,12 +79,12 @@ export class DebugObserver implements Observer {
     let cell = meaning;
     if (cell.kind === "runtime") {
       // An argument has no address until it is copied. An Expanded one is shown where it lies.
-      const copy = cellOf(declared(context, name, cell.rep, { isShared: true }));
+      const copy = declared(context, name, cell.rep, { role: "local" });
       store(context, copy, cell);
       const shown: Type = type.kind === "object" && cell.exact ? { ...type, mode: "reference" } : type;
-      [cell, type] = [copy, shown];
+      [cell, type] = [{ kind: "cell", place: copy }, shown];
     }
-    callDebugger(context, "bind", ...this.describers.reference(context, name, type, cell));
+    callDebugger(context, "bind", ...this.describers.reference(context, name, type, cell.place));
   }
 
   private step(context: Context, { source, start }: Span, kind: "step" | "at"): void {
@@ -95,13 +97,13 @@ export class DebugObserver implements Observer {
 /**
  * The library's numbers and control structures are left out: they are the language, and their loops must stay loops.
  */
-function isFollowed({ method: { span, self, parameters }, caller, loop }: Frame): boolean {
+function isFollowed({ method: { span, self, parameters }, role }: Frame): boolean {
   // A slot's first value is most often a constant, and must stay one.
-  if (!caller && !loop) return false;
+  if (role) return false;
   if (!span.source.isLibrary) return true;
   const isPrimitive =
     self.kind !== "object" || self.prototype.scalar !== undefined || self.prototype.nativeElement !== undefined;
-  return !isPrimitive && !span.source.path.includes("/kernel/") && !parameters.some(({ type }) => isBlock(type));
+  return !isPrimitive && !isKernel(span.source) && !parameters.some(({ type }) => isBlock(type));
 }
 
 function hasSteps({ items, syntax }: TypedOf<"group">): boolean {

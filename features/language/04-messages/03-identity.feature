@@ -182,3 +182,22 @@ Feature: Identity and equality
       Then these expressions have these values:
         | expression              | value |
         | (giving 1) = (giving 1) | FALSE |
+
+    Scenario: A block that is written as an argument, and then stored
+      Given the slots:
+        """lisaac
+        - handler:{};
+        - install action:{} :BOOLEAN <- ( handler := action; handler = action );
+        """
+      Then these expressions have these values:
+        | expression             | value |
+        | install { "a".print; } | TRUE  |
+
+    Scenario: Two evaluations of one text that uses no variable
+      Given the slots:
+        """lisaac
+        - giving:{INTEGER} <- { 1 };
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | giving = giving | FALSE |

@@ -215,3 +215,17 @@ Feature: Loops
         turns.println;
         """
       Then it prints "3000000"
+
+    Scenario: A store that a stored block can see follows the call, which so is not the last thing
+      Given the slots:
+        """lisaac
+        - watcher:{INTEGER};
+        - descend depth:INTEGER <-
+        ( + stage:INTEGER;
+          (depth = 1).if { watcher := { stage }; };
+          (depth > 0).if { descend (depth - 1); };
+          stage := 7;
+        );
+        """
+      When I evaluate "descend 1; watcher.value.println"
+      Then it prints "7"

@@ -147,6 +147,21 @@ Feature: The sizes of numbers
         """
       Then it prints "15"
 
+  @sized-constant-1 @reference
+  Rule: Operators between integer constants are computed exactly, and only the result takes the size that its use asks for
+
+    Scenario: A negative part of an unsigned constant
+      Given the statements:
+        """lisaac
+        + word:UINTEGER_32;
+        + long:UINTEGER_64;
+        """
+      Then these expressions have these values:
+        | expression                     | value |
+        | word := (2 - 14) / 4 + 5; word | 2     |
+        | long := (1 - 8) % 5 + 9; long  | 7     |
+        | word := (0 - 8 >> 1) + 6; word | 2     |
+
   @sized-3 @manual-4.2 @reference
   Rule: A number converts by itself to a wider type, and any integer to or from INTEGER
     These conversions are declared by the library, in the way that the next page explains. An unsigned type converts to

@@ -348,6 +348,47 @@ Feature: Expanded values
       When I evaluate "same origin.move 5; origin.x.println"
       Then it prints "0"
 
+    Scenario: A method whose precondition names the method itself
+      Given the slots:
+        """lisaac
+        + origin:POINT;
+        - corner level:INTEGER :POINT <-
+        [ -? { (level = 0) || { corner 0.x >= 0 } }; ]
+        ( origin );
+        """
+      When I evaluate "corner 1.move 5; origin.x.println"
+      Then it prints "5"
+
+    Scenario: A recursive method
+      Given the slots:
+        """lisaac
+        + origin:POINT;
+        - corner level:INTEGER :POINT <-
+        (
+          (level > 0).if { corner (level - 1).move 1; };
+          origin
+        );
+        """
+      When I evaluate "corner 3.move 10; origin.x.println"
+      Then it prints "13"
+
+    Scenario: A method that answers a part of its own local answers a copy
+      Given the prototype Expanded SEGMENT:
+        """lisaac
+        + from:POINT;
+        - start:POINT <- from;
+        """
+      And the slots:
+        """lisaac
+        - at distance:INTEGER :POINT <-
+        ( + segment:SEGMENT;
+          segment.start.move distance;
+          segment.start
+        );
+        """
+      When I evaluate "(at 4.x + at 30.x).println"
+      Then it prints "34"
+
   @expanded-4 @manual-3.6.4
   Rule: An Expanded slot is a part of its object
 

@@ -205,3 +205,13 @@ Feature: Who may use a slot
       When I evaluate "DOG.speak"
       Then it is accepted with the warning VISIBILITY_CHANGED at '"woof"'
       And it prints "woof"
+
+  @visible-library-1 @extension
+  Rule: The standard library is one unit, whose files may use and redefine one another's slots whatever their sections
+    A program has no such right, and in return need not know what the library hides: a slot of its own that has the name
+    of one of the library's helpers is another slot, and a redefinition may name its arguments as it likes.
+
+    Scenario: A program uses a helper that the library's collections use
+      When I evaluate "(FAST_ARRAY(INTEGER).create 3.count -!! 1).println"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "-!!"
+      And it prints "2"

@@ -115,6 +115,61 @@ Feature: When slots get their first values
         | expression       | value |
         | SHELF.spare.size | 3     |
 
+    Scenario: A slot of an Expanded parent that has a first value
+      Given the prototype SHELF:
+        """lisaac
+        + size:INTEGER;
+        - sized count:INTEGER :Strict SHELF <- ( + result:Strict SHELF; result := SHELF.clone; result.resize count; result );
+        - resize count:INTEGER <- ( size := count; );
+        """
+      And a file "bookcase.li":
+        """lisaac
+        Section Header
+          + name := BOOKCASE;
+        Section Inherit
+          + parent_shelf:Expanded SHELF := SHELF.sized 7;
+        """
+      And the slots:
+        """lisaac
+        - room:INTEGER := BOOKCASE.size;
+        """
+      When I evaluate "room.print"
+      Then it prints "7"
+
+    Scenario: A slot that is read only inside a loop's block
+      Given the slots:
+        """lisaac
+        - total:INTEGER := ( + sum:INTEGER; 1.to 3 do { turn:INTEGER; sum := sum + part; }; sum );
+        - part:INTEGER := LOG.note "part";
+        """
+      When I evaluate "total.print"
+      Then it prints "part 12"
+
+  @initialise-own-1 @reference
+  Rule: A first value may assign its own slot, and then read it
+
+    Scenario: Filling a collection under its own name
+      Given the slots:
+        """lisaac
+        - squares:FAST_ARRAY(INTEGER) :=
+        (
+          squares := FAST_ARRAY(INTEGER).create 0;
+          1.to 3 do { side:INTEGER; squares.add_last (side * side); };
+          squares
+        );
+        """
+      When I evaluate "squares.last.print"
+      Then it prints "9"
+
+    Scenario: A method fills the slot
+      Given the slots:
+        """lisaac
+        - level:INTEGER := ( reset; level + 1 );
+        - reset <- ( level := 10; );
+        """
+      When I evaluate "level.print"
+      Then it prints "11"
+
   @initialise-3 @extension
   Rule: A first value that needs itself is an error
 

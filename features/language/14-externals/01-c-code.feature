@@ -110,6 +110,66 @@ Feature: C inside Lisaac
       Then it is rejected with the semantic error BAD_EXTERNAL at "@nothing"
       But it is accepted with "'Y'" in place of "@nothing"
 
+  @external-address-1 @reference
+  Rule: `&@name` is the address of the variable itself, and `&@Self` that of the local, slot or item that received the message
+
+    Background:
+      Given a file "gauge.li":
+        """lisaac
+        Section Header
+          + name := Expanded GAUGE;
+          - type := `struct gauge`;
+          - default := `no_gauge`:GAUGE;
+          - external := `struct gauge { int level; } no_gauge; static void lift(struct gauge *g) { g->level += 2; }`;
+        Section Insert
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          - lift <- `lift(&@Self)`;
+          - level:INTEGER <- `@Self.level`:INTEGER;
+        """
+
+    Scenario: C changes a local
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        count := `rand()`:INTEGER;
+        `sscanf("42", "%d", &@count)`;
+        count.println;
+        """
+      Then it prints "42"
+
+    Scenario: C changes the receiver, wherever it lies
+      Given the slots:
+        """lisaac
+        - shared:GAUGE;
+        """
+      And the statements:
+        """lisaac
+        + own:GAUGE;
+        + row:FAST_ARRAY(GAUGE);
+        row := FAST_ARRAY(GAUGE).create 2;
+        """
+      Then these expressions have these values:
+        | expression                        | value |
+        | own.lift; own.level               | 2     |
+        | shared.lift; shared.level         | 2     |
+        | row.item 1.lift; row.item 1.level | 2     |
+        | row.item 0.level                  | 0     |
+
+    Scenario: C changes the local that is given as an argument
+      Given the slots:
+        """lisaac
+        - scan number:INTEGER <- `sscanf("42", "%d", &@number)`;
+        """
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        count := `rand()`:INTEGER;
+        scan count;
+        count.println;
+        """
+      Then it prints "42"
+
   @external-3 @manual-3.15.2
   Rule: The dynamic types that an external may give are listed after its type
 

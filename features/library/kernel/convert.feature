@@ -49,3 +49,24 @@ Feature: CONVERT
         | expression                               | value |
         | CONVERT(POINTER, COIN).on address = coin | TRUE  |
         | CONVERT(POINTER, COIN).on address.worth  | 5     |
+
+    Scenario: One memory as two arrays of different types
+      Given the slots:
+        """lisaac
+        - write signed:NATIVE_ARRAY(INTEGER) then unsigned:NATIVE_ARRAY(UINTEGER_32) :INTEGER <-
+        (
+          signed.put 5 to 0;
+          unsigned.put 6 to 0;
+          signed.item 0
+        );
+        """
+      When I evaluate:
+        """lisaac
+        + signed:NATIVE_ARRAY(INTEGER);
+        + unsigned:NATIVE_ARRAY(UINTEGER_32);
+        signed := NATIVE_ARRAY(INTEGER).create 2;
+        unsigned := CONVERT(NATIVE_ARRAY(INTEGER), NATIVE_ARRAY(UINTEGER_32)).on signed;
+        // The offset is 0, which no compiler can know.
+        write signed then (unsigned + COMMAND_LINE.upper).println;
+        """
+      Then it prints "6"

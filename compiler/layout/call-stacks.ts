@@ -1,0 +1,82 @@
+/** Which functions take part in the call stack that a failure shows, and the table of its places. */
+import { positionAt } from "../diagnostics/source";
+import { calleesOf } from "../ir/call-graph";
+import { components } from "../ir/components";
+import type { Func, Signature, Site } from "../ir/ir";
+import { eachRead, eachStatement } from "../ir/traverse";
+import { isKernel } from "../semantics/well-known";
+import type { Survey } from "./survey";
+
+export interface Calls {
+  /** Each after those that it calls or makes a closure of, unless they lead back to it. */
+  readonly order: readonly Func[];
+  /** These can run out of stack. */
+  readonly recursive: ReadonlySet<Func>;
+  /** These can fail, or call one that can. */
+  readonly fallible: ReadonlySet<Func>;
+}
+
+/** An evaluation may run any closure of its signature. */
+type Node = Func | Signature;
+
+export function analyseCalls(functions: readonly Func[], { closures }: Survey): Calls {
+  const edges = new Map<Node, Set<Node>>();
+  const edgesOf = (node: Node) => edges.get(node) ?? edges.set(node, new Set()).get(node) ?? new Set<Node>();
+  const fallible = new Set<Func>();
+  for (const [code, { closure }] of closures) edgesOf(closure.signature).add(code);
+  for (const func of functions) {
+    const next: Set<Node> = calleesOf(func);
+    edges.set(func, next);
+    eachStatement(func.body, (stmt) => {
+      if (stmt.kind === "invoke") next.add(stmt.signature);
+      if (stmt.kind === "fail" || stmt.kind === "invoke") fallible.add(func);
+      if (stmt.kind === "external") eachRead(stmt, (expr) => expr.kind === "stack" && fallible.add(func));
+    });
+  }
+  const order: Func[] = [];
+  const recursive = new Set<Func>();
+  for (const group of components<Node>(functions, edgesOf)) {
+    const isCycle = group.length > 1 || edgesOf(group[0]).has(group[0]);
+    for (const func of group.reverse()) {
+      if (func.kind !== "func") continue;
+      order.push(func);
+      if (isCycle) recursive.add(func);
+      if (isCycle || [...edgesOf(func)].some((callee) => callee.kind === "func" && fallible.has(callee))) {
+        fallible.add(func);
+      }
+    }
+  }
+  return { order, recursive, fallible };
+}
+
+export interface SiteRow {
+  readonly method: string;
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly origin: "user" | "library" | "kernel";
+  /** The number of the place where the method was inlined, or 0. */
+  readonly caller: number;
+}
+
+/** The rows are numbered from 1. */
+export class SiteTable {
+  readonly rows: SiteRow[] = [];
+  private readonly numbers = new Map<string, number>();
+
+  /** A closure's places end at `end`: its real callers follow it, not those of the code that made it. */
+  numberOf(site: Site | undefined, end: Site | undefined): number {
+    if (!site || site === end) return 0;
+    const { method, span } = site;
+    const { source } = span;
+    const caller = this.numberOf(site.caller, end);
+    const key = `${span.start} ${caller} ${method} ${source.path}`;
+    let number = this.numbers.get(key);
+    if (number === undefined) {
+      const { line, column } = positionAt(source, span.start);
+      const origin = !source.isLibrary ? "user" : isKernel(source) ? "kernel" : "library";
+      this.numbers.set(key, (number = this.rows.push({ method, path: source.path, line, column, origin, caller })));
+    }
+    return number;
+  }
+}

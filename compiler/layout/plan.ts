@@ -1,0 +1,101 @@
+/** All that is decided about a program's C before a line of it is printed. */
+import { showRep } from "../ir/build";
+import { allCodeOf } from "../ir/call-graph";
+import type { Field, Func, Global, Layout, Program, Rep, Signature } from "../ir/ir";
+import { eachStatement } from "../ir/traverse";
+import type { SourceFile } from "../syntax/tree";
+import { analyseCalls, type Calls, SiteTable } from "./call-stacks";
+import { type ClassicName, classicNamesIn } from "./classic-names";
+import { Names } from "./names";
+import { layOutStaticData, type StaticData } from "./static-data";
+import { Structs } from "./structs";
+import { Survey } from "./survey";
+
+/**
+ * How the items of an array are reached. Storing an `int` into an array could change any `int` slot, for all that C
+ * knows, and so a loop would reload the array's bounds: as a member of a struct of its "own", an item aliases no slot.
+ * An array that a cast or C code has made may be "any" other memory.
+ */
+export type ItemView = "plain" | "own" | "any";
+
+/** How hard the C compiler should work on a function. */
+export type Effort = "inline" | "usual" | "none";
+
+/** On more than this, an optimiser's time grows faster than the function does. */
+const MOST_OPTIMISED_STATEMENTS = 2500;
+/** Such as `item` with its bounds check: at -O1, a C compiler inlines only what it is asked to. */
+const MOST_INLINED_STATEMENTS = 12;
+
+export class Plan {
+  readonly survey: Survey;
+  readonly structs: Structs;
+  readonly data: StaticData;
+  readonly calls: Calls;
+  readonly classicNames: readonly ClassicName[];
+  readonly sites = new SiteTable();
+  private readonly names = new Names("file");
+  private readonly memberNames = new Map<Layout, Names>();
+
+  constructor(
+    readonly program: Program,
+    readonly files: readonly SourceFile[],
+  ) {
+    const functions = allCodeOf(program);
+    this.survey = new Survey(functions);
+    this.structs = new Structs(this.survey, program);
+    this.data = layOutStaticData(this.survey, this.structs);
+    this.classicNames = classicNamesIn(this.survey, files);
+    this.calls = analyseCalls(functions, this.survey);
+  }
+
+  /** `role` tells apart the names that one thing has. */
+  nameOf(thing: Func | Global | Layout | Signature, role?: string): string {
+    if (thing.kind === "func" && thing.exportedAs && !role) return thing.exportedAs;
+    const name = this.names.of(
+      thing,
+      thing.kind === "object" ? thing.prototype.name : thing.kind === "signature" ? "Block" : thing.name,
+    );
+    return role ? `${name}_${role}` : name;
+  }
+
+  memberName(field: Field): string {
+    const names = this.memberNames.get(field.layout) ?? new Names("function");
+    this.memberNames.set(field.layout, names);
+    return names.of(field, field.name);
+  }
+
+  itemName(rep: Rep): string {
+    return this.names.of(showRep(rep), `${showRep(rep)} item`);
+  }
+
+  viewOf(element: Rep): ItemView {
+    // A byte may be a part of anything already.
+    if (element.kind === "scalar" && element.scalar.bits === 8) return "plain";
+    if (this.program.ownsMemory || this.survey.reinterpreted.has(showRep(element))) return "any";
+    return this.program.hasChecks || element.kind === "struct" ? "plain" : "own";
+  }
+
+  /** Does it keep a frame of the call stack? */
+  usesStack(func: Func): boolean {
+    return this.program.hasChecks && this.calls.fallible.has(func);
+  }
+
+  /** Is it given its caller's frame? Every closure is, since their callers cannot tell them apart. */
+  takesStack(func: Func): boolean {
+    return func.role === "block" ? this.program.hasChecks : func.role !== "entry" && this.usesStack(func);
+  }
+
+  effortFor(func: Func): Effort {
+    let size = 0;
+    let hasLoop = false;
+    eachStatement(func.body, ({ kind }) => {
+      size += Number(kind !== "declare");
+      hasLoop ||= kind === "loop";
+    });
+    if (size > MOST_OPTIMISED_STATEMENTS) return "none";
+    const isCalledByName = func.role !== "entry" && func.role !== "block";
+    return size <= MOST_INLINED_STATEMENTS && isCalledByName && !hasLoop && !this.calls.recursive.has(func)
+      ? "inline"
+      : "usual";
+  }
+}

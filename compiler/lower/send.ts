@@ -1,0 +1,113 @@
+/** Sends and assignments to slots: finds the receiver's prototype, from which lookup starts. */
+import type { Layout, Version } from "../ir/ir";
+import { hasArguments } from "../semantics/namesakes";
+import { isData, isParent, type Prototype, type Slot } from "../semantics/prototype";
+import type { Span } from "../diagnostics/source";
+import type { Recoding, TypedOf } from "../semantics/typed-tree";
+import { exactType, sameType, type Type } from "../semantics/types";
+import { KNOWN } from "../semantics/well-known";
+import { type Context, itemAt, moveTo, type Runtime, type Value } from "./context";
+import { checkNotNull, dispatchOnBoolean } from "./dispatch";
+import { lookUp } from "./lookup";
+import { forward, type Message } from "./messages";
+import { atRunTime, contentOf, declared, hasLayout, integer, repOf, typeFailure } from "./values";
+
+/** `explicit` is the value of the written receiver, if there is one. */
+export function lowerSend(
+  context: Context,
+  node: TypedOf<"send">,
+  explicit: Value | undefined,
+  args: readonly Value[],
+): readonly Value[] {
+  const { receiver, slot, types, span } = node;
+  moveTo(context, span);
+  const message: Message = {
+    slot,
+    selector: slot.node.selector,
+    hasArguments: hasArguments(slot),
+    action: explicit ? "send" : "call",
+    via: receiver.kind === "parent" ? receiver.parent : undefined,
+    args,
+    argumentTypes: node.args.flatMap((argument) => argument.types),
+    resultTypes: types,
+    spare: spareFor(context, node),
+    span,
+  };
+  if (receiver.kind !== "explicit" || !explicit) return searchFromSelf(context, message);
+  return searchFrom(context, explicit, itemAt(receiver.value.types, 0), message);
+}
+
+function spareFor(context: Context, { place, types }: TypedOf<"send">): Runtime | undefined {
+  if (place === "always") return contentOf(declared(context, "spare", repOf(context.lowering, itemAt(types, 0))));
+  const { spare } = context.frame;
+  const [type] = types;
+  return place && type.kind === "object" && spare?.exact?.prototype === type.prototype ? spare : undefined;
+}
+
+export function changeSlot(
+  context: Context,
+  slot: Slot,
+  change: Recoding | { readonly values: readonly Value[]; readonly types: readonly Type[] },
+  span: Span,
+): void {
+  const use = { slot, selector: slot.node.selector, hasArguments: hasArguments(slot), resultTypes: [], span };
+  moveTo(context, span);
+  if ("body" in change) searchFromSelf(context, { ...use, action: change, args: [], argumentTypes: [] });
+  else searchFromSelf(context, { ...use, action: "assign", args: change.values, argumentTypes: change.types });
+}
+
+function searchFromSelf(context: Context, written: Message): readonly Value[] {
+  const { self, root, method } = context.frame;
+  const { slot } = written;
+  const own = context.lowering.universe.prototypeOf(method.self, written.span);
+  // A parent slot is read and assigned through Self like any other, unless Self's slot of that name is another thing.
+  const seen = own?.lookup(written.selector)?.slot;
+  const isRedefined = seen && isParent(seen) && isParent(slot) && sameType(seen.type, slot.type);
+  const isOwnParent = isParent(slot) && !written.via && !isRedefined;
+  const message = isOwnParent ? { ...written, owner: slot.owner } : written;
+  const isLexical = message.via !== undefined || message.owner !== undefined;
+  if (root && (isLexical || !seen)) return lookUp(context, { self, root, type: method.self }, root.prototype, message);
+  return isLexical && own
+    ? lookUp(context, { self, type: method.self }, own, message)
+    : searchFrom(context, self, method.self, message);
+}
+
+function searchFrom(context: Context, self: Value, type: Type, message: Message): readonly Value[] {
+  const { lowering } = context;
+  const { resultTypes, selector, span } = message;
+  const prototype = lowering.universe.prototypeOf(type, span);
+  if (!prototype) return typeFailure(context, `\`${selector}\` is sent to NULL.`, resultTypes);
+  if (prototype.baseName === KNOWN.boolean) return searchFromBoolean(context, self, prototype, message);
+  if (self.kind === "literal" || !hasLayout(prototype)) return lookUp(context, { self, type }, prototype, message);
+  if (self.exact) return lookUp(context, { self }, self.exact.prototype, message);
+  checkNotNull(context, self, `\`${selector}\` is sent to NULL.`);
+  const onShape = (shape: Layout | Version) => {
+    const slot = shape.kind === "object" ? shape.prototype.lookup(selector)?.slot : undefined;
+    if (shape.kind === "object" && slot && !isData(slot)) lowering.limit.foresee(slot, shape.prototype, span);
+  };
+  return forward(
+    context,
+    message,
+    { key: prototype.name, subject: self, carried: [], onShape },
+    (inside, shape, { subject }, own) => {
+      if (shape.kind !== "object") throw new Error("a receiver is an object");
+      return lookUp(inside, { self: subject }, shape.prototype, own);
+    },
+  );
+}
+
+/** A BOOLEAN is TRUE or FALSE, two prototypes that its value tells apart. */
+function searchFromBoolean(context: Context, self: Value, boolean: Prototype, message: Message): readonly Value[] {
+  const { universe, diagnostics } = context.lowering;
+  const type = exactType(boolean);
+  const [yes = boolean, no = boolean] = [KNOWN.true, KNOWN.false].map((name) =>
+    universe.instance(name, [], message.span, diagnostics),
+  );
+  const { scalar } = boolean;
+  if (!scalar || yes.lookup(message.selector)?.slot === no.lookup(message.selector)?.slot) {
+    return lookUp(context, { self, type }, boolean, message);
+  }
+  return dispatchOnBoolean(context, atRunTime(self), message.resultTypes, (inside, isTrue) =>
+    lookUp(inside, { self: integer(isTrue, scalar), type }, isTrue ? yes : no, message),
+  );
+}

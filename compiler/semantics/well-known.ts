@@ -1,0 +1,62 @@
+/** Every name of the library that the compiler knows. Control flow is library code, so no slot of it is here. */
+import type { Source } from "../diagnostics/source";
+
+export const KNOWN = {
+  block: "BLOCK",
+  boolean: "BOOLEAN",
+  character: "CHARACTER",
+  false: "FALSE",
+  integer: "INTEGER",
+  integer64: "INTEGER_64",
+  nativeArray: "NATIVE_ARRAY",
+  null: "NULL",
+  object: "OBJECT",
+  real: "REAL",
+  string: "STRING_CONSTANT",
+  true: "TRUE",
+  unsigned32: "UINTEGER_32",
+  unsigned64: "UINTEGER_64",
+} as const;
+
+/** Literals have these types, so a program that replaces one replaces it for the library too. */
+export const BUILT_IN: readonly string[] = [
+  KNOWN.boolean,
+  KNOWN.character,
+  KNOWN.integer,
+  KNOWN.integer64,
+  KNOWN.unsigned64,
+  KNOWN.object,
+  KNOWN.real,
+  KNOWN.string,
+];
+
+/** A program can use these without naming them. */
+export const ALWAYS_NAMED: readonly string[] = [...BUILT_IN, KNOWN.block, KNOWN.true, KNOWN.false, KNOWN.nativeArray];
+
+/** The second is in the reference's library only. */
+export const NATIVE_ARRAYS: readonly string[] = [KNOWN.nativeArray, "NATIVE_ARRAY_VOLATILE"];
+
+/** The slots that a string literal fills. */
+export const STRING_SLOTS = { storage: "storage", count: "count" } as const;
+
+/** The C function by which the reference's library prints the call stack. */
+export const STACK_PRINTER = "lisaac_stack_print";
+
+/** TRUE and FALSE are the two values of one type. */
+export function isBooleanValue(name: string): boolean {
+  return name === KNOWN.true || name === KNOWN.false;
+}
+
+/** The slot that converts to a type, as a header's `export` needs it. `spelling` is the type in small letters. */
+export function exportSelector(spelling: string): string {
+  return `to_${spelling}`;
+}
+
+export function importSelector(spelling: string): string {
+  return `from_${spelling}`;
+}
+
+/** The kernel's slots report failures and run blocks. They are the language itself, so tools do not show them. */
+export function isKernel({ isLibrary, path }: Source): boolean {
+  return isLibrary && path.includes("/kernel/");
+}
