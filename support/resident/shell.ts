@@ -15,11 +15,11 @@ const FUNCTION = `lisc() { printf '%s\\000' "$#" "$PWD" "$@" >&${CHANNEL}; read 
 
 /** What a line can do to a process of its own, and not to a resident one. */
 const NEEDS_PROCESS = [
-  /<|\|[\s({]*lisc/, // Give it input.
+  /lisc.*<|<[^;&]*lisc|\|[\s({]*lisc/, // Give it input.
   /(?<!&)&(?![&\d])/, // Run it in the background, or close a stream.
   /\/dev\//, // Give it a device.
   /(^|[\s;(])\w+=|\b(export|unset)\b/, // Change its environment.
-  /\b(ulimit|umask|trap|command)\b/,
+  /\b(ulimit|umask|trap|exec|command)\b/,
 ];
 
 const replies = new Scratch();
