@@ -8,7 +8,7 @@ import type { Lip } from "../project/lip";
 import type { BuildFacts } from "../semantics/build-facts";
 import type { ParsedFile } from "../syntax/parse";
 import { compileWithCoverage } from "../tools/coverage/build";
-import { DebugObserver } from "../tools/debugger/observer";
+import { compileWithDebugger } from "../tools/debugger/build";
 import type { Host } from "./host";
 import type { MainFile } from "./main-file";
 import { passOptionsOf } from "./pass-options";
@@ -31,12 +31,14 @@ export function translateProgram({ path, search }: MainFile, lip: Lip, host: Hos
     facts,
     onSlotCalled: log && ((slot) => log.add(slot)),
   };
-  const translate = (given: CompileOptions) => compileThroughCache(search, path, given, host);
+  const plainly = (given: CompileOptions) => compileThroughCache(search, path, given, host);
+  const translate = (given: CompileOptions) =>
+    lip.isSet("has_debugger") ? compileWithDebugger(plainly, given, lip.isSet("has_trace")) : plainly(given);
   const hasProgram = lip.isSet("has_coverage");
   const hasLibrary = lip.isSet("has_library_coverage");
   const { program, files, diagnostics } =
     hasProgram || hasLibrary
-      ? compileWithCoverage(translate, options, { mainPath: path, hasProgram, hasLibrary, cwd, env })
+      ? compileWithCoverage(translate, options, { mainPath: path, search, hasProgram, hasLibrary, cwd, env })
       : translate(options);
   log?.save();
   if (diagnostics.length > 0) host.stderr(renderDiagnostics(diagnostics, host.isColoured));
@@ -55,6 +57,5 @@ function optionsOf(lip: Lip): CompileOptions {
     isStrict: lip.isSet("is_strict"),
     hasLines: lip.isSet("has_c_lines"),
     isLibrary: lip.isSet("is_library"),
-    observe: lip.isSet("has_debugger") ? (lowering) => new DebugObserver(lowering, lip.isSet("has_trace")) : undefined,
   };
 }

@@ -4,7 +4,7 @@ import type { Plan } from "../layout/plan";
 import type { Probe } from "../semantics/typed-tree";
 import { cOrigin, OWN_LINES } from "./c-text";
 import { cData, cTables } from "./data";
-import { cFunction } from "./functions";
+import { cFunction, entered } from "./functions";
 import { cTypes } from "./types";
 
 export interface EmitOptions {
@@ -48,7 +48,8 @@ export function emit(plan: Plan, options: EmitOptions): EmittedProgram {
     cMain(plan, options),
   ];
   const text = `${sections.filter((section) => section !== "").join("\n\n")}\n`;
-  return { text, runtimeModules, hasUserC, probes: plan.program.probes };
+  const entry = options.isLibrary || isCalledFromC(plan) ? ["entry"] : [];
+  return { text, runtimeModules: [...runtimeModules, ...entry], hasUserC, probes: plan.program.probes };
 }
 
 /** The `external`s of the headers. One of the library counts only if its file's C is used. */
@@ -85,16 +86,36 @@ function classicDeclarations({ classicNames, program }: Plan): string {
   return classicNames.map((name) => declarations[name]).join("\n");
 }
 
+function isCalledFromC({ calls }: Plan): boolean {
+  return calls.order.some(({ exportedAs }) => exportedAs);
+}
+
 function cMain(plan: Plan, { isLibrary, startCode }: EmitOptions): string {
-  return [
-    `int ${isLibrary ? "init" : "main"}(int count, char **arguments) {`,
-    "  li_start(count, arguments, li_sites, li_roots);",
+  const main = plan.nameOf(plan.program.main);
+  const settings = [
     ...(plan.program.ownsMemory ? ["  li_keeps_everything = 1;"] : []),
     ...(plan.classicNames.includes("arg_count") ? ["  arg_count = count;"] : []),
     ...(plan.classicNames.includes("arg_vector") ? ["  arg_vector = arguments;"] : []),
     ...(startCode ? [`  ${startCode}`] : []),
-    `  ${plan.nameOf(plan.program.main)}();`,
-    isLibrary ? "  return 0;" : "  li_exit(0);",
-    "}",
-  ].join("\n");
+  ];
+  const lines = isLibrary
+    ? [
+        "int init(int count, char **arguments) {",
+        // The pointer keeps `main` out of this frame, where the collector would not see all of it.
+        `  void (*volatile li_main)(void) = ${main};`,
+        "  if (li_root_table) return 0;",
+        "  li_start_library(count, arguments, li_sites, li_roots);",
+        ...settings,
+        ...entered("li_main();"),
+        "  return 0;",
+      ]
+    : [
+        "int main(int count, char **arguments) {",
+        "  li_start(count, arguments, li_sites, li_roots);",
+        ...(isCalledFromC(plan) ? ["  li_enter_for_good();"] : []),
+        ...settings,
+        `  ${main}();`,
+        "  li_exit(0);",
+      ];
+  return [...lines, "}"].join("\n");
 }

@@ -2,7 +2,7 @@
 import type { Expr, Func, Site, Stmt } from "../ir/ir";
 import { eachStatement, goesOn, variablesWrittenBy } from "../ir/traverse";
 import type { Effort, Plan } from "../layout/plan";
-import { cLineDirective, declaration, pointerTo } from "./c-text";
+import { cLineDirective, declaration, OWN_LINES, pointerTo } from "./c-text";
 import { Scope } from "./scope";
 import { StatementWriter } from "./statements";
 import { capturedNames, closureType, cType, FRAME, resultTypes } from "./types";
@@ -16,7 +16,7 @@ export interface CFunction {
 
 export function cFunction(plan: Plan, func: Func, hasLines: boolean): CFunction {
   const scope = new Scope(plan, func);
-  const signature = cSignature(plan, scope, func);
+  const { signature, exported } = cSignature(plan, scope, func);
   const writer = new StatementWriter(plan, scope, hasLines ? func.span : undefined);
   const checksStack = plan.program.hasChecks && plan.calls.recursive.has(func);
   if (checksStack) writer.line("LI_CHECK_STACK(frame);");
@@ -32,10 +32,13 @@ export function cFunction(plan: Plan, func: Func, hasLines: boolean): CFunction 
   ];
   const head = [`${signature} {`, ...start.map((line) => `  ${line}`)];
   const placed = hasLines ? head.flatMap((line) => [cLineDirective(func.span), line]) : head;
-  return { signature, definition: `${[...placed, ...writer.lines].join("\n")}${hasLines ? " " : "\n"}}` };
+  const definition = `${[...placed, ...writer.lines].join("\n")}${hasLines ? " " : "\n"}}`;
+  if (!exported) return { signature, definition };
+  const after = hasLines ? `\n${OWN_LINES}` : "";
+  return { signature: exported.signature, definition: `${definition}${after}\n\n${exported.definition}` };
 }
 
-function cSignature(plan: Plan, scope: Scope, func: Func): string {
+function cSignature(plan: Plan, scope: Scope, func: Func): { signature: string; exported?: CFunction } {
   const { returned, pointers } = resultTypes(
     plan,
     func.results.map(({ rep }) => rep),
@@ -46,8 +49,31 @@ function cSignature(plan: Plan, scope: Scope, func: Func): string {
     ...func.parameters.map((each) => declaration(cType(plan, each.rep), scope.nameOf(each))),
     ...pointers.map((type, index) => declaration(type, `out${index + 1}`)),
   ];
-  const qualifiers = (func.exportedAs ? "" : "static ") + QUALIFIERS[plan.effortFor(func)];
-  return `${qualifiers}${declaration(returned, plan.nameOf(func))}(${parameters.join(", ") || "void"})`;
+  const named = (name: string) => `${declaration(returned, name)}(${parameters.join(", ") || "void"})`;
+  if (!func.exportedAs) return { signature: `static ${QUALIFIERS[plan.effortFor(func)]}${named(plan.nameOf(func))}` };
+  // The collector reads the stack from the exported function's frame down, so the work is in a frame below that.
+  const body = plan.nameOf(func, "body");
+  const args = [...func.parameters.map((each) => scope.nameOf(each)), ...pointers.map((_, index) => `out${index + 1}`)];
+  const call = `${body}(${args.join(", ")});`;
+  const lines =
+    returned === "void"
+      ? entered(call)
+      : [...entered(`${declaration(returned, "li_result")} = ${call}`), "  return li_result;"];
+  const signature = named(func.exportedAs);
+  return {
+    signature: `static LI_NO_INLINE ${named(body)}`,
+    exported: { signature, definition: [`${signature} {`, ...lines, "}"].join("\n") },
+  };
+}
+
+/** The lines that run a statement as a call from C, which may come from any thread. */
+export function entered(statement: string): string[] {
+  return [
+    "  li_entry li_call;",
+    "  li_enter(&li_call, LI_STACK_AT(li_call));",
+    `  ${statement}`,
+    "  li_leave(&li_call);",
+  ];
 }
 
 function writeBody(func: Func, scope: Scope, writer: StatementWriter): void {

@@ -67,6 +67,10 @@ export class PrototypeIndex {
     this.byName.set(name, [entry, ...this.named(name).filter((other) => other !== entry)]);
   }
 
+  entries(): Entry[] {
+    return [...this.byPath.values()];
+  }
+
   names(): Iterable<string> {
     return this.byName.keys();
   }

@@ -93,6 +93,11 @@ export class SearchPath {
     return { key: index.keyOf(entry), tied: rivals.length > 0 ? [entry, ...rivals].map(describe) : [] };
   }
 
+  /** Those in the folders that the project names: not the Loadpath's, nor the library's. */
+  projectFiles(): string[] {
+    return this.index.entries().flatMap(({ path, origin }) => (origin === "project" ? path : []));
+  }
+
   names(): Iterable<string> {
     return this.index.names();
   }

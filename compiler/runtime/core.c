@@ -150,15 +150,21 @@ static void li_catch_signals(void) {
   signal(SIGPIPE, li_on_closed_pipe);
 }
 
+void li_start_library(int count, char **arguments, const li_site *sites, const li_root *roots) {
+  li_argument_count = count;
+  li_arguments = arguments;
+  li_site_table = sites;
+  li_root_table = roots;
+  /* C code may call `exit` itself. */
+  atexit(li_run_exit_actions);
+}
+
 void li_start(int count, char **arguments, const li_site *sites, const li_root *roots) {
   static char output[LI_STDOUT_BUFFER];
   struct rlimit limit;
   unsigned long size = LI_LARGEST_STACK;
   if (getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < size) size = limit.rlim_cur;
-  li_argument_count = count;
-  li_arguments = arguments;
-  li_site_table = sites;
-  li_root_table = roots;
+  li_start_library(count, arguments, sites, roots);
   unsigned long usable = size > 2 * LI_STACK_MARGIN ? size - LI_STACK_MARGIN : size / 2;
   /* The system puts the arguments just above the stack. */
   li_stack_base = (char *)arguments;
@@ -166,6 +172,4 @@ void li_start(int count, char **arguments, const li_site *sites, const li_root *
   li_guard_standard_streams();
   setvbuf(stdout, output, isatty(STDOUT_FILENO) ? _IOLBF : _IOFBF, sizeof output);
   li_catch_signals();
-  /* C code may call `exit` itself. */
-  atexit(li_run_exit_actions);
 }

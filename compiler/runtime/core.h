@@ -22,10 +22,12 @@ typedef struct {
 #if defined(__GNUC__)
 #define LI_NO_RETURN __attribute__((noreturn))
 #define LI_COLD __attribute__((cold))
+#define LI_NO_INLINE __attribute__((noinline))
 #define LI_MAY_ALIAS __attribute__((may_alias))
 #else
 #define LI_NO_RETURN
 #define LI_COLD
+#define LI_NO_INLINE
 #define LI_MAY_ALIAS
 #endif
 
@@ -94,6 +96,8 @@ extern char *li_stack_base, *li_stack_limit;
 extern const li_root *li_root_table;
 
 void li_start(int count, char **arguments, const li_site *sites, const li_root *roots);
+/* The part of that which leaves the stack, the signals and the streams to a C program that has Lisaac code in it. */
+void li_start_library(int count, char **arguments, const li_site *sites, const li_root *roots);
 void li_at_exit(void (*action)(void));
 void li_exit(int code) LI_NO_RETURN;
 void li_print_stack(const li_frame *caller, int site);

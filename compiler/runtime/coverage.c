@@ -19,7 +19,7 @@ typedef struct {
   int decision;
 } li_cover_vector;
 
-static const char *li_cover_folder, *li_cover_map, *li_cover_map_name = "", *li_cover_map_text;
+static const char *li_cover_folder, *li_cover_map, *li_cover_map_name, *li_cover_map_text;
 static int li_cover_counter_count;
 
 /* The evaluations that are under way, the innermost last. */
@@ -223,9 +223,11 @@ static const char *li_cover_choose_folder(const char *built) {
   return path;
 }
 
-void li_cover_start(const char *folder, const char *map, int counter_count) {
+void li_cover_start(const char *folder, const char *map, const char *map_name, const char *map_text, int counter_count) {
   li_cover_folder = li_cover_choose_folder(folder);
   li_cover_map = map;
+  li_cover_map_name = map_name;
+  li_cover_map_text = map_text;
   li_cover_counter_count = counter_count;
   li_at_exit(li_cover_save);
   pthread_atfork(0, 0, li_cover_forget);
@@ -236,9 +238,4 @@ void li_cover_start(const char *folder, const char *map, int counter_count) {
     action.sa_handler = li_cover_on_signal;
     sigaction(li_cover_signals[i], &action, 0);
   }
-}
-
-void li_cover_keep_map(const char *name, const char *text) {
-  li_cover_map_name = name;
-  li_cover_map_text = text;
 }

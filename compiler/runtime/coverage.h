@@ -9,9 +9,8 @@ extern unsigned long long li_cover_counts[];
 /* A decision of one condition has two counters: for FALSE, then for TRUE. */
 #define LI_COVER_OUTCOME(counter, value) li_cover_counts[(counter) + ((value) ? 1 : 0)]++
 
-void li_cover_start(const char *folder, const char *map, int counter_count);
-/* The map that says what the counters count, to be written again if its file is gone. */
-void li_cover_keep_map(const char *name, const char *text);
+/* The map says what the counters count. The program holds its text, to write it again if its file is gone. */
+void li_cover_start(const char *folder, const char *map, const char *map_name, const char *map_text, int counter_count);
 
 /* One evaluation of a decision of several conditions. Evaluations nest, since a condition can call anything. */
 void li_cover_begin(void);

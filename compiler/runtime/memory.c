@@ -178,13 +178,13 @@ static void li_mark_stack(void) {
 #endif
 }
 
-int li_keeps_everything;
+int li_keeps_everything, li_is_collection_held;
 
 /* On a stack that C made, as for a thread, the pointers that the program's own stack holds cannot be found. */
 static int li_can_collect(void) {
   char local = 0;
   uintptr_t depth = (uintptr_t)li_stack_base - (uintptr_t)LI_STACK_AT(local);
-  return depth < (uintptr_t)li_stack_base - (uintptr_t)li_stack_limit + LI_STACK_MARGIN;
+  return !li_is_collection_held && depth < (uintptr_t)li_stack_base - (uintptr_t)li_stack_limit + LI_STACK_MARGIN;
 }
 
 static void li_free_unmarked_pages(void) {

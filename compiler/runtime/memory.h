@@ -17,6 +17,9 @@ void *li_new_slowly(unsigned long size, int holds_pointers);
 /* Set by a program whose own allocator holds objects: nothing is then collected. */
 extern int li_keeps_everything;
 
+/* Set while a stack that the collector cannot read may hold pointers. */
+extern int li_is_collection_held;
+
 /* An array whose bytes are all zero. */
 void *li_allocate(long count, unsigned long item_size, int holds_pointers);
 

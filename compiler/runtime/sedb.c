@@ -4,6 +4,7 @@
 #include "memory.h"
 #include "sedb_breakpoints.h"
 #include "sedb_collections.h"
+#include "sedb_source.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -35,7 +36,7 @@ static const char li_sedb_help[] =
     "s step into   n step over   f finish   c continue   C continue past breakpoints\n"
     "b CRITERIA add a breakpoint   B list them   -N remove one\n"
     "e EXPRESSION show   p.SLOT go into   p.. go back   . variables   u d up, down   S stack   S all\n"
-    "G collect   T trace   q Q quit   h ? help   H more help   Return repeats\n";
+    "l list source   G collect   T trace   q Q quit   h ? help   H more help   Return repeats\n";
 
 static const char li_sedb_more_help[] =
     "A breakpoint stops where all its criteria hold:\n"
@@ -43,6 +44,7 @@ static const char li_sedb_more_help[] =
     "  main.li  src/    a part of the file's path: stops at the start of each of its slots\n"
     "  12  [12,20]      lines, also as main.li:12: stops at each statement there\n"
     "  depth=10         the stack is that deep; with depth=10+ the limit then moves on\n"
+    "l goes on from the last listing; l 12, l main.li and l main.li:12 list another place.\n"
     "An expression is Self, an argument, a local or a data slot, then any number of .slot, .index or .key.\n"
     "In p, each pair of dots drops one name: p..1 is the next item, p....count two levels up.\n";
 
@@ -96,11 +98,17 @@ static void li_sedb_show_stack(int has_variables) {
   }
 }
 
+static void li_sedb_select(int index) {
+  const li_sedb_frame *frame = &li_sedb_frames[li_sedb_selected = index];
+  li_sedb_show_place(stdout, frame);
+  li_sedb_point_at(frame->file, frame->line);
+}
+
 static void li_sedb_move(int direction) {
   int index = li_sedb_selected + direction;
   while (index >= 0 && index < li_sedb_frame_count && !li_sedb_is_shown(index)) index += direction;
   if (index < 0 || index >= li_sedb_frame_count) puts(direction < 0 ? "There is no caller." : "There is no callee.");
-  else li_sedb_show_place(stdout, &li_sedb_frames[li_sedb_selected = index]);
+  else li_sedb_select(index);
 }
 
 static void li_sedb_evaluate(const char *expression) {
@@ -157,6 +165,7 @@ static int li_sedb_run_letter(char letter) {
     case 'B': li_sedb_list_breakpoints(); break;
     case 'e': li_sedb_evaluate(""); break;
     case 'p': li_sedb_evaluate_again(""); break;
+    case 'l': li_sedb_list(strcpy(answer, "")); break;
     case '.': li_sedb_show_variables(li_sedb_selected); break;
     case 'u': li_sedb_move(-1); break;
     case 'd': li_sedb_move(1); break;
@@ -181,6 +190,7 @@ static int li_sedb_run_phrase(char *command) {
   int is_spaced = command[1] == ' ';
   if (*command == 'e' && is_spaced) li_sedb_evaluate(rest);
   else if (*command == 'p' && (is_spaced || command[1] == '.')) li_sedb_evaluate_again(rest);
+  else if (*command == 'l' && is_spaced) li_sedb_list(rest);
   else if (*command == 'b' && is_spaced) li_sedb_add_breakpoint(rest);
   else if (*command == '-' && *rest >= '0' && *rest <= '9') li_sedb_remove_breakpoint(atoi(rest));
   else if (*command == 'S' && strcmp(rest, "all") == 0) li_sedb_show_stack(1);
@@ -198,7 +208,7 @@ static void li_sedb_run(char *command) {
 static void li_sedb_stop_at(int index) {
   static char last[LI_SEDB_LINE];
   char command[LI_SEDB_LINE];
-  li_sedb_show_place(stdout, &li_sedb_frames[li_sedb_selected = index]);
+  li_sedb_select(index);
   for (li_sedb_mode = 0; !li_sedb_mode;) {
     if (!li_sedb_ask("sedb> ", command)) {
       /* Nobody is left to ask, so the program runs to its end, and Ctrl-C ends it. */

@@ -1,4 +1,5 @@
 #include "sedb_breakpoints.h"
+#include "sedb_source.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -55,6 +56,25 @@ static void li_sedb_show_breakpoint(const li_sedb_stop *stop) {
   puts("");
 }
 
+static int li_sedb_holds(const li_sedb_stop *stop, const li_sedb_frame *frame) {
+  if (frame->depth < stop->depth || !strstr(frame->file, stop->file)) return 0;
+  if (!strstr(frame->method, stop->names[0]) || !strstr(frame->method, stop->names[1])) return 0;
+  if (!stop->first_line) return !frame->is_block && !frame->has_stepped;
+  /* Lines with nothing else are the user's: the library has lines of every number. */
+  if (frame->is_library && !stop->file[0] && !stop->names[0][0]) return 0;
+  return stop->first_line <= frame->line && frame->line <= stop->last_line;
+}
+
+static int li_sedb_can_hold(const li_sedb_stop *stop) {
+  for (const li_sedb_place *place = li_sedb_places; place->file; place++) {
+    li_sedb_frame frame = {.method = place->method, .file = place->file, .line = place->line};
+    frame.depth = stop->depth;
+    frame.is_library = (char)place->is_library;
+    if (li_sedb_holds(stop, &frame)) return 1;
+  }
+  return 0;
+}
+
 void li_sedb_add_breakpoint(char *criteria) {
   li_sedb_stop stop = {0};
   char *word = strtok(criteria, " \t");
@@ -70,6 +90,7 @@ void li_sedb_add_breakpoint(char *criteria) {
   stop.number = ++li_sedb_last_number;
   li_sedb_stops[li_sedb_stop_count++] = stop;
   li_sedb_show_breakpoint(&stop);
+  if (!li_sedb_can_hold(&stop)) puts("Warning: no statement of this program matches, so it will never stop there.");
 }
 
 void li_sedb_remove_breakpoint(int number) {
@@ -85,15 +106,6 @@ void li_sedb_remove_breakpoint(int number) {
 void li_sedb_list_breakpoints(void) {
   if (li_sedb_stop_count == 0) puts("There is no breakpoint.");
   for (int i = 0; i < li_sedb_stop_count; i++) li_sedb_show_breakpoint(&li_sedb_stops[i]);
-}
-
-static int li_sedb_holds(const li_sedb_stop *stop, const li_sedb_frame *frame) {
-  if (frame->depth < stop->depth || !strstr(frame->file, stop->file)) return 0;
-  if (!strstr(frame->method, stop->names[0]) || !strstr(frame->method, stop->names[1])) return 0;
-  if (!stop->first_line) return !frame->is_block && !frame->has_stepped;
-  /* Lines with nothing else are the user's: the library has lines of every number. */
-  if (frame->is_library && !stop->file[0] && !stop->names[0][0]) return 0;
-  return stop->first_line <= frame->line && frame->line <= stop->last_line;
 }
 
 int li_sedb_find_breakpoint(const li_sedb_frame *frame) {

@@ -458,3 +458,51 @@ Feature: The debugger
         [104] = 0
           and 96 more items
         """
+
+  @debugger-9 @extension
+  Rule: `l` lists the source as it was built
+
+    Scenario: Around the statement, then onwards, with the file gone
+      When I run lisc main.li -sedb && rm main.li && printf 'l\nl\nl\nQ\n' | ./main
+      Then the output should contain:
+        """
+        >   6     account := ACCOUNT.clone;
+            7     1.to 2 do { turn:INTEGER;
+        """
+      And the output should contain:
+        """
+        sedb> l
+           11     account.drain 3;
+           12     "done".println;
+           13   );
+        sedb> l
+        main.li ends at line 13.
+        """
+
+    Scenario: Another file, and one that is not there
+      When I run lisc main.li -sedb && printf 'l account.li:11\nl ghost.li\nQ\n' | ./main
+      Then the output should contain:
+        """
+        sedb> l account.li:11
+            6   + balance:INTEGER := 100;
+        """
+      And the output should contain "The program has no source `ghost.li`"
+
+  @debugger-10 @extension
+  Rule: A breakpoint that can never stop the program draws a warning
+
+    Scenario: A misspelt slot, a line with no statement, and two that match
+      When I run lisc main.li -sedb && printf 'b witdraw\nb main.li:2\nb withdraw\nb main.li:8\nQ\n' | ./main
+      Then the output should contain:
+        """
+        Breakpoint 1: witdraw
+        Warning: no statement of this program matches, so it will never stop there.
+        sedb> b main.li:2
+        Breakpoint 2: main.li [2,2]
+        Warning: no statement of this program matches, so it will never stop there.
+        sedb> b withdraw
+        Breakpoint 3: withdraw
+        sedb> b main.li:8
+        Breakpoint 4: main.li [8,8]
+        sedb> Q
+        """

@@ -75,6 +75,91 @@ Feature: Working with C
       When I run lisc run threads.li -gcc -pthread
       Then it prints "31 777"
 
+  @c-library-1 @extension
+  Rule: `-build_library` makes an object that a C program starts with `init`, and then calls
+
+    Background:
+      Given a file "calc.li":
+        """lisaac
+        Section Header
+          + name := CALC;
+        Section External
+          - digits n:INTEGER :INTEGER <- ( total := total + MAIN.depth n; total );
+        Section Public
+          - total:INTEGER := "100".to_integer;
+          - main <- "started ".print;
+        """
+
+    Scenario: `init` runs `main` once, and objects are collected between the calls
+      Given a file "host.c":
+        """
+        #include <stdio.h>
+        int init(int, char **), digits(int);
+        int main(void) {
+          init(0, NULL);
+          init(0, NULL);
+          for (int i = 0; i < 100000; i++) digits(20);
+          printf("%d\n", digits(0));
+        }
+        """
+      And the environment variable LISC_HEAP_LIMIT is "8"
+      When I run lisc calc.li -build_library && cc host.c calc.o -o host -lm && ./host
+      Then it prints "started 3100100"
+
+    Scenario: Threads call at once, and take turns
+      Given a file "host.c":
+        """
+        #include <pthread.h>
+        #include <stdio.h>
+        int init(int, char **), digits(int);
+        static void *work(void *unused) { for (int i = 0; i < 20000; i++) digits(20); return unused; }
+        int main(int count, char **arguments) {
+          pthread_t threads[4];
+          init(count, arguments);
+          for (int i = 0; i < 4; i++) pthread_create(&threads[i], NULL, work, NULL);
+          for (int i = 0; i < 4; i++) pthread_join(threads[i], NULL);
+          printf("%d\n", digits(0));
+        }
+        """
+      And the environment variable LISC_HEAP_LIMIT is "8"
+      When I run lisc calc.li -build_library && cc -pthread host.c calc.o -o host -lm && ./host
+      Then it prints "started 2480100"
+
+    Scenario: A call before `init`
+      Given a file "host.c":
+        """
+        int digits(int);
+        int main(void) { return digits(1); }
+        """
+      When I run lisc calc.li -build_library && cc host.c calc.o -o host -lm && ./host
+      Then it exits with code 1
+      And the standard error contains "C has called Lisaac code before `init`."
+
+  @c-lines-1 @extension
+  Rule: With `-c_lines`, each statement's C stands at its Lisaac line
+
+    Scenario: Statements in a loop, in a branch and in another slot
+      Given a file "lines.li":
+        """lisaac
+        Section Header
+          + name := LINES;
+        Section Public
+          - other <- `printf("%d ", __LINE__)`;
+          - main <-
+          ( 1.to 2 do { i:INTEGER;
+              (i = 1).if {
+                `printf("%d ", __LINE__)`;
+              } else {
+
+                other;
+              };
+            };
+            `printf("%s:%d", __FILE__, __LINE__)`;
+          );
+        """
+      When I run lisc lines.li -c_lines && ./lines
+      Then it prints "8 4 lines.li:14"
+
   @c-posix-1 @extension
   Rule: The runtime needs no more than POSIX
 

@@ -1,16 +1,17 @@
 /** What `-coverage` adds to a build. */
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Compilation, CompileOptions } from "../../compile";
 import { Failure } from "../../diagnostics/failure";
 import type { Source } from "../../diagnostics/source";
 import { cText } from "../../emit/c-text";
-import { parsePrototypeFile, sourcesIn } from "../../project/search-path";
+import { parsePrototypeFile, type SearchPath } from "../../project/search-path";
 import type { ParsedFile } from "../../syntax/parse";
 import { Instrumenter } from "./instrument";
 import { dataFolder, digestOf, type MappedFile, saveMap } from "./map";
 
 export interface CoverageBuild {
   readonly mainPath: string;
+  readonly search: SearchPath;
   readonly hasProgram: boolean;
   readonly hasLibrary: boolean;
   readonly cwd: string;
@@ -21,7 +22,7 @@ export interface CoverageBuild {
 export function compileWithCoverage(
   compile: (options: CompileOptions) => Compilation,
   options: CompileOptions,
-  { mainPath, hasProgram, hasLibrary, cwd, env }: CoverageBuild,
+  { mainPath, search, hasProgram, hasLibrary, cwd, env }: CoverageBuild,
 ): Compilation {
   const isMeasured = ({ isLibrary }: Source) => (isLibrary ? hasLibrary : hasProgram);
   const instrumenter = new Instrumenter(isMeasured, options.debugLevel > 0);
@@ -39,20 +40,21 @@ export function compileWithCoverage(
     points: points.filter((point) => point.source === source).map(({ first, subject }) => [first, subject]),
   });
   const used = compilation.files.filter(({ source }) => isMeasured(source)).map(mapped);
-  const unused = hasProgram ? unusedFiles(dirname(mainPath), used, cwd).map(mapped) : [];
+  const unused = hasProgram ? unusedFiles(search, used, cwd).map(mapped) : [];
   const folder = dataFolder(cwd, env);
   const map = saveMap(folder, mainPath, { hasLibrary, files: [...used, ...unused] });
   const text = [
     `unsigned long long li_cover_counts[${instrumenter.counterCount + 1}];`,
-    `#define LI_COVER_START li_cover_start(${cText(folder)}, "${map}", ${instrumenter.counterCount})`,
+    `static const char li_cover_saved_map[] = ${cText(map.text)};`,
+    `#define LI_COVER_START li_cover_start(${cText(folder)}, "${map.id}", "${map.name}", li_cover_saved_map, ${instrumenter.counterCount})`,
     program.text,
   ].join("\n");
   return { ...compilation, program: { ...program, text, runtimeModules: [...program.runtimeModules, "coverage"] } };
 }
 
-/** The prototypes beside the main file that the program never names. One with a `main` is another program. */
-function unusedFiles(folder: string, used: readonly MappedFile[], cwd: string): ParsedFile[] {
-  const paths = sourcesIn({ path: folder, isDeep: false }).filter((path) => !used.some((file) => file.path === path));
+/** The prototypes in the project's folders that the program never names. One with a `main` is another program. */
+function unusedFiles(search: SearchPath, used: readonly MappedFile[], cwd: string): ParsedFile[] {
+  const paths = search.projectFiles().filter((path) => !used.some((file) => file.path === path));
   return paths
     .flatMap((path) => {
       try {

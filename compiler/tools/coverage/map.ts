@@ -86,8 +86,15 @@ export function digestOf(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 16);
 }
 
-/** Answers the map's name. What the same program left while one of its sources was different is deleted. */
-export function saveMap(folder: string, mainPath: string, map: CoverageMap): string {
+export interface SavedMap {
+  /** The MAP in the names of its runs. */
+  readonly id: string;
+  readonly name: string;
+  readonly text: string;
+}
+
+/** What the same program left while one of its sources was different is deleted. */
+export function saveMap(folder: string, mainPath: string, map: CoverageMap): SavedMap {
   const text = `${MAP_HEAD}\n${JSON.stringify(map)}\n`;
   const program = digestOf(relative(folder, mainPath));
   // Earlier versions named a program by its absolute path, which changes when its project moves.
@@ -105,8 +112,9 @@ export function saveMap(folder: string, mainPath: string, map: CoverageMap): str
     const leftovers = names.filter((each) => COUNTS_NAME.test(each) && mapIdOf(each) === earlier);
     for (const each of [...leftovers, name]) rmSync(join(folder, each), { force: true });
   }
-  writeWhole(join(folder, `${program}.${id}.map`), text);
-  return id;
+  const name = `${program}.${id}.map`;
+  writeWhole(join(folder, name), text);
+  return { id, name, text };
 }
 
 function isOfSameSources(folder: string, name: string, { files }: CoverageMap): boolean {

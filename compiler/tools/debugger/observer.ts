@@ -1,5 +1,5 @@
 /** Makes a program tell the embedded debugger where it is and what it can see. */
-import { lineText, positionAt, type Span } from "../../diagnostics/source";
+import { lineText, positionAt, type Source, type Span } from "../../diagnostics/source";
 import { C_INT, scalarRep } from "../../ir/build";
 import type { Expr } from "../../ir/ir";
 import { type Cell, type Context, type Frame, meaningOf, type Scope, type Value } from "../../lower/context";
@@ -14,6 +14,13 @@ import { callDebugger, Describers, text } from "./describe";
 
 const LONGEST_SHOWN_LINE = 200;
 
+/** A statement at which the program can stop. */
+export interface Place {
+  readonly method: string;
+  readonly source: Source;
+  readonly line: number;
+}
+
 export class DebugObserver implements Observer {
   private readonly describers: Describers;
   /** The number that the debugger gave each activation, by which its blocks find it. */
@@ -22,6 +29,7 @@ export class DebugObserver implements Observer {
   constructor(
     lowering: Lowering,
     private readonly canTrace: boolean,
+    private readonly places: Place[],
   ) {
     this.describers = new Describers(lowering);
   }
@@ -90,6 +98,7 @@ export class DebugObserver implements Observer {
   private step(context: Context, { source, start }: Span, kind: "step" | "at"): void {
     const { line } = positionAt(source, start);
     const shown = printable(lineText(source, line).trim()).slice(0, LONGEST_SHOWN_LINE);
+    if (kind === "step") this.places.push({ method: context.frame.method.name, source, line });
     callDebugger(context, kind, text(source.path), String(line), text(shown));
   }
 }

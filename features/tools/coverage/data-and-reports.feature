@@ -162,6 +162,12 @@ Feature: Coverage data and reports
       When I run lisc coverage --clear
       Then it prints "deleted 2 files"
 
+    Scenario: After --clear an executable counts afresh, with no new build
+      When I compile main.li with -coverage
+      And I run ./main word && lisc coverage --clear && ./main && lisc coverage
+      Then the output should contain "blocks 3/4"
+      And the output should contain "from 1 run"
+
   @coverage-report-3 @extension
   Rule: Data that does not fit the sources is refused, with the cause
 
@@ -363,6 +369,16 @@ Feature: Coverage data and reports
 
   @coverage-report-7 @extension
   Rule: A source that no program names counts as not covered
+
+    Scenario: A prototype in a folder of the search path
+      Given a file "src/dog.li":
+        """lisaac
+        Section Header + name := DOG;
+        Section Public
+          - bark <- "woof".print;
+        """
+      When I run lisc run main.li -add_path src -coverage && lisc coverage
+      Then the output should contain "src/dog.li:3:13: dead code: the slot `bark`"
 
     Scenario: A folder that is reported on holds a second program
       Given a file "src/tool.li":
