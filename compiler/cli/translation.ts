@@ -9,6 +9,7 @@ import type { BuildFacts } from "../semantics/build-facts";
 import type { ParsedFile } from "../syntax/parse";
 import { compileWithCoverage } from "../tools/coverage/build";
 import { compileWithDebugger } from "../tools/debugger/build";
+import { withStatementMarks } from "../tools/debugger/statement-marks";
 import type { Host } from "./host";
 import type { MainFile } from "./main-file";
 import { passOptionsOf } from "./pass-options";
@@ -39,7 +40,7 @@ export function translateProgram({ path, search }: MainFile, lip: Lip, host: Hos
   const { program, files, diagnostics } =
     hasProgram || hasLibrary
       ? compileWithCoverage(translate, options, { mainPath: path, search, hasProgram, hasLibrary, cwd, env })
-      : translate(options);
+      : translate(options.hasLines ? { ...options, instrument: withStatementMarks } : options);
   log?.save();
   if (diagnostics.length > 0) host.stderr(renderDiagnostics(diagnostics, host.isColoured));
   if (!program) throw new Failure("", EXIT.rejected);

@@ -24,6 +24,7 @@ export function cFunction(plan: Plan, func: Func, hasLines: boolean): CFunction 
     writer.line(`${scope.nameOf(scope.captures[index])} = ((${closureType(plan, func)} *)closure)->${member};`);
   });
   writeBody(func, scope, writer);
+  writer.close();
   const start = [
     ...(plan.usesStack(func) && !plan.takesStack(func) ? [`${FRAME}caller = 0;`] : []),
     ...(checksStack || scope.usesFrame ? ["li_frame frame = {caller, 0};"] : []),
@@ -32,7 +33,7 @@ export function cFunction(plan: Plan, func: Func, hasLines: boolean): CFunction 
   ];
   const head = [`${signature} {`, ...start.map((line) => `  ${line}`)];
   const placed = hasLines ? head.flatMap((line) => [cLineDirective(func.span), line]) : head;
-  const definition = `${[...placed, ...writer.lines].join("\n")}${hasLines ? " " : "\n"}}`;
+  const definition = [...placed, ...writer.lines].join("\n");
   if (!exported) return { signature, definition };
   const after = hasLines ? `\n${OWN_LINES}` : "";
   return { signature: exported.signature, definition: `${definition}${after}\n\n${exported.definition}` };

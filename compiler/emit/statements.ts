@@ -21,6 +21,8 @@ export class StatementWriter {
   readonly records: string[] = [];
   private readonly printer: ExpressionPrinter;
   private depth = 1;
+  private readonly start: Span | undefined;
+  private lastOwnPlace: Span | undefined;
   private readonly loops: Label[] = [];
 
   /** With `place`, each line says where in the source it comes from, starting there. */
@@ -30,10 +32,17 @@ export class StatementWriter {
     private place: Span | undefined,
   ) {
     this.printer = new ExpressionPrinter(plan, scope);
+    this.start = this.lastOwnPlace = place;
+  }
+
+  /** Ends the function. gcc takes its last line to be in the file of its first, whatever was inlined before. */
+  close(): void {
+    this.lines.push(...(this.lastOwnPlace ? [cLineDirective(this.lastOwnPlace)] : []), "}");
   }
 
   line(text: string): void {
     if (this.place) this.lines.push(cLineDirective(this.place));
+    if (this.place?.source === this.start?.source) this.lastOwnPlace = this.place;
     this.lines.push("  ".repeat(Math.min(this.depth, MOST_INDENT)) + text);
   }
 
@@ -105,6 +114,7 @@ export class StatementWriter {
       case "external":
         return this.external(stmt);
       case "probe":
+        this.place &&= stmt.probe.place ?? this.place;
         return this.line(
           `${called(stmt.probe.name, [...stmt.probe.args.map(String), ...(stmt.value ? [text(stmt.value)] : [])]).text};`,
         );

@@ -23,11 +23,13 @@ typedef struct {
 #define LI_NO_RETURN __attribute__((noreturn))
 #define LI_COLD __attribute__((cold))
 #define LI_NO_INLINE __attribute__((noinline))
+#define LI_STATEMENT() __asm__ volatile("nop")
 #define LI_MAY_ALIAS __attribute__((may_alias))
 #else
 #define LI_NO_RETURN
 #define LI_COLD
 #define LI_NO_INLINE
+#define LI_STATEMENT() ((void)0)
 #define LI_MAY_ALIAS
 #endif
 

@@ -49,6 +49,8 @@ export interface Probe {
   readonly args: readonly number[];
   /** If it follows a call that becomes a turn of a loop, it is run before the turn, or this is run in its place. */
   readonly early: "itself" | "nothing" | Probe;
+  /** The line that it stands for, in C that has `#line` directives. */
+  readonly place?: Span;
 }
 
 export type Typed = { readonly types: readonly Type[]; readonly span: Span } & (

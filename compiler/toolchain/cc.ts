@@ -1,7 +1,7 @@
 /** Runs the C compiler. This is the only place that knows its flags. */
 import { spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { EXIT, Failure } from "../diagnostics/failure";
 import type { EmittedProgram } from "../emit/emit";
 import { BuildCache, cacheKey } from "./cache";
@@ -109,7 +109,10 @@ class Builder {
   /** Linking is a third of a small build, and gold does it in two thirds of the time. */
   private linkerFlags(): string[] {
     const { command, flags, isObjectFile } = this.build;
-    const isGcc = /gcc[-\d.]* /.test(fingerprint(this.compilerPath, this.build) ?? "");
+    // One with a prefix, such as musl-gcc, builds for another system, for which gold may not link.
+    const isGcc =
+      /^(cc|gcc)/.test(basename(this.compilerPath)) &&
+      /gcc[-\d.]* /.test(fingerprint(this.compilerPath, this.build) ?? "");
     const isPlain = !isObjectFile && command.length === 1 && flags.every((flag) => /^-[OwWg]/.test(flag));
     return isGcc && isPlain && findProgram("ld.gold", this.build) ? ["-fuse-ld=gold"] : [];
   }

@@ -160,6 +160,28 @@ Feature: Working with C
       When I run lisc lines.li -c_lines && ./lines
       Then it prints "8 4 lines.li:14"
 
+    Scenario: A statement that needs no code still has an instruction for a debugger to stop at
+      Given a file "lines.li":
+        """lisaac
+        Section Header
+          + name := LINES;
+        Section Public
+          - idle <- ();
+          - main <-
+          ( + n:INTEGER;
+            n := 2;
+            idle;
+            n.print;
+          );
+        """
+      When I run lisc lines.li -c_lines -emit_c -boost && grep -B1 '^ *LI_STATEMENT' lines.c | grep '^#line'
+      Then it prints:
+        """
+        #line 7 "lines.li"
+        #line 8 "lines.li"
+        #line 9 "lines.li"
+        """
+
   @c-posix-1 @extension
   Rule: The runtime needs no more than POSIX
 
