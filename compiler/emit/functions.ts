@@ -24,7 +24,7 @@ export function cFunction(plan: Plan, func: Func, hasLines: boolean): CFunction 
     writer.line(`${scope.nameOf(scope.captures[index])} = ((${closureType(plan, func)} *)closure)->${member};`);
   });
   writeBody(func, scope, writer);
-  writer.close();
+  writer.endFunction();
   const start = [
     ...(plan.usesStack(func) && !plan.takesStack(func) ? [`${FRAME}caller = 0;`] : []),
     ...(checksStack || scope.usesFrame ? ["li_frame frame = {caller, 0};"] : []),

@@ -36,7 +36,7 @@ export class StatementWriter {
   }
 
   /** Ends the function. gcc takes its last line to be in the file of its first, whatever was inlined before. */
-  close(): void {
+  endFunction(): void {
     this.lines.push(...(this.lastOwnPlace ? [cLineDirective(this.lastOwnPlace)] : []), "}");
   }
 
