@@ -8,7 +8,8 @@ import { type Probes, withProbes } from "../coverage/rewrite";
 
 export function withStatementMarks(method: Method): Method {
   const { body } = method;
-  if (body.span.source.isLibrary) return method;
+  // A slot that is declared with no code has the default value for a body.
+  if (body.span.source.isLibrary || body.kind === "default") return method;
   const marks = new Map<Typed, Probes[]>();
   const mark = (node: Typed, place: Span) =>
     marks.set(node, [{ before: { name: "LI_STATEMENT", args: [], early: "itself", place } }]);
