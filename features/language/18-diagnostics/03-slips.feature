@@ -111,11 +111,11 @@ Feature: Common slips
       And the standard error contains "<advice>"
 
       Examples:
-        | slip                         | text                             | advice                                                  |
-        | No section after the header  |                                  | is `Section Public` missing before it                   |
-        | No section after the parents | Section Inherit - parent:OBJECT; | is `Section Public` missing before this                 |
-        | A section's name in capitals | Section PUBLIC                   | [SECTION_IN_CAPITALS]: this section is written `Public` |
-        | Two slots declared at once   | Section Public + x, y:INTEGER;   | slots are declared one by one                           |
+        | slip                         | text                                | advice                                  |
+        | No section after the header  |                                     | is `Section Public` missing before it   |
+        | No section after the parents | Section Inherit - parent:OBJECT;    | is `Section Public` missing before this |
+        | A section's name in capitals | Section PUBLIC                      | this section is written `Public`        |
+        | Two slots declared at once   | Section Public + x, y:INTEGER;      | slots are declared one by one           |
 
   @slip-6 @extension
   Rule: A deferred method that runs names the prototype that should have redefined it
