@@ -19,6 +19,12 @@ const MODULES = {
   book: "support/spec/book/for-doc.ts",
 };
 
+/** What the book's pages load, with the packages that they use. */
+const BROWSER_SCRIPTS = {
+  "book-editor": "support/spec/book/browser/editor.ts",
+  "book-worker": "support/spec/book/browser/worker.ts",
+};
+
 // Another lisc may be starting at this moment, so each file appears whole.
 function publish(path, content) {
   writeFileSync(`${path}.${process.pid}`, content);
@@ -55,6 +61,24 @@ function bundleModule(name) {
   for (const { path, text } of bundle(name, MODULES[name], { sourcemap: true })) publish(path, text);
 }
 
+function bundleForBrowser(name) {
+  const buffer = "./support/spec/book/browser/node-buffer.ts";
+  const options = { platform: "browser", target: "es2023", packages: "bundle", minify: true, inject: [buffer] };
+  const alias = { "node:buffer": buffer, "node:path": "pathe" };
+  const [{ path, text }] = bundle(name, BROWSER_SCRIPTS[name], { ...options, alias });
+  publish(path, text + licencesOf(JSON.parse(readFileSync(`${path}.inputs`, "utf8"))));
+}
+
+/** The licence of each package that is in a bundle asks to go with its copies. */
+function licencesOf(inputs) {
+  const packages = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const notices = [...packages].map((path) => {
+    const licence = readdirSync(join(root, path)).find((file) => /^licen[sc]e/i.test(file));
+    return `${path.split("node_modules/").at(-1)}\n\n${readFileSync(join(root, path, licence), "utf8")}`;
+  });
+  return `/*\n${notices.join("\n").replaceAll("*/", "* /")}*/\n`;
+}
+
 function bundleCommand() {
   const wrapper = { banner: { js: "(function (module, require, __dirname) {" }, footer: { js: "})" } };
   const [{ path, text }] = bundle("lisc", "compiler/cli/entry.ts", wrapper);
@@ -71,7 +95,8 @@ function bundleCommand() {
 
 mkdirSync(folder, { recursive: true });
 const named = process.argv.slice(2);
-for (const name of named.length > 0 ? named : [...Object.keys(MODULES), "lisc"]) {
+for (const name of named.length > 0 ? named : [...Object.keys({ ...MODULES, ...BROWSER_SCRIPTS }), "lisc"]) {
   if (name === "lisc") bundleCommand();
+  else if (name in BROWSER_SCRIPTS) bundleForBrowser(name);
   else bundleModule(name);
 }

@@ -1,7 +1,8 @@
 /** Headless Chromium, for the tests of generated pages. */
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { TestContext } from "node:test";
+import type { AxeResults } from "axe-core";
 import { chromium, type Page, type ViewportSize } from "playwright-core";
 
 export const PHONE = { width: 375, height: 700 };
@@ -20,4 +21,19 @@ export async function withPage(context: TestContext, viewport: ViewportSize): Pr
   const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
   context.after(() => browser.close());
   return browser.newPage({ viewport, offline: true });
+}
+
+/** What axe-core finds against WCAG's level AA on the page as it is now, in the light theme and in the dark. */
+export async function barriersOn(page: Page): Promise<string[]> {
+  await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
+  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  // To preload, axe would fetch the style sheets, which a page from the disk may not.
+  const options = { runOnly, resultTypes: ["violations"], preload: false };
+  const found: string[] = [];
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate<AxeResults>(`axe.run(${JSON.stringify(options)})`);
+    found.push(...violations.map(({ id, nodes }) => `${colorScheme}: ${id} at ${nodes[0].html}`));
+  }
+  return found;
 }

@@ -28,7 +28,7 @@ export interface InterpretOptions extends Settings {
 
 export type Ending =
   /** After a failure the code is 1, and the report is on the program's standard error. */
-  | { readonly kind: "exit"; readonly code: number; readonly failure?: string }
+  | { readonly kind: "exit"; readonly code: number; readonly failure?: string; readonly place?: Span }
   /** `reason` completes "this program …". */
   | { readonly kind: "needs C"; readonly reason: string; readonly place: Span | undefined }
   | { readonly kind: "step limit"; readonly place: Span | undefined };
@@ -106,5 +106,5 @@ function endingOf(error: unknown, { settings, system }: Program, stack: CallStac
     // Standard error may be the very thing that fails.
     if (!(unwritten instanceof Fault)) throw unwritten;
   }
-  return { kind: "exit", code: 1, failure: error.kind };
+  return { kind: "exit", code: 1, failure: error.kind, place };
 }

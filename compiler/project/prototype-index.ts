@@ -36,6 +36,9 @@ const ORIGINAL_FOLDERS: Record<string, readonly string[] | undefined> = {
   time: ["standard/time", "internal/os_support/unix/system"],
 };
 
+/** What the classic library called some prototypes. Both names are one type, unless a program has a file of the old one. */
+const CLASSIC_NAMES = new Map([["STD_FILE", "FILE"]]);
+
 export function prototypeNameOf(path: string): string {
   return path.slice(path.lastIndexOf(sep) + 1, -".li".length).toUpperCase();
 }
@@ -77,6 +80,11 @@ export class PrototypeIndex {
 
   named(name: string): readonly Entry[] {
     return this.byName.get(name) ?? [];
+  }
+
+  /** The library's file that had this name in the classic library. */
+  classicEntry(name: string): Entry | undefined {
+    return this.named(CLASSIC_NAMES.get(name) ?? "").find(({ origin }) => origin === "library");
   }
 
   withKey(key: string): Entry | undefined {

@@ -27,9 +27,6 @@ export function searchFolder(written: string, toAbsolute: (path: string) => stri
   return { path: toAbsolute(written.replace(/\*$/, "")), isDeep: written.endsWith("*") };
 }
 
-/** What the classic library called some prototypes. Both names are one type, unless a program has a file of the old one. */
-const CLASSIC_NAMES = new Map([["STD_FILE", "FILE"]]);
-
 /** The library never changes under a running process, which may compile thousands of programs. */
 const parsedLibrary = new Map<string, ParsedFile>();
 let libraryPaths: readonly string[] | undefined;
@@ -107,7 +104,7 @@ export class SearchPath {
   }
 
   private locateClassic(name: string): { key: string; tied: string[] } | undefined {
-    const entry = this.index.named(CLASSIC_NAMES.get(name) ?? "").find(({ origin }) => origin === "library");
+    const entry = this.index.classicEntry(name);
     return entry && { key: this.index.keyOf(entry), tied: [] };
   }
 }

@@ -47,19 +47,7 @@ export function documentation(scope: Scope, look: Look): Documentation {
     wikiPrefix === undefined
       ? undefined
       : addressFrom(page, wikiPrefix) + encodeURIComponent(word.replaceAll(" ", "_"));
-  const indexes = new Indexes(atlas, wiki);
-  const pages: Page[] = indexes.pages(title);
-  const search: SearchEntry[] = indexes.clusters.map((cluster) => ({
-    title: cluster.name,
-    url: linkTo("", cluster.page),
-    context: unquoted(indexes.summaryOf(cluster)),
-  }));
-  for (const subject of atlas.subjects.values()) {
-    const page = new PrototypePage(atlas, subject, { wiki, rulesOf });
-    const navigation = indexes.navigation(subject.page, subject.cluster);
-    pages.push({ path: subject.page, title: subject.prototype.name, body: page.body(), navigation });
-    search.push(...searchEntries(page, linkTo("", subject.page)));
-  }
+  const { pages, search } = pagesOf(atlas, title, { wiki, rulesOf });
   const additions = {
     "doc.css": readAsset("doc.css"),
     "doc.js": readAsset("doc.js"),
@@ -76,6 +64,34 @@ export function documentation(scope: Scope, look: Look): Documentation {
       else if (look.book === undefined) removeSite(folder, BOOK_FOLDER);
     },
   };
+}
+
+/** The library's pages, for a site that holds them. `book` leads from their folder to the rules. */
+export function librarySite(scope: Scope, title: string, rules: readonly LibraryRule[], book: string) {
+  const atlas = new Atlas(scope);
+  const options = { wiki: () => undefined, rulesOf: ruleLinks(atlas, rules, book) };
+  return { ...pagesOf(atlas, title, options), subjects: atlas.listed };
+}
+
+function pagesOf(
+  atlas: Atlas,
+  title: string,
+  { wiki, rulesOf }: PageOptions,
+): { pages: Page[]; search: SearchEntry[] } {
+  const indexes = new Indexes(atlas, wiki);
+  const pages: Page[] = indexes.pages(title);
+  const search: SearchEntry[] = indexes.clusters.map((cluster) => ({
+    title: cluster.name,
+    url: linkTo("", cluster.page),
+    context: unquoted(indexes.summaryOf(cluster)),
+  }));
+  for (const subject of atlas.subjects.values()) {
+    const page = new PrototypePage(atlas, subject, { wiki, rulesOf });
+    const navigation = indexes.navigation(subject.page, subject.cluster);
+    pages.push({ path: subject.page, title: subject.prototype.name, body: page.body(), navigation });
+    search.push(...searchEntries(page, linkTo("", subject.page)));
+  }
+  return { pages, search };
 }
 
 function ruleLinks(atlas: Atlas, rules: readonly LibraryRule[], book: string): PageOptions["rulesOf"] {

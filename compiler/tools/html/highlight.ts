@@ -10,6 +10,8 @@ export interface Mark {
   readonly end: number;
   readonly className: string;
   readonly title?: string;
+  /** Its text is not Lisaac, so it has no colour and gives none to what is around it. */
+  readonly isOpaque?: boolean;
 }
 
 export interface HighlightOptions {
@@ -49,7 +51,8 @@ export function codeBlock(text: string, options: HighlightOptions = {}): Html {
 
 /** Each line is whole markup, without its line end. */
 export function highlightLines(text: string, { marks = [], linkOf }: HighlightOptions = {}): Html[] {
-  const colourAt = innermost(text.length, coloursOf(text, linkOf));
+  const colourAt = innermost(text.length, coloursOf(masked(text, marks), linkOf));
+  for (const { start, end, isOpaque } of marks) if (isOpaque) colourAt.fill(undefined, start, end);
   const markAt = innermost(text.length, marks);
   let offset = 0;
   return text.split("\n").map((line) => {
@@ -65,7 +68,13 @@ export function highlightLines(text: string, { marks = [], linkOf }: HighlightOp
   });
 }
 
-function coloursOf(text: string, linkOf: HighlightOptions["linkOf"]): Colour[] {
+function masked(text: string, marks: readonly Mark[]): string {
+  const blank = (rest: string, { start, end }: Mark) =>
+    rest.slice(0, start) + "x".repeat(end - start) + rest.slice(end);
+  return marks.filter(({ isOpaque }) => isOpaque).reduce(blank, text);
+}
+
+export function coloursOf(text: string, linkOf?: HighlightOptions["linkOf"]): Colour[] {
   const { tokens, comments } = tokenize({ path: "", text, encoding: "utf8", isLibrary: false }, new Diagnostics());
   return [
     ...comments.map(({ start, end }) => ({ start, end, className: "comment" })),

@@ -12,6 +12,8 @@ export interface Page {
   readonly body: Content;
   /** The side bar. */
   readonly navigation?: Content;
+  /** The names of those of the site's `files` that it loads, after the additions. */
+  readonly loads?: readonly string[];
 }
 
 export interface SearchEntry {
@@ -34,6 +36,8 @@ export interface Site {
   readonly home?: string;
   /** Style sheets and scripts by file name, which every page loads after the shared ones. */
   readonly additions?: Readonly<Record<string, string>>;
+  /** Other files by their paths, which only some pages load. */
+  readonly files?: Readonly<Record<string, string>>;
 }
 
 const ASSETS = join(PACKAGE_ROOT, "compiler", "tools", "html", "assets");
@@ -57,7 +61,7 @@ export function writeSite(folder: string, site: Site): void {
   const asset = (name: string) => [name, readAsset(name)] as const;
   const files = new Map([
     asset("style.css"),
-    ...Object.entries(site.additions ?? {}),
+    ...Object.entries({ ...site.additions, ...site.files }),
     ...site.pages.map((page) => [page.path, shell(site, page).markup] as const),
   ]);
   if (site.search) {
@@ -68,9 +72,10 @@ export function writeSite(folder: string, site: Site): void {
   replaceSite(folder, files);
 }
 
-function shell({ name, search, home, additions = {} }: Site, { path, title, body, navigation }: Page): Html {
+function shell({ name, search, home, additions = {} }: Site, page: Page): Html {
+  const { path, title, body, navigation, loads = [] } = page;
   const root = linkTo(path, "");
-  const added = Object.keys(additions).map((file) =>
+  const added = [...Object.keys(additions), ...loads].map((file) =>
     file.endsWith(".css")
       ? markup`<link rel="stylesheet" href="${linkTo(path, file)}">\n`
       : markup`<script defer src="${linkTo(path, file)}"></script>\n`,

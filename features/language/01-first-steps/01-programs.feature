@@ -1,21 +1,24 @@
 Feature: A first program
-  A Lisaac program is made of objects that send one another messages. There are no classes. A source file describes
-  one ready-made object, called a prototype, and is named after it: the prototype HELLO is in hello.li.
+  A Lisaac program is made of objects that send one another messages. There are no classes. A **prototype** is the one
+  ready-made object that a source file describes, and gives the file its name: the prototype HELLO is in hello.li.
 
-  A file is a series of sections. The first, the header, gives the prototype's name. The others hold its slots: the
-  named pieces of data and code with which it answers messages. `- main <- ( … );` declares a slot called `main` whose
-  code is the statements between the parentheses. `"Hello".println` sends the message `println` to a text, which
-  prints itself and a line break; `print` leaves the line break out.
+  A file is a series of **sections**, each of which starts with the word `Section`. The first, the header, gives the
+  prototype's name. The others hold its slots. A **slot** is a named piece of data or code with which an object answers
+  a message. `- main <- ( … );` declares a slot called `main` whose code is the statements between the parentheses.
+  `"Hello".println` sends the message `println` to a text, which prints itself and a line break; `print` leaves the line
+  break out.
 
   `Section Public` holds the slots that every object may use. Each slot starts with a sign, `+` or `-`, which matters
   only once objects are copied: the chapter on slots explains it.
 
-  A program that breaks a rule is rejected: the compiler builds nothing, and reports an error. A scenario names the
+  A program that breaks a rule is **rejected**: the compiler builds nothing, and reports an error. A scenario names the
   error by a code, such as NO_MAIN, and by the stage that finds it: lexical (the words), syntax (their order), project
   (the files) or semantic (the meaning).
 
   @program-1 @manual-3.9 @reference
   Rule: A program is built from one prototype, and runs that prototype's `main` slot
+    `main` takes no argument, and is the prototype's own method or an inherited one. It is sent to the prototype itself
+    [identity-1], once the slots have their first values [initialise-1].
 
     Scenario: The smallest program that prints
       Given the prototype:

@@ -3,13 +3,16 @@ Feature: A short tour
 
   From here on most scenarios leave the scaffolding out. "I evaluate" runs its text as the `main` slot of a prototype
   called MAIN, and "the slots" adds slots to MAIN. "The prototype DOG" supplies DOG's header. Both also have the slots
-  of OBJECT, the most basic of the prototypes that come with the compiler, which are called the library. A table of
+  of OBJECT, the library's most basic prototype. The **library** is the prototypes that come with the compiler. A table of
+ 
   expressions prints each in turn, after "the statements" if there are any.
 
   @tour-1 @manual-3.7.2
   Rule: Everything is an object, and all work is done by sending messages
-    The object that a message is sent to is its receiver. A message may carry arguments, and may answer a result.
-    Operators such as `+` are messages too, and parentheses group.
+    A **message** asks an object to run or read one of its slots, by the slot's name. The **receiver** is the object
+    that a message is sent to. A message may carry arguments, and may answer a result. Operators such as `+` are
+    messages too, and parentheses group.
+
     An argument follows the message's name with no punctuation: `3.max 8` sends `max` to 3, with the argument 8.
 
     Scenario: Numbers and texts answer messages

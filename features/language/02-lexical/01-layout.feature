@@ -1,5 +1,5 @@
 Feature: Spaces and comments
-  A source is read as a series of tokens: names, numbers, characters, strings, operators and punctuation. What stands
+  A source is read as a series of **tokens**: names, numbers, characters, strings, operators and punctuation. What stands
   between the tokens has no meaning.
 
   @layout-1 @reference
@@ -26,6 +26,8 @@ Feature: Spaces and comments
 
   @layout-2 @reference
   Rule: A comment runs from `//` to the end of the line
+    The marks `//` and `/*` start a comment wherever a token could start, and also in the middle of a run of operator
+    characters.
 
     Scenario: The rest of the line is ignored
       When I evaluate:
@@ -66,6 +68,15 @@ Feature: Spaces and comments
         """
       When I build and run HELLO
       Then it prints "hello"
+
+    @extension
+    Scenario: A comment straight after an operator
+      When I evaluate:
+        """lisaac
+        (5 -// less
+        2).print
+        """
+      Then it prints "3"
 
   @layout-3 @reference
   Rule: A comment between `/*` and `*/` may span lines and hold other such comments

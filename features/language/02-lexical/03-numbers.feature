@@ -1,9 +1,11 @@
 Feature: Numbers
-  A value that is written out in the source is a constant, also called a literal. A number is an integer, whose last
+  A value that is written out in the source is a **constant**, also called a literal. A number is an integer, whose last
   letter may give its base, or a real, which has a fractional part.
 
   @numeral-1 @manual-3.2.1 @manual-4.2
   Rule: An integer is decimal, unless it ends in `h` (hexadecimal), `o` (octal) or `b` (binary)
+    Every integer starts with a digit, so 255 is `0FFh`. The last letter alone gives the base: `1bh` is 27, and `010` is
+    ten. A decimal integer may end in `d`. [sized-2] gives the type of a constant.
 
     Scenario: Decimal, with or without its letter
       Then these expressions have these values:
@@ -71,7 +73,8 @@ Feature: Numbers
 
   @numeral-3 @manual-3.2.1
   Rule: A real has a point, and may have an exponent of ten after `E`
-    The prototypes REAL_32 and REAL_64 hold reals. They print four decimals.
+    The prototypes REAL_32 and REAL_64 hold reals. They print four decimals, cut and not rounded [real-7]. A real
+    constant has the type REAL, and takes the size of the real type that its use asks for.
 
     Background:
       Given the statements:
@@ -119,6 +122,9 @@ Feature: Numbers
 
   @numeral-5 @manual-3.9.5
   Rule: A minus sign is an operator, not a part of the number
+    So `-2.abs` is `-(2.abs)` [send-4], `a -1` subtracts, and `f -1` subtracts 1 from `f`: a negative argument needs
+    parentheses [send-2]. A minus that applies straight to a constant makes one constant, so the least INTEGER can be
+    written.
 
     Scenario: The message goes to the number before the sign applies
       Then these expressions have these values:

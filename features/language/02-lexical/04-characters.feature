@@ -1,6 +1,6 @@
 Feature: Characters and strings
-  A character stands between single quotes and a string between double quotes. In both, a backslash starts an escape:
-  a way to write a character that cannot stand for itself. `code` answers a character's number, and `count` a string's
+  A character stands between single quotes and a string between double quotes. An **escape** starts with a backslash,
+  and is a way to write a character that cannot stand for itself. `code` answers a character's number, and `count` a string's
   length.
 
   @quoted-1 @manual-3.2.1
@@ -23,6 +23,8 @@ Feature: Characters and strings
 
   @quoted-2 @manual-3.2.1
   Rule: A backslash and a letter stand for a control character
+    These are `\a` (code 7), `\b` (8), `\t` (9), `\n` (10), `\v` (11), `\f` (12) and `\r` (13). `\0` is the character of
+    code zero. Any other letter is an error.
 
     Scenario: The seven letters
       Then these expressions have these values:
@@ -137,7 +139,9 @@ Feature: Characters and strings
       Then it is rejected with the lexical error UNTERMINATED at "no end"
 
   @quoted-6 @manual-4.7 @reference
-  Rule: A string holds its characters and nothing else
+  Rule: A string has one character for each byte or escape between its quotes, and no end mark
+    So `""` has none, and a character of code zero counts like any other. `%`, `??` and other text that means something
+    to C mean nothing here. The type is STRING_CONSTANT, whose first index is 1, and which cannot be changed.
 
     Scenario: The empty string
       Then these expressions have these values:

@@ -1,12 +1,13 @@
 Feature: Data slots
-  A data slot is declared with a sign, a name, a type and, after `:=`, its first value. It is read by sending its
-  name, just as a method is called. The message `clone` makes a copy of an object, and the sign says what the copy
-  gets: each clone has its own `+` slots, while a `-` slot is shared by the prototype and all its clones.
+  A **data slot** holds a value, and is declared with a sign, a name, a type and, after `:=`, its first value. It is
+  read by sending its name, just as a method is called. A **clone** is the copy of an object that the message `clone`
+  makes. The sign says what the copy gets: each clone has its own `+` slots, while a `-` slot is shared by the prototype
+  and all its clones.
 
   @data-1 @manual-3.6.1 @manual-4.12
   Rule: A slot that is given no value holds the default of its type
-    That is zero for a number or a character, FALSE for a boolean and NULL for a reference. A prototype's header may
-    name another default, as the chapter on sections explains.
+    The **default** of a type is zero for a number or a character, FALSE for a boolean, and NULL for a reference or a
+    block. For any other Expanded type it is a new object [embed-4]. A prototype's header may name another [header-5].
 
     Scenario: Numbers start at zero
       Given the slots:
@@ -50,6 +51,8 @@ Feature: Data slots
 
   @data-2 @manual-3.9
   Rule: A slot declared with `:=` starts with the value of that expression
+    A slot's **first value** is the expression after the `:=` of its declaration. It is evaluated once, with the
+    prototype as Self, and [initialise-1] says when.
 
     Scenario: A constant and a computed value
       Given the slots:
@@ -79,6 +82,8 @@ Feature: Data slots
 
   @data-3 @manual-3.6.3
   Rule: Each clone has its own copy of a `+` slot
+    A clone starts with what the `+` slots of its original hold at that moment. The prototype is an object like its
+    clones: assigning its `+` slot changes the clones that are made of it later, and no earlier one.
 
     Background:
       Given the prototype COUNTER:
@@ -141,6 +146,8 @@ Feature: Data slots
 
   @data-4 @manual-3.6.2
   Rule: A `-` slot is shared by the prototype and all its clones
+    The slot belongs to the prototype that declares it. So it is also shared by every descendant that does not redefine
+    it, however that descendant holds its parent [parent-3].
 
     Background:
       Given the prototype COUNTER:
@@ -182,7 +189,7 @@ Feature: Data slots
 
   @data-5 @manual-3.6.3
   Rule: A slot refers to an object, so cloning copies the reference and not the object
-    A reference says where an object is. Two slots may refer to one object, and a change to it then shows through
+    A **reference** is a value that says where an object is. Two slots may refer to one object, and a change to it then shows through
     both.
 
     Background:
@@ -267,7 +274,10 @@ Feature: Data slots
 
   @data-8 @reference
   Rule: A slot is assigned by its bare name, and so only by the object that has it
-    A bare name is one with no receiver and dot before it.
+    A bare name is one with no receiver and dot before it. `name := value` assigns the innermost local of that name, if
+    there is one. Otherwise the value is evaluated first, and then the slot is looked up from Self, as for a message. So
+    a method that is inherited assigns a descendant's redefinition, and a child assigns an inherited slot in the parent
+    object that holds it [parent-1].
 
     Scenario: Assigning a slot of another object
       Given the prototype ACCOUNT:
@@ -285,8 +295,23 @@ Feature: Data slots
       When I evaluate "1 := 2"
       Then it is rejected with the semantic error BAD_ASSIGNMENT at "1 := 2"
 
+    Scenario: An inherited method assigns the slot that the child redefines
+      Given the prototype SUM:
+        """lisaac
+        + total:INTEGER;
+        - set n:INTEGER <- ( total := n; );
+        """
+      And the prototype TALLY, a child of SUM:
+        """lisaac
+        + total:INTEGER;
+        """
+      When I evaluate "TALLY.set 4; TALLY.total.print; SUM.total.print"
+      Then it prints "40"
+
   @data-9 @reference
   Rule: An assignment is an expression, whose value is the one assigned
+    `:=` binds more loosely than any operator, and groups to the right. A method or a block that must have no result may
+    still end with an assignment, whose value is then dropped.
 
     Scenario: Assigning two names at once
       When I evaluate:
@@ -306,6 +331,16 @@ Feature: Data slots
         a.print;
         """
       Then it prints "33"
+
+    @extension
+    Scenario: A method with no result ends with an assignment
+      Given the slots:
+        """lisaac
+        - level:INTEGER;
+        - reset <- ( level := 3 );
+        """
+      When I evaluate "reset; level.print"
+      Then it prints "3"
 
   @data-10 @manual-3.7.1
   Rule: A prototype has at most one slot of each name

@@ -1,7 +1,7 @@
 Feature: Methods
-  A slot declared with `<-` is a method: its expression, the body, is evaluated each time the slot's name is sent. A
-  method's name may have several words, the keywords, each followed by one argument. Inside the body, `Self` is the
-  receiver.
+  A **method** is a slot that is declared with `<-`: its expression, the body, is evaluated each time the slot's name is
+  sent. A method's name may have several words, the **keywords**, each followed by one argument. Inside the body,
+  **Self** is the receiver of the message.
 
   @method-1 @manual-3.9 @manual-3.7.1
   Rule: A method's body is evaluated at each send
@@ -89,6 +89,8 @@ Feature: Methods
 
   @method-3 @manual-3.7.1
   Rule: A method is known by all its keywords, in their order
+    The keywords of a message reach as far as they can: `a 1 b 2` is the one message `a … b …`, and never two. Whether a
+    slot has an argument is no part of its name, so one prototype cannot declare both `size` and `size n:INTEGER`.
 
     Scenario: One name is the start of another
       Given the slots:
@@ -162,6 +164,16 @@ Feature: Methods
       When I evaluate "twice 1"
       Then it is rejected with the semantic error DUPLICATE_SLOT at "number * 2"
 
+    Scenario: Two methods that differ in having an argument
+      Given the slots:
+        """lisaac
+        - width:INTEGER <- 1;
+        - width n:INTEGER :INTEGER <- n;
+        """
+      When I evaluate "width.print"
+      Then it is rejected with the semantic error DUPLICATE_SLOT at "width n"
+      But it is accepted with "breadth n" in place of "width n"
+
   @method-5 @manual-3.7.1
   Rule: Arguments are read-only
 
@@ -207,6 +219,10 @@ Feature: Methods
 
   @method-6 @manual-3.10.2
   Rule: A method's body gives the result that the method declares
+    The body has exactly as many values as the method declares results, and each fits its type [conform-1]. So the body
+    of a method with no result may not have a value, unless that is an assignment's [data-9]. A body that ends the
+    program, as `deferred` does, owes no value. A caller may ignore any result, by putting a semicolon after the
+    message.
 
     Scenario: A result of the wrong type
       Given the slots:
@@ -256,6 +272,9 @@ Feature: Methods
 
   @method-7 @manual-3.9.2
   Rule: A message with no receiver is sent to Self
+    A bare name with no argument is first sought among the locals and arguments around it [local-4]. `Self.name` always
+    means a slot, and counts as a message with an explicit receiver for visibility [visible-1] and for invariants
+    [invariant-1].
 
     Background:
       Given the prototype ACCOUNT:
@@ -349,6 +368,14 @@ Feature: Methods
     To parse a slot is to read its form. To check it is to find the slot for each of its messages, and compare the
     types.
 
+    A slot is used if `main` can reach it, through the messages of the slots that are used. All of a used method is
+    checked, even a block that is never evaluated. A method is checked once for each prototype that receives it, with
+    that prototype as SELF [selftype-2]. The layout of a file is checked as soon as its prototype is used: slots of one
+    name [data-10], the order of sections [lookup-7] and cycles of parents [lookup-6].
+
+    Unspecified: whether a slot counts as used when only code that can never run sends it, such as a block given to
+    `FALSE.if`, or when it redefines a used slot in a prototype that never receives that message.
+
     Scenario: An unused method sends an unknown message
       Given the slots:
         """lisaac
@@ -364,3 +391,12 @@ Feature: Methods
         """
       When I evaluate '"built".println'
       Then it prints "built"
+
+    Scenario: A block that is never evaluated is checked
+      When I evaluate:
+        """lisaac
+        + unused:{};
+        unused := { 1.fly; };
+        """
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "1.fly"
+      But it is accepted with "1.print" in place of "1.fly"

@@ -1,6 +1,6 @@
 Feature: Sending messages
-  There are three forms of message. A keyword message follows its receiver and a dot: `3.max 4`. A prefix operator
-  stands before its receiver: `- x`. A binary operator stands between its receiver and its argument: `3 + 4`. They
+  There are three forms of message. A **keyword message** follows its receiver and a dot: `3.max 4`. A **prefix operator**
+  stands before its receiver: `- x`. A **binary operator** stands between its receiver and its argument: `3 + 4`. They
   bind in that order, keyword messages tightest.
 
   @send-1 @manual-3.8
@@ -14,6 +14,9 @@ Feature: Sending messages
 
   @send-2 @manual-3.2.2 @manual-3.9.4
   Rule: An argument is a constant, a bare name, a prototype, a block or something in parentheses
+    So an argument ends before the next dot or operator, which applies to the result of the message: `f 2.g` is
+    `(f 2).g`, and `f 3 + 1` is `(f 3) + 1`. A name as an argument takes no argument itself, so `f g 1` is not well
+    formed, and `f g h 1` is the message `f … h …`.
 
     Background:
       Given the slots:
@@ -85,6 +88,19 @@ Feature: Sending messages
 
   @send-5 @reference
   Rule: The receiver is evaluated first, then the arguments from left to right
+    This is the whole order of a message:
+
+    1. The receiver is evaluated, and then each argument from left to right. A value is copied at once if its type is
+       Expanded, unless it is the receiver [send-6] [expanded-3].
+    2. If the receiver is NULL, the program fails [failure-1].
+    3. The slot is looked up, through the parents as they are now [lookup-5].
+    4. A data slot answers its value. For a method, the invariant is checked [invariant-1], then the require part, and
+       then the operands of `Old` are evaluated [contract-4].
+    5. The body runs, and after it the ensure part and the invariant again.
+
+    Operands are evaluated in the order in which they are written, whatever the priorities, and each operator is sent as
+    soon as it has its operands. The items of a list are evaluated in order [statements-1]. An assignment evaluates all
+    its values, and then assigns its targets from left to right [statements-3].
 
     Background:
       Given the slots:
@@ -105,8 +121,41 @@ Feature: Sending messages
       When I evaluate "trace 1 + trace 2 * trace 3"
       Then it prints "123"
 
+    @extension
+    Scenario: An operator is sent before a later operand is evaluated
+      The reference compiler evaluates all the operands of a run before it sends any operator.
+
+      Given the slots:
+        """lisaac
+        - loud n:INTEGER :INTEGER <- ( n.print; n );
+        - Self:SELF '*' Left 100 n:INTEGER :INTEGER <- ( "*".print; n );
+        """
+      When I evaluate "(Self * (loud 1) + (loud 2)).print"
+      Then it prints "1*23"
+
+    Scenario: An argument changes the parent before lookup
+      Given the prototype ANIMAL:
+        """lisaac
+        - say n:INTEGER <- "animal".print;
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - say n:INTEGER <- "dog".print;
+        """
+      And the prototype PET:
+        """lisaac
+        Section Inherit
+          - parent_animal:ANIMAL := ANIMAL;
+        Section Public
+          - swap <- ( parent_animal := DOG; );
+        """
+      When I evaluate "PET.say (PET.swap; 1)"
+      Then it prints "dog"
+
   @send-6 @reference
   Rule: A value that has been evaluated is not changed by what is evaluated after it
+    So `x + (x := 5; x)` adds the old `x` to 5. A reference is a value too: it keeps referring to the same object, whose
+    slots may well change. An Expanded receiver that has slots is the exception, since it is not copied [expanded-3].
 
     Scenario: The right operand changes the slot that the left one read
       Given the slots:
@@ -131,6 +180,18 @@ Feature: Sending messages
         show n and (n := 2; n);
         """
       Then it prints "12"
+
+    @extension
+    Scenario: The right operand changes the local that is the receiver
+      The reference compiler reads the local only after the argument has assigned it.
+
+      When I evaluate:
+        """lisaac
+        + x:INTEGER;
+        x := 1;
+        (x + (x := 5; x)).print
+        """
+      Then it prints "6"
 
   @send-7 @manual-3.3.2
   Rule: A message must name a slot that its receiver has

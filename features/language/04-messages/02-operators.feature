@@ -6,7 +6,7 @@ Feature: Operators
 
   @operator-1 @manual-3.7.2
   Rule: A binary operator is a slot of its left operand
-    The values that an operator works on are its operands.
+    The values that an operator works on are its **operands**.
 
     Scenario: Declaring a binary operator
       Given the prototype PURSE:
@@ -44,6 +44,7 @@ Feature: Operators
 
   @operator-2 @manual-3.2.1
   Rule: An operator is the longest run of the characters `! @ # $ % ^ & < | * + - = ~ / ? > \`
+    So `2*-3` sends `*-`, which no number has, and `x<-1` gives `x` new code [recode-1].
 
     Scenario: Operators of unusual characters
       Given the prototype BOX:
@@ -75,7 +76,10 @@ Feature: Operators
 
   @operator-3 @manual-3.7.2
   Rule: Of two operators, the one of higher priority binds first
-    Among the library's integers, `**` has priority 120, `*` and `/` 100, `+` and `-` 80, and the comparisons 60.
+    The **priority** of a binary operator is the number in its declaration, and `=` and `!=` have 50 [identity-3]. Among
+    the library's integers, `**` has 120; `*`, `/`, `%`, `&`, `<<` and `>>` have 100; `+`, `-`, `|` and `^` have 80; and
+    the comparisons have 60. Among booleans, `&` and `&&` have 20, and `|` and `||` have 10. The book follows this rule
+    with the full table.
 
     Scenario: The priorities of the library's numbers
       Then these expressions have these values:
@@ -106,6 +110,7 @@ Feature: Operators
 
   @operator-4 @manual-3.7.2
   Rule: Operators of one priority group to the side that they declare
+    If two operators of one priority declare different sides, the one on the left decides.
 
     Scenario: Subtraction groups to the left
       Then these expressions have these values:
@@ -128,6 +133,15 @@ Feature: Operators
         """
       When I evaluate 'WORD.of "a" >> WORD.of "b" >> WORD.of "c"'
       Then it prints "ba"
+
+    Scenario: Two operators of one priority and different sides
+      Given the slots:
+        """lisaac
+        - Self:SELF '<<' Left 70 other:MAIN :MAIN <- ( "L".print; other );
+        - Self:SELF '>>' Right 70 other:MAIN :STRING_CONSTANT <- "R";
+        """
+      When I evaluate "(Self << Self >> Self).print"
+      Then it prints "LR"
 
   @operator-5 @manual-3.7.2
   Rule: An operator that declares neither groups to the left, with the lowest priority
@@ -157,6 +171,17 @@ Feature: Operators
     the second `<<` has the priority of INTEGER's, and the type of every operand but the last must declare the operator
     that follows it.
 
+    A run of binary operators is grouped from left to right, after the messages, the prefix operators and the postfix
+    operators of each operand. An operator waits until its right operand is complete. For each operator in turn:
+
+    1. Take its priority from the type of the operand just before it.
+    2. If the last operator that waits has a higher priority, or the same and groups to the `Left`, apply that one now.
+       Its result is the new operand, so go back to step 1.
+    3. Otherwise this operator waits too.
+
+    At the end, those that wait are applied from right to left. So `1 < 2 & 3 < 4` is `1 < ((2 & 3) < 4)`, and is
+    rejected.
+
     Scenario: Between integers, & is the tight bitwise operator
       Then these expressions have these values:
         | expression    | value |
@@ -183,6 +208,11 @@ Feature: Operators
       When I evaluate 'LOG << "a" << "b"'
       Then it is rejected with the semantic error UNKNOWN_SLOT at "LOG <<"
       But it is accepted with '(LOG << "a") << "b"' in place of 'LOG << "a" << "b"'
+
+    Scenario: Two comparisons around an & need parentheses
+      When I evaluate "(1 < 2 & 3 < 4).print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "1 < 2"
+      But it is accepted with "(1 < 2) & (3 < 4)" in place of "1 < 2 & 3 < 4"
 
   @operator-7 @manual-3.7.3 @reference
   Rule: A prefix operator is declared with Self on its right
@@ -214,6 +244,9 @@ Feature: Operators
 
   @operator-8 @reference
   Rule: A postfix operator is declared with Self on its left and no argument
+    A **postfix operator** applies to the operand just before it, after that operand's prefix operators. Of several operators in a row
+    between two operands, the first are postfix for as long as the left operand has them so and another operator
+    follows. The next is the binary one, and the rest are prefix.
 
     Background:
       Given the prototype FIVE:

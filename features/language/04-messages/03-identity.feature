@@ -1,9 +1,13 @@
 Feature: Identity and equality
-  `=` and `!=` are the only operators that are not slots: they ask whether two values are the same object. `==` and
+  Two values are **identical** if they are the same object, which `=` and `!=` ask. These are the only operators that
+  are not slots. `==` and
   `!==` are ordinary slots, with which a prototype says when two objects count as equal.
 
   @identity-1 @manual-3.7.2 @manual-5.1.3
   Rule: `=` is true of an object and itself alone, and `!=` is its opposite
+    Any two values can be compared, whatever their types, and no message is sent. Two string constants with the same
+    text are one object, but a STRING is never identical to a constant. Two values of an Expanded prototype are
+    identical while all their `+` data slots are [expanded-2].
 
     Background:
       Given the prototype POINT:
@@ -57,7 +61,9 @@ Feature: Identity and equality
 
   @identity-2 @manual-4.2 @reference
   Rule: Numbers, characters and booleans are identical when their values are the same
-    Integers of different sizes are compared by value. A character counts as its code, TRUE as 1 and FALSE as 0.
+    Integers of different sizes are compared by value. A character counts as its code, from -128 to 127, TRUE as 1 and
+    FALSE as 0. If one side is a constant and both have at least 32 bits, the constant first takes the type of the other
+    side [sized-2]. An INTEGER is compared with a real as a real.
 
     Scenario: Comparing simple values
       Then these expressions have these values:
@@ -106,6 +112,17 @@ Feature: Identity and equality
       Then these expressions have these values:
         | expression | value |
         | byte = -1  | FALSE |
+
+    Scenario: An INTEGER is compared with a real as a real
+      When I evaluate:
+        """lisaac
+        + half, two:REAL_32;
+        + whole:INTEGER;
+        (half, two, whole) := (2.5, 2.0, 2);
+        (half = whole).print;
+        (two = whole).print;
+        """
+      Then it prints "FALSETRUE"
 
   @identity-3 @manual-3.7.2
   Rule: `=` and `!=` group to the right, with priority 50

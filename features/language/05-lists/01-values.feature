@@ -1,5 +1,5 @@
 Feature: Lists and their values
-  A list is a series of statements between parentheses. It is an expression, evaluated as soon as it is reached. The
+  A **list** is a series of statements between parentheses. It is an expression, evaluated as soon as it is reached. The
   parentheses of arithmetic and the body of a method are both lists.
 
   @statements-1 @manual-3.10 @manual-3.10.1
@@ -48,6 +48,10 @@ Feature: Lists and their values
 
   @statements-3 @manual-3.10.1 @manual-3.10.2
   Rule: A list may end with several values, which a list of names takes in order
+    An item that a comma or the closing parenthesis follows gives its values to the list, and one that a semicolon
+    follows gives none. An item with several values gives them all, so lists of values never nest. There must be exactly
+    as many names as values. All the values are evaluated before the first name is assigned, so `(a, b) := (b, a)`
+    swaps.
 
     Scenario: Two values into two locals
       When I evaluate:

@@ -1,6 +1,6 @@
 Feature: Locals
-  Any list may begin by declaring locals. A `+` local is new each time the list is entered. A `-` local is static:
-  there is only one, and it keeps its value.
+  A **local** is a variable that a list or a block declares at its start. A `+` local is new each time the list is
+  entered. A `-` local is a **static local**: there is only one, and it keeps its value.
 
   @local-1 @manual-3.6.1
   Rule: A `+` local starts with the default of its type each time its list is entered
@@ -55,6 +55,8 @@ Feature: Locals
 
   @local-2 @manual-3.10.3
   Rule: A `-` local keeps its value from one call to the next
+    It gets the default of its type once. It is the same variable for every call, whether recursive or not, and for
+    every receiver, whether a clone or a descendant. Each list of type arguments has its own [generic-2].
 
     Scenario: Counting calls
       Given the slots:
@@ -114,6 +116,18 @@ Feature: Locals
       When I evaluate "descend 1"
       Then it prints "333"
 
+    Scenario: A descendant shares a static local
+      Given the prototype BELL:
+        """lisaac
+        - ring <- ( - rung:INTEGER; rung := rung + 1; rung.print; );
+        """
+      And the prototype GONG, a child of BELL:
+        """lisaac
+        - size:INTEGER;
+        """
+      When I evaluate "BELL.ring; GONG.ring; BELL.ring"
+      Then it prints "123"
+
   @local-3 @manual-3.10.3
   Rule: A local is visible in its own list and in the lists inside it
 
@@ -156,6 +170,9 @@ Feature: Locals
 
   @local-4 @reference
   Rule: A local hides a slot or an outer local of the same name
+    The name then means the local throughout its list, and `Self.name` still reaches the slot. A method's local may hide
+    the method's argument. A local hides no message that has an argument. One list may declare a name twice only with
+    the same type, and that is one local.
 
     Scenario: A local hides a slot, which Self still reaches
       Given the slots:
@@ -207,6 +224,19 @@ Feature: Locals
         size.println;
         """
       Then it is rejected with the semantic error DUPLICATE_LOCAL at "size:CHARACTER"
+
+    Scenario: A local hides no message that has an argument
+      Given the slots:
+        """lisaac
+        - double n:INTEGER :INTEGER <- n * 2;
+        """
+      When I evaluate:
+        """lisaac
+        + double:INTEGER;
+        double := 4;
+        double double.print;
+        """
+      Then it prints "8"
 
   @local-6 @reference
   Rule: A local hides an argument of its own block, with a warning

@@ -1,6 +1,6 @@
 Feature: Blocks
-  A block is written like a list, but between braces. Where a list is evaluated at once, a block is an object that
-  waits: its statements run each time it is sent `value`.
+  A **block** is written like a list, but between braces, and is an object that waits to be evaluated. Where a list
+  runs at once, a block's statements run each time it is sent `value`.
 
   The type of a block is written in braces too. `{}` has no argument and no result, `{INTEGER}` has a result,
   `{INTEGER;}` has an argument, and `{INTEGER; BOOLEAN}` has both.
@@ -92,6 +92,7 @@ Feature: Blocks
 
   @braces-3 @manual-3.11.3
   Rule: A block declares its argument first, and is given it with `value`
+    A block has one argument or one list of them: `{ (a, b:INTEGER); a + b }.value (1, 2)`. Arguments are read-only.
 
     Scenario: One argument
       Then these expressions have these values:
@@ -161,6 +162,13 @@ Feature: Blocks
 
   @braces-5 @reference
   Rule: A block must have the arguments and results of the type that it is given to
+    A block that is written in place must have as many arguments and results as the type. Each of its arguments has the
+    type's, or an ancestor of it, and each of its results must fit the type's as in an assignment [conform-1]. So a
+    block that ends with a value cannot be given to `if`, whose blocks are of type `{}`, unless the value is an
+    assignment's [data-9]. A block in a variable must conform with no conversion.
+
+    The library's own slots are more lenient: a block that is written as their argument may leave its own argument out,
+    as in `1.to 3 do { "ho".print; }`, or give an integer another size [classic-11].
 
     Scenario Outline: A block with <fault>
       Given the slots:
@@ -192,3 +200,30 @@ Feature: Blocks
         """
       When I evaluate "perform { 3 }"
       Then it is rejected with the semantic error TYPE_MISMATCH at "perform { 3 }"
+
+    @extension
+    Scenario: A block that ends with an assignment, where no result is wanted
+      When I evaluate:
+        """lisaac
+        + level:INTEGER;
+        TRUE.if { level := 2 };
+        level.print;
+        """
+      Then it prints "2"
+
+    @extension
+    Scenario: A block that takes an ancestor of the argument
+      Given the prototype ANIMAL:
+        """lisaac
+        - speak <- "hm".print;
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - speak <- "woof".print;
+        """
+      And the slots:
+        """lisaac
+        - with_dog action:{DOG;} <- action.value DOG;
+        """
+      When I evaluate "with_dog { pet:ANIMAL; pet.speak; }"
+      Then it prints "woof"

@@ -3,6 +3,7 @@ Feature: What a block can see
 
   @scope-1 @manual-3.11
   Rule: A block reads and assigns the locals and arguments around it
+    It shares the variables themselves, and keeps no copy of their values.
 
     Scenario: A block sees a local as it is when the block runs
       When I evaluate:
@@ -260,7 +261,9 @@ Feature: What a block can see
 
   @scope-5 @extension
   Rule: A block that outlives its method keeps the locals and arguments that it uses
-    Such a block is called a closure.
+    A **closure** is a block together with the variables around it. Each entry into a method, a block or a list makes
+    new `+` locals and arguments, and a closure shares those of the entry in which its text was evaluated. They live as
+    long as it does.
 
     Scenario: A closure over an argument
       Given the slots:

@@ -5,7 +5,10 @@ Feature: Conditionals
   @conditional-1 @manual-5.2.2 @manual-5.1.7 @manual-4.4
   Rule: `if … else` evaluates exactly one of its two blocks
     `if` with no `else` evaluates its block only if the condition holds. It answers the condition, so that `elseif` can
-    be sent next; `if … else` has no value.
+    be sent next; `if … else` has no value. Both take blocks with no result [braces-5].
+
+    So a method or a block with no result cannot end with an `if` that has no `else`, unless a semicolon follows it
+    inside the brackets [method-6]. `if_true` and `if_false` answer nothing.
 
     Scenario: A false condition takes the second block
       When I evaluate '(2 < 1).if { "then".println; } else { "else".println; }'
@@ -44,6 +47,15 @@ Feature: Conditionals
         | (1 < 2).if { } | TRUE  |
         | (2 < 1).if { } | FALSE |
 
+    Scenario: A method with no result that ends with a lone if
+      Given the slots:
+        """lisaac
+        - greet <- TRUE.if { "hello".print; };
+        """
+      When I evaluate "greet"
+      Then it is rejected with the semantic error VALUE_COUNT at "TRUE.if"
+      But it is accepted with "TRUE.if_true" in place of "TRUE.if"
+
   @conditional-2 @manual-5.1.7 @manual-4.4
   Rule: A chain of `elseif` evaluates the block of the first condition that holds
 
@@ -73,6 +85,7 @@ Feature: Conditionals
 
   @conditional-3 @manual-5.1.7
   Rule: `when` evaluates its block if the receiver matches, and answers the receiver
+    Every `when` of a chain is tried, even after one has matched. `when a to b then` includes both ends.
 
     Scenario: Matching one value
       When I evaluate '2.when 1 then { "one".print; }.when 2 then { "two".print; }'

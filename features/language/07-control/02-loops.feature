@@ -76,6 +76,8 @@ Feature: Loops
 
   @loop-3 @manual-5.3.3 @manual-5.1.7
   Rule: `to … do` and `downto … do` give the block each integer between two bounds, both included
+    The bounds are evaluated once, before the first turn. If they are crossed there is no turn. The block's argument has
+    the type of the receiver, and is a new variable at each turn [scope-5].
 
     Scenario: Counting up through zero
       When I evaluate "(-1).to 1 do { i:INTEGER; i.println; }"
@@ -181,6 +183,10 @@ Feature: Loops
 
   @loop-6 @reference
   Rule: A method that ends by calling itself loops without using up memory
+    The call must be the last thing that the method does, though it may stand in the blocks of a conditional, and its
+    result may pass through a local. Each call still has its own locals [local-1].
+
+    An implementation may choose how deep other calls can nest before the program fails [failure-6].
 
     Scenario: Ten million turns of a library loop
       When I evaluate:

@@ -1,6 +1,8 @@
 Feature: Parents and lookup
-  An object that lacks a slot looks for it in its parents: the objects held by the slots of its `Section Inherit`.
-  This search is called lookup. A child's children are its descendants, and a parent's parents its ancestors.
+  An object's **parents** are the objects that the slots of its `Section Inherit` and `Section Insert` hold. **Lookup**
+  is the search for a slot, in an object and then in its parents. A prototype's **descendants** are its children, their
+  children, and so on. A prototype's
+  **ancestors** are its parents, their parents, and so on.
 
   "The prototype DOG, a child of ANIMAL" gives DOG the parent slot `- parent_animal:ANIMAL := ANIMAL;`.
 
@@ -99,6 +101,8 @@ Feature: Parents and lookup
 
   @lookup-3 @manual-3.3.2
   Rule: A slot of the child redefines the parent's slot of the same name: lookup finds it first
+    A **redefinition** is a slot that has the name of an inherited one. Data may redefine a method, and a method data,
+    and the sign may change. The parent keeps its own slot, which only a resend reaches from the child [resend-1].
 
     Background:
       Given the prototype ANIMAL:
@@ -173,6 +177,9 @@ Feature: Parents and lookup
 
   @lookup-4 @manual-3.4.2
   Rule: A redefinition has the argument names, argument types and result types of the slot that it redefines
+    A result may also narrow to a descendant of its type. The names of the arguments are free if the slot that is
+    redefined is the library's. SELF, and the name of the child itself, count as one type here. A redefinition is
+    checked only if it is used [method-10].
 
     Background:
       Given the prototype ANIMAL:
@@ -201,6 +208,27 @@ Feature: Parents and lookup
         | another argument name | - eat amount:INTEGER :INTEGER <- 0;         |
         | its result left out   | - eat grams:INTEGER <- grams.print;         |
         | one more argument     | - eat (grams, bowls:INTEGER) :INTEGER <- 0; |
+
+    @extension
+    Scenario: A result may narrow to a descendant
+      Given the prototype BEAST:
+        """lisaac
+        - legs:INTEGER;
+        """
+      And the prototype FOAL, a child of BEAST:
+        """lisaac
+        - neigh <- "neigh".print;
+        """
+      And the prototype MAKER:
+        """lisaac
+        - make:BEAST <- BEAST;
+        """
+      And the prototype FOAL_MAKER, a child of MAKER:
+        """lisaac
+        - make:FOAL <- FOAL;
+        """
+      When I evaluate "FOAL_MAKER.make.neigh"
+      Then it prints "neigh"
 
   @lookup-8 @reference @quirk
   Rule: A slot with an argument does not redefine one without, nor the reverse: they are two slots, with a warning
@@ -241,6 +269,22 @@ Feature: Parents and lookup
 
   @lookup-5 @manual-3.3.2
   Rule: Parents are searched in the order of their declaration, each with all its ancestors before the next
+    This is the whole of lookup. It starts in the receiver, or for a resend in the object that the parent slot holds
+    [resend-1]:
+
+    1. If the object's prototype declares a slot of that name, that is the slot, and this object holds it.
+    2. Otherwise take the first parent slot, of `Inherit` and `Insert` together [insert-3], whose declared type has a
+       slot of that name, as its own or from an ancestor [reparent-8].
+    3. Read that parent slot now, or run it with the receiver as Self if it is a method [reparent-6]. If it gives NULL,
+       the program fails [failure-2].
+    4. Go on from step 1, in the object that it gave.
+
+    A method that is found runs with the receiver as Self, wherever it was found. A `+` data slot is read in the object
+    that holds it, and a `-` one in the prototype that declares it [data-4].
+
+    The search is depth first. So if two parents have a common ancestor with the slot, and only the second redefines it,
+    lookup finds the ancestor's. A bare name that the declared parents of Self lack is sought in the parent that brought
+    the running method [reparent-1].
 
     Background:
       Given the prototype SWIMMER:

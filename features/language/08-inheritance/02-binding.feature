@@ -1,6 +1,7 @@
 Feature: Dynamic binding
-  A variable of type ANIMAL may hold ANIMAL, a clone of it, or any descendant. ANIMAL is the variable's static type;
-  the prototype of the object that it holds at some moment is that object's dynamic type.
+  A variable of type ANIMAL may hold ANIMAL, a clone of it, or any descendant. The **static type** of an expression is
+  the one that follows from the declarations, here ANIMAL. The **dynamic type** of an object is the prototype that it
+  is, or that it is a clone of.
 
   Background:
     Given the prototype ANIMAL:
@@ -141,6 +142,9 @@ Feature: Dynamic binding
 
   @binding-2 @manual-3.3.2
   Rule: The static type says which messages may be sent
+    So a message that only the dynamic type has is rejected. The static type of Self is the prototype that receives the
+    method, and not the one that declares it [method-10]. So a method may send to Self a slot that only a child
+    declares, as long as only that child receives the method.
 
     Scenario: A slot that only the dynamic type has
       When I evaluate:
@@ -150,6 +154,18 @@ Feature: Dynamic binding
         pet.fetch;
         """
       Then it is rejected with the semantic error UNKNOWN_SLOT at "pet.fetch"
+
+    Scenario: A method sends to Self a slot that only its receiver has
+      Given the prototype FIGURE:
+        """lisaac
+        - describe <- Self.corners.print;
+        """
+      And the prototype SQUARE, a child of FIGURE:
+        """lisaac
+        - corners:INTEGER := 4;
+        """
+      When I evaluate "SQUARE.describe"
+      Then it prints "4"
 
   @binding-3 @manual-3.3.2
   Rule: Only the receiver chooses the slot; a second message can let an argument choose too
@@ -183,6 +199,8 @@ Feature: Dynamic binding
 
   @binding-4 @manual-4.4
   Rule: A method whose body is `deferred` is left for descendants to define
+    A **deferred** method is one that fails if it runs [failure-3]. Its prototype can be named and cloned like any
+    other, and no descendant has to redefine it.
 
     Scenario: An inherited method uses what the child supplies
       Given the prototype SHAPE:

@@ -1,6 +1,6 @@
 Feature: Resending a message
-  A slot that redefines an inherited one can still reach the version that it hides, by sending the message to the
-  parent slot. This is a resend. Lookup starts at that parent, but the receiver does not change.
+  A slot that redefines an inherited one can still reach the version that it hides. A **resend** is a message to a
+  parent slot: lookup starts at that parent, but the receiver does not change.
 
   Background:
     Given the prototype ANIMAL:
@@ -83,6 +83,9 @@ Feature: Resending a message
 
   @resend-2 @manual-3.3.2 @manual-3.10
   Rule: A resend keeps Self as the original receiver
+    The receiver of a resend is written `parent`, `Self.parent` or `(parent)`, where `parent` is the name of the slot.
+    So a message that the parent's method sends to Self is looked up from the child again, and so is a slot that it
+    assigns [data-8].
 
     Scenario Outline: A resend written <resend>
       Given the prototype DOG, a child of ANIMAL:
@@ -148,6 +151,20 @@ Feature: Resending a message
       Then these expressions have these values:
         | expression | value |
         | SAFE + 1   | 202   |
+
+    Scenario: A resent method assigns the slot that the child redefines
+      Given the prototype SUM:
+        """lisaac
+        + total:INTEGER;
+        - fill <- ( total := 9; );
+        """
+      And the prototype TALLY, a child of SUM:
+        """lisaac
+        + total:INTEGER;
+        - fill <- parent_sum.fill;
+        """
+      When I evaluate "TALLY.fill; TALLY.total.print; SUM.total.print"
+      Then it prints "90"
 
   @resend-3 @reference
   Rule: A parent that is reached in any other way is an ordinary receiver

@@ -1,7 +1,14 @@
 Feature: The data of parents
   A parent is an object, not a description. An inherited data slot lives in the parent object, so who shares that slot
-  depends on who shares the parent. A parent slot is `-` or `+` like any slot. With the word `Expanded`, the parent is
-  not referred to but embedded: a copy of it is a part of the child.
+  depends on who shares the parent. A parent slot is `-` or `+` like any slot. An **embedded** parent is one whose slot
+  has the word `Expanded`: it is not referred to, but a copy of it is a part of the child.
+
+  | the parent slot                    | an inherited `+` data slot is shared by                        |
+  | `- parent:ANIMAL := ANIMAL;`       | the child, all its clones, and ANIMAL itself [parent-1]        |
+  | `+ parent:ANIMAL := ANIMAL;`       | the same, until one of them assigns its parent slot [parent-2] |
+  | `+ parent:ANIMAL := ANIMAL.clone;` | the child and all its clones, but not ANIMAL [parent-2]        |
+  | `+ parent:Expanded ANIMAL;`        | nobody: each clone has its own [parent-3]                      |
+  | `- parent:Expanded ANIMAL;`        | the child and all its clones, but not ANIMAL [parent-5]        |
 
   Background:
     Given the prototype COUNTER:
@@ -209,6 +216,7 @@ Feature: The data of parents
 
   @parent-4 @manual-3.3.2 @manual-3.6.4
   Rule: An embedded parent starts with the values that its prototype declares
+    Those are the first values, and not what the parent prototype holds by then [embed-4].
 
     Scenario: A declared value in an embedded parent
       Given the prototype SHAPE:

@@ -18,6 +18,8 @@ Feature: Changing parents
 
   @reparent-1 @manual-3.3.2
   Rule: Lookup uses the object that the parent slot holds at that moment
+    The declared type of the parent slot says which messages the child can be sent. The object in the slot says which
+    code answers them. A change takes effect at the next lookup, even in a method that is already running.
 
     Background:
       Given the prototype PERSON:
@@ -256,6 +258,8 @@ Feature: Changing parents
 
   @reparent-6 @manual-3.3.2
   Rule: A parent slot that is a method is evaluated each time lookup reaches it
+    It runs with the receiver as Self, once for each lookup that passes through it. So a bare name in an inherited
+    method runs it again, unless the child declares that slot.
 
     Background:
       Given the prototype PERSON:
@@ -315,6 +319,15 @@ Feature: Changing parents
         go away
         hello
         """
+
+    Scenario: A bare name in an inherited method evaluates the parent again
+      Given the prototype CHAMELEON:
+        """lisaac
+        Section Inherit
+          - mood:MOOD <- ( "*".print; MOOD );
+        """
+      When I evaluate "CHAMELEON.explain"
+      Then it prints "**fine"
 
   @reparent-7 @reference
   Rule: A parent slot can be redefined like any other, and an inherited method then reads and assigns the descendant's

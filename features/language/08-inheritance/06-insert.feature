@@ -1,5 +1,6 @@
 Feature: Inserted parents
-  `Section Insert` declares parents for their slots alone. The child answers their messages, but is not of their type.
+  An **inserted** parent is one that `Section Insert` declares, for its slots alone.
+  The child answers their messages, but is not of their type.
 
   Background:
     Given the prototype GREETER:

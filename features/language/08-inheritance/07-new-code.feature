@@ -3,6 +3,9 @@ Feature: Giving a slot new code
 
   @recode-1 @manual-3.10.2 @manual-5.1.1
   Rule: After `slot <- body`, the slot runs the new body
+    The slot is looked up from Self, as for an assignment [data-8], and may be a data slot. The new body must give the
+    slot's results. It sees Self, the slots and the slot's arguments, but no local around the statement. A call that is
+    under way finishes its old body. The slot keeps its contract.
 
     Scenario: Replacing a method
       Given the slots:
@@ -138,6 +141,16 @@ Feature: Giving a slot new code
         """
       Then it is rejected with the semantic error UNKNOWN_SLOT at "size <- five"
 
+    @checks
+    Scenario: The slot keeps its contract
+      Given the slots:
+        """lisaac
+        - ring <- [ "check ".print; ] "old".print;
+        - upgrade <- ( ring <- "new".print; );
+        """
+      When I evaluate "upgrade; ring"
+      Then it prints "check new"
+
   @recode-2 @manual-3.10.2
   Rule: The new body sees the arguments that the slot declares
 
@@ -177,6 +190,8 @@ Feature: Giving a slot new code
 
   @recode-3 @manual-3.6.2 @manual-3.6.3 @reference
   Rule: A `-` method has one body for all clones, and a `+` method has one for each
+    A clone starts with the body that its original has at that moment. If the slot is inherited, the body changes in the
+    parent object that holds it, and so for all who share that slot [parent-1].
 
     Scenario: Replacing a shared method
       Given the prototype BELL:

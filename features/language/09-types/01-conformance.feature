@@ -1,6 +1,6 @@
 Feature: Which values fit which types
-  Every expression has a static type, known before the program runs. A type conforms to itself and to the types of its
-  ancestors. A value may be assigned, passed or answered wherever its type conforms to the one that is asked for.
+  Every expression has a static type, known before the program runs. A type **conforms** to another if its values can
+  stand for the other's as they are: a plain type conforms to itself and to the types of the ancestors that it inherits.
 
   Background:
     Given the prototype FRUIT:
@@ -20,6 +20,26 @@ Feature: Which values fit which types
 
   @conform-1 @manual-3.9.1 @manual-3.6.2
   Rule: A value fits the type of any of its ancestors, and no other
+    A value must fit wherever it is assigned, passed or answered. It fits if its static type conforms, as this table
+    says. If not, a constant may take the type that is asked for [sized-2], or else one conversion may apply
+    [conversion-1]. Otherwise the program is rejected.
+
+    DOG inherits ANIMAL in the table. The name DOG, and Self in a method that DOG receives, have the type `Strict DOG`. So has
+    the clone of either, while the clone of a plain variable has that variable's type [selftype-1].
+
+    | a value of type | to ANIMAL         | to DOG                      | to `Strict DOG`   | to `Expanded DOG` |
+    | ANIMAL          | yes               | no                          | no                | no                |
+    | DOG             | yes               | yes                         | no [conform-5]    | no [embed-2]      |
+    | `Strict DOG`    | yes               | yes                         | yes               | a copy [embed-2]  |
+    | `Expanded DOG`  | a reference to it | a reference to it [embed-3] | a reference to it | a copy            |
+    | NULL            | yes               | yes                         | yes               | no [conform-2]    |
+
+    - A prototype that is `Expanded` in its header, such as a number, conforms only to itself, and not to OBJECT
+      [expanded-5].
+    - A prototype does not conform to a parent that it inserts [insert-2].
+    - `BOX(DOG)` does not conform to `BOX(ANIMAL)` [generic-2].
+    - A block conforms to a block type if each of the type's arguments conforms to the block's, and each of the block's
+      results to the type's [braces-5]. NULL conforms to every block type, and no block to OBJECT.
 
     Scenario: A descendant as the first value of a slot, and as a result
       Given the slots:
@@ -100,6 +120,41 @@ Feature: Which values fit which types
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "fruit := TOMATO"
 
+    Scenario Outline: <value> fits <target>
+      Given the slots:
+        """lisaac
+        + plain:APPLE := APPLE;
+        + embedded:Expanded APPLE;
+        + target:<target>;
+        """
+      When I evaluate "target := <value>; target.kind.print"
+      Then it prints "apple"
+
+      Examples:
+        | value | target       |
+        | plain | FRUIT        |
+        | APPLE | Strict APPLE |
+
+      @extension
+      Examples:
+        | value    | target       |
+        | embedded | FRUIT        |
+        | embedded | Strict APPLE |
+
+    Scenario: NULL fits a Strict type
+      When I evaluate "+ exact:Strict APPLE; exact := NULL; (exact = NULL).print"
+      Then it prints "TRUE"
+
+    Scenario: The clone of a plain variable does not fit an Expanded type
+      Given the slots:
+        """lisaac
+        + plain:APPLE := APPLE;
+        + embedded:Expanded APPLE;
+        """
+      When I evaluate "embedded := plain.clone; embedded.kind.print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "plain.clone"
+      But it is accepted with "APPLE.clone" in place of "plain.clone"
+
   @conform-2 @manual-4.12 @manual-3.9.1
   Rule: NULL fits every type of object, but no number, character or boolean
 
@@ -124,6 +179,9 @@ Feature: Which values fit which types
 
   @conform-3 @manual-3.9.3 @manual-5.1.1 @reference
   Rule: `?=` assigns a value whose dynamic type conforms, and otherwise NULL
+    The test is made each time, on the dynamic type and the parents that its prototype declares. The two static types
+    need not be related, and no conversion is tried. The target is always assigned, so a failed attempt loses its old
+    value.
 
     Background:
       Given the statements:
@@ -250,6 +308,8 @@ Feature: Which values fit which types
 
   @conform-5 @manual-3.5.2 @manual-3.9.1
   Rule: A `Strict` type admits its prototype and that prototype's clones, but no descendant
+    A **Strict** type is one that holds objects of exactly one dynamic type, or NULL. What counts is the static type of
+    the value, so a plain variable does not fit, whatever it holds [conform-1]. `?=` can test it [conform-6].
 
     Scenario: A clone of the prototype itself
       When I evaluate:

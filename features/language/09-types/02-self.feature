@@ -1,5 +1,5 @@
 Feature: The type SELF
-  `SELF` in a declaration means the type of the receiver. It lets an inherited method answer, or take, an object of
+  **SELF** in a declaration means the type of the receiver. It lets an inherited method answer, or take, an object of
   the child's type. `clone` is declared this way.
 
   Background:
@@ -22,6 +22,8 @@ Feature: The type SELF
 
   @selftype-1 @manual-3.4.3
   Rule: A result of type SELF has the type of the receiver
+    That is the static type of the receiver where the message is written. So `clone`, sent to a variable of type ANIMAL
+    that holds DOG, has the static type ANIMAL and the dynamic type DOG.
 
     Scenario: An inherited method answers the child's type
       When I evaluate "CIRCLE.grown.roll"
@@ -68,6 +70,9 @@ Feature: The type SELF
 
   @selftype-2 @manual-3.4.3 @manual-3.9.1
   Rule: Only a value of the receiver's own type fits SELF
+    A method is checked for each prototype that receives it. So a method of ANIMAL that answers ANIMAL as its SELF is
+    accepted until a child is sent it. An argument of type SELF may also be of the prototype that declares the slot. If
+    it then lacks a slot that is sent to it, the program fails [failure-7].
 
     Scenario: A fixed prototype as the result of a method that a child inherits
       Given the prototype EGG:

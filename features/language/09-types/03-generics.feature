@@ -1,5 +1,6 @@
 Feature: Generic prototypes
-  A generic prototype has type parameters after its name: single capital letters that stand for types. `BOX(INTEGER)`
+  A **generic** prototype has type parameters after its name. A **type parameter** is a single capital letter that
+  stands for a type. `BOX(INTEGER)`
   and `BOX(CHARACTER)` are two prototypes made from the one file box.li.
 
   Background:
@@ -116,6 +117,7 @@ Feature: Generic prototypes
 
   @generic-2 @manual-3.4.1
   Rule: Each list of type arguments makes a prototype of its own
+    Each has its own `-` slots, static locals and first values, and neither conforms to the other.
 
     Scenario: Shared slots are not shared between two of them
       Given the statements:
@@ -289,6 +291,8 @@ Feature: Generic prototypes
 
   @generic-7 @reference
   Rule: A single capital in a method's arguments is a parameter of that method, set at each send
+    The first argument that names the parameter gives it the argument's static type, less any `Strict`. The other
+    arguments must then fit that type. Blocks are looked at first, since they declare their types.
 
     Scenario: One method for two types
       Given the slots:
@@ -331,6 +335,15 @@ Feature: Generic prototypes
         """
       When I evaluate "(draw DICE + 1).println"
       Then it prints "5"
+
+    Scenario: The first argument sets the parameter, and the second must fit it
+      Given the slots:
+        """lisaac
+        - first_of a:T or b:T :T <- a;
+        """
+      When I evaluate '(first_of 1 or "two").print'
+      Then it is rejected with the semantic error TYPE_MISMATCH at "first_of 1"
+      But it is accepted with "2" in place of '"two"'
 
   @sized-7 @manual-5.4.1 @manual-5.4.2
   Rule: The library's collections are generic prototypes

@@ -5,6 +5,10 @@ Feature: The sizes of numbers
 
   @sized-1 @library-INTEGER @reference
   Rule: Arithmetic wraps around at the size of its type
+    The result is the exact one, taken modulo 2 to the number of bits, and read with the sign of the type. Overflow is
+    never a failure.
+
+    An implementation may choose the size of POINTER and UINTEGER_CPU, which is that of an address.
 
     Scenario: An INTEGER past its greatest value
       When I evaluate:
@@ -64,6 +68,14 @@ Feature: The sizes of numbers
 
   @sized-2 @manual-4.2 @reference
   Rule: An integer constant takes the size that its use asks for
+    By itself a constant is an INTEGER if it fits, or else an INTEGER_64, or else a UINTEGER_64. Where an integer type
+    of n bits is asked for, it may be anything from -2ⁿ⁻¹ to 2ⁿ - 1, and gives its low n bits. Any other constant is
+    rejected.
+
+    An expression that has only integer constants and arithmetic operators also takes the type that is asked for, if
+    that has 32 bits or more. For any such type but INTEGER it is computed exactly, and only the result wraps: `1 << 40`
+    is right in an INTEGER_64. Everywhere else it is computed in INTEGER, step by step, and then converted [sized-3]. As
+    soon as a variable takes part, [sized-8] applies.
 
     Scenario: A constant of more than 32 bits
       When I evaluate:
@@ -147,6 +159,24 @@ Feature: The sizes of numbers
         """
       Then it prints "15"
 
+    Scenario: Arithmetic on constants for a narrow type is done in INTEGER
+      When I evaluate:
+        """lisaac
+        + byte:UINTEGER_8;
+        byte := 1000 / 10;
+        byte.print;
+        """
+      Then it prints "100"
+
+    Scenario: Arithmetic on constants for a wide type does not wrap at 32 bits
+      When I evaluate:
+        """lisaac
+        + wide:INTEGER_64;
+        wide := 65536 * 65536;
+        wide.print;
+        """
+      Then it prints "4294967296"
+
   @sized-constant-1 @reference
   Rule: Operators between integer constants are computed exactly, and only the result takes the size that its use asks for
 
@@ -166,7 +196,8 @@ Feature: The sizes of numbers
   Rule: A number converts by itself to a wider type, and any integer to or from INTEGER
     These conversions are declared by the library, in the way that the next page explains. An unsigned type converts to
     a wider signed one, but not the reverse. Of the integers, only INTEGER and UINTEGER convert to reals. A value that
-    does not fit its new type loses its high bits.
+    does not fit its new type loses its high bits. INTEGER and INTEGER_32 are two types, which convert to each other.
+    The book follows this rule with the table of all that the library declares.
 
     Scenario: A byte into an INTEGER
       When I evaluate:
@@ -285,6 +316,7 @@ Feature: The sizes of numbers
 
   @sized-4 @manual-5.1.4 @reference
   Rule: Integers have the usual arithmetic, and division rounds toward zero
+    The remainder `%` has the sign of the left operand: `-7 / 2` is -3, and `-7 % 2` is -1.
 
     Scenario: The arithmetic operators
       Then these expressions have these values:
@@ -322,6 +354,10 @@ Feature: The sizes of numbers
 
   @sized-8 @reference
   Rule: An operation has the type of its left operand, to which the right one is converted
+    The right operand is an argument, and must fit the left one's type like any other [conform-1]. What the result is
+    then used for changes nothing: the sum of two UINTEGER_8 wraps at 256, even if it is assigned to an INTEGER. The
+    comparisons `<`, `<=`, `>`, `>=` and `==` convert their right operand in the same way, but `=` does not
+    [identity-2].
 
     Scenario: The same two operands in either order
       Given the standard input "200"
@@ -347,8 +383,32 @@ Feature: The sizes of numbers
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "2 * half"
 
+    Scenario: A sum of bytes wraps before it is widened
+      When I evaluate:
+        """lisaac
+        + byte:UINTEGER_8;
+        + total:INTEGER;
+        byte := 200;
+        total := byte + byte;
+        total.print;
+        """
+      Then it prints "144"
+
+    Scenario: A comparison converts its right operand, and = does not
+      When I evaluate:
+        """lisaac
+        + byte:UINTEGER_8;
+        + large:INTEGER;
+        (byte, large) := (1, 257);
+        (byte >= large).print;
+        (byte = large).print;
+        """
+      Then it prints "TRUEFALSE"
+
   @sized-5 @manual-5.1.6
   Rule: Integers have operators on their bits
+    `&` is and, `|` is or, `^` is exclusive or, and the prefix `~` is the complement. `<<` shifts up, and `>>` shifts
+    down, keeping the sign of a signed type.
 
     Scenario: And, or, exclusive or, complement and shifts
       Then these expressions have these values:

@@ -1,10 +1,20 @@
 Feature: Automatic conversions
-  A header may list types that its prototype converts to (`export`) or from (`import`). Where a value does not conform
-  but such a conversion is declared, the compiler sends the converting message: `to_` or `from_`, and the other type's
-  name in small letters.
+  A header may list types that its prototype converts to (`export`) or from (`import`). A **conversion** is a message
+  that the compiler sends where a value does not conform, but a header lists the other type. Its name is `to_` or
+  `from_`, and the other type's name in small letters.
 
   @conversion-1 @manual-3.12.1
   Rule: A value of an exporting prototype is sent `to_…` where the exported type is asked for
+    For a value of static type S, where T is asked for by an assignment with `:=`, an argument, a result or a first
+    value:
+
+    1. If S conforms to T, nothing is converted [conform-1].
+    2. A constant takes the type T if it can [sized-2].
+    3. If the header of S exports exactly T, the value is sent `to_t`.
+    4. Otherwise, if the header of T imports exactly S, the prototype T is sent `from_s` with the value [conversion-2].
+    5. Otherwise the program is rejected. No second conversion is tried, and no ancestor's list [conversion-3].
+
+    A receiver is never converted, and neither is the value of a `?=`.
 
     Background:
       Given the prototype:

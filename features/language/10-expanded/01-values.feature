@@ -1,5 +1,5 @@
 Feature: Expanded values
-  A variable normally refers to an object. A variable of an `Expanded` type holds the object itself, so assigning it
+  A variable normally refers to an object. A variable of an **Expanded** type holds the object itself, so assigning it
   copies the object. Numbers, characters and booleans are Expanded. A prototype whose header says `Expanded` is so
   wherever it is named; it can only insert its parents.
 
@@ -82,6 +82,22 @@ Feature: Expanded values
 
   @expanded-2 @manual-3.6.4
   Rule: An Expanded value is copied when it is assigned or passed
+    This is the whole list of what copies an Expanded value, and what does not:
+
+    | the value is                                         | it is                                                           |
+    | assigned, or made a first value                      | copied into the variable, which stays the same object           |
+    | an argument of a method or a block                   | copied, before the next argument is evaluated                   |
+    | put into a collection                                | copied                                                          |
+    | in a `+` slot of an object that is cloned or copied  | copied [expanded-4]                                             |
+    | one of several values of a list                      | copied                                                          |
+    | the result of a block                                | copied [expanded-7]                                             |
+    | the receiver of a message, and so Self in the method | not copied [expanded-3]                                         |
+    | a local that a block uses                            | not copied [scope-1]                                            |
+    | between parentheses                                  | not copied, unless it is a local of that very list [expanded-7] |
+    | the result of a method                               | copied or not, as [expanded-6] says                             |
+
+    A copy is shallow, like a clone: it copies the `+` slots, with the Expanded values in them, but no object that they
+    refer to.
 
     Scenario: Assigning a local copies
       When I evaluate:
@@ -250,6 +266,9 @@ Feature: Expanded values
 
   @expanded-3 @manual-3.6.4
   Rule: A message to an Expanded variable works on the value in place
+    So the method sees a change that the evaluation of its own arguments made to the variable. An argument can be
+    changed in this way too, though it cannot be assigned: the change is to the method's own copy. The name of an
+    Expanded prototype is an object like a variable, and a message to it changes the prototype.
 
     Scenario: Through a slot of another object
       Given the prototype TURTLE:
@@ -291,8 +310,13 @@ Feature: Expanded values
 
   @expanded-6 @manual-3.6.4 @reference
   Rule: A message sent straight to a method's Expanded result works in place if that result is kept somewhere
-    A result is kept if the body ends with a data slot, an item of a collection or Self. A local or an argument ends
-    with its method, so a result that is one is a copy. Assigning or passing a result always copies it.
+    A result is kept if the body ends with a data slot, an item of a collection, a `-` local, Self, or another message
+    whose result is kept. Parentheses around the message or the result change nothing, and neither do recursion and
+    contracts.
+
+    A `+` local or an argument ends with its method, so a result that is one, or a part of one, is a copy. So is a
+    block's result [expanded-7], and Self when it is the prototype itself. Assigning or passing a result always copies
+    it.
 
     Scenario: Changing the items of an array
       When I evaluate:

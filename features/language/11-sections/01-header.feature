@@ -1,5 +1,6 @@
 Feature: The header
-  Every file starts with `Section Header`, and the header starts with the prototype's name. Its other slots describe
+  The **header** is the `Section Header` with which every file starts, and which starts with the prototype's name.
+  Its other slots describe
   the prototype; they are not slots of the object.
 
   @header-1 @manual-3.3.1 @reference
@@ -232,6 +233,8 @@ Feature: The header
 
   @header-5 @manual-3.6.1 @manual-3.3.1
   Rule: `default` is the value of every slot and local of the type that is given no other
+    It does not apply to the variables of a descendant's type. While the `default` itself is being evaluated, a variable
+    of the type starts as if there were none.
 
     Background:
       Given the prototype:

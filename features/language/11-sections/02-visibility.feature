@@ -4,7 +4,7 @@ Feature: Who may use a slot
 
   @visible-1 @manual-3.3.7
   Rule: A slot in `Section Private` is for its own object, sent without a receiver
-    A warning is a message of the compiler that does not stop the build.
+    A **warning** is a message of the compiler that does not stop the build.
 
     Background:
       Given the prototype SAFE:

@@ -1,5 +1,6 @@
 Feature: When slots get their first values
-  The expression after `:=` in a slot's declaration is evaluated once, before `main` starts.
+  The expression after `:=` in a slot's declaration is evaluated once, before `main` starts. Self is then the prototype
+  that declares the slot, even if a descendant is what reads it.
 
   Background:
     Given the prototype LOG:
@@ -9,7 +10,16 @@ Feature: When slots get their first values
 
   @initialise-1 @manual-3.9
   Rule: The slots that a program reads are initialised before `main`, in the order of their declaration
-    A slot that nothing reads is never initialised, so a side effect in its first value does not happen.
+    A slot that nothing reads is never initialised, so a side effect in its first value does not happen. A slot counts
+    as read if a method that is used has a message that reads it [method-10], whether or not that message is ever sent.
+    Assigning a slot does not read it. This is the whole order:
+
+    1. The slots that are read are taken file by file, and in each file from top to bottom.
+    2. Before a slot's first value is evaluated, so are those of the slots that it needs, in the same order
+       [initialise-2].
+    3. Once all have their values, `main` starts.
+
+    An implementation may choose the order of the files.
 
     Scenario: Initialisation comes before the first statement
       Given the slots:
@@ -68,8 +78,46 @@ Feature: When slots get their first values
       When I evaluate '"main".print'
       Then it prints "main"
 
+    Scenario: A slot that is only assigned is not initialised
+      Given the slots:
+        """lisaac
+        - mark:INTEGER := ( "first ".print; 1 );
+        """
+      When I evaluate 'mark := 2; "done".print'
+      Then it prints "done"
+
+    Scenario: A read that never happens still counts
+      Given the slots:
+        """lisaac
+        - mark:INTEGER := ( "first ".print; 1 );
+        """
+      When I evaluate:
+        """lisaac
+        + never:BOOLEAN;
+        never := COMMAND_LINE.count > 5;
+        never.if { mark.print; };
+        "done".print;
+        """
+      Then it prints "first done"
+
+    Scenario: Self is the prototype that declares the slot
+      Given the prototype ELDER:
+        """lisaac
+        - rank:STRING_CONSTANT <- "elder";
+        + title:STRING_CONSTANT := rank;
+        """
+      And the prototype HEIR, a child of ELDER:
+        """lisaac
+        - rank:STRING_CONSTANT <- "heir";
+        """
+      When I evaluate "HEIR.title.print"
+      Then it prints "elder"
+
   @initialise-2 @manual-3.9 @reference
   Rule: A slot that another's first value needs is initialised earlier
+    A first value needs each slot that its code may read or assign, by itself or through any method that it may call,
+    and each parent slot on the way. A `clone` needs the `+` slots of its receiver. This follows from the text, and not
+    from what happens to run.
 
     Scenario: A slot declared later
       Given the slots:

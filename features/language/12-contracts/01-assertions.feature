@@ -1,7 +1,7 @@
 Feature: Assertions
-  An assertion is an operator applied to a block that should answer TRUE. If it does not, the program fails: it stops
-  with a message and exit code 1. Whether an assertion is checked depends on the debug level, which is 15 unless the
-  compiler is given `-debug N`; `-no_debug` and `-boost` set it to 0, which turns the checks off.
+  An **assertion** is an operator applied to a block that should answer TRUE. If it does not, the program fails: it
+  stops with a message and exit code 1. The **debug level** says which assertions are checked, and is 15 unless the
+  compiler is given `-debug N`. `-no_debug` and `-boost` set it to 0, which turns the checks off.
 
   @assertion-1 @manual-3.13 @manual-5.1.8 @checks
   Rule: `? { … }` stops the program if its block answers FALSE
@@ -50,6 +50,8 @@ Feature: Assertions
 
   @assertion-2 @manual-3.13.1 @checks
   Rule: `-?` is checked from level 5, `?` from level 10 and `+?` from level 15
+    The operator alone gives the kind of the failure, wherever it stands: require for `-?`, assertion for `?`, and
+    ensure for `+?`. The exception is an invariant, in which each is an invariant failure.
 
     Scenario Outline: At level <level>
       Given the compiler options "-debug <level>"

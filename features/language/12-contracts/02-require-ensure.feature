@@ -1,9 +1,12 @@
 Feature: Preconditions and postconditions
-  A method may have a contract: statements in square brackets before its body (the require part or precondition,
-  which the caller must satisfy) and after it (the ensure part or postcondition, which the body must satisfy).
+  A method's **contract** is the statements in square brackets before its body and after it. The **require part**, or
+  precondition, stands before the body, and the caller must satisfy it. The **ensure part**, or postcondition, stands
+  after the body, which must satisfy it.
 
   @contract-1 @manual-3.13.2 @checks
   Rule: The require part runs before the body, and the ensure part after it
+    Both run at every debug level above 0, at every call, and may hold any statement. They see Self and the arguments,
+    but not the locals of the body.
 
     Scenario: The order of the three parts
       Given the slots:
@@ -167,6 +170,9 @@ Feature: Preconditions and postconditions
 
   @contract-4 @manual-3.13.4 @checks
   Rule: In the ensure part, `Old` gives the value that an expression had before the body ran
+    `Old` takes all that follows it in the expression, so `Old a + b` is `Old (a + b)`. Each operand is evaluated once,
+    after the require part and before the body, even if the block that holds it is never evaluated. An Expanded value is
+    copied. A reference is only kept, so `(Old list).count` is the count of now.
 
     Background:
       Given the slots:
@@ -236,8 +242,30 @@ Feature: Preconditions and postconditions
       Then it is accepted with the warning OLD_IN_BODY at "Old count"
       And it prints "16"
 
+    @checks
+    Scenario: Old keeps a reference, and not the contents
+      Given the slots:
+        """lisaac
+        - text:STRING := STRING.create 4;
+        - grow <- text.add_last 'a' [ (Old text).count.print; text.count.print; ];
+        """
+      When I evaluate 'grow; "!".print'
+      Then it prints "11!"
+
+    @checks
+    Scenario: The operand is evaluated after the require part, though its block never runs
+      Given the slots:
+        """lisaac
+        - noted:INTEGER <- ( "old ".print; 1 );
+        - work <- [ "require ".print; ] "body".print [ FALSE.if { (Old noted).print; }; ];
+        """
+      When I evaluate "work"
+      Then it prints "require old body"
+
   @contract-5 @manual-3.13.5 @checks
   Rule: A redefinition with no contract has the contract of the slot that it redefines
+    Each of the two parts is inherited by itself. A resend runs the parent's method with the parent's contract, so an
+    inherited part then runs twice.
 
     Background:
       Given the prototype SCALE:
@@ -292,6 +320,19 @@ Feature: Preconditions and postconditions
         """
       Then it fails with a require failure at "factor > 0"
       And it prints "2"
+
+    @checks
+    Scenario: A resend checks the inherited part again
+      Given the prototype DEVICE:
+        """lisaac
+        - start <- [ "check ".print; ] "on".print;
+        """
+      And the prototype LAMP, a child of DEVICE:
+        """lisaac
+        - start <- parent_device.start;
+        """
+      When I evaluate "LAMP.start"
+      Then it prints "check check on"
 
   @contract-6 @manual-3.13.5 @checks
   Rule: A redefinition's own part replaces the inherited one, which `...` brings back

@@ -1,9 +1,12 @@
 Feature: Invariants
-  An invariant is a contract in square brackets after a prototype's last slot. It says what is true of the object
+  An **invariant** is a contract in square brackets after a prototype's last slot. It says what is true of the object
   whenever others can see it.
 
   @invariant-1 @manual-3.13.3 @checks
   Rule: The invariant is checked before and after each message that has an explicit receiver
+    That includes `Self.name` and inherited methods, `clone` among them, but not a bare name, nor what [invariant-5]
+    lists. The invariant is that of the receiver's dynamic type. No invariant is checked around `main`.
+
     A prototype is an object too: `ACCOUNT.create` checks the invariant of ACCOUNT itself, before any clone exists.
 
     Background:
@@ -53,6 +56,16 @@ Feature: Invariants
         """
       Then it fails with an invariant failure at "level >= 0"
       And it prints "fine"
+
+    @checks
+    Scenario: A clone is made between two checks
+      Given the prototype WATCHED:
+        """lisaac
+        - size:INTEGER;
+        [ "*".print; ]
+        """
+      When I evaluate "WATCHED.clone"
+      Then it prints "**"
 
   @invariant-2 @manual-3.13.3 @checks
   Rule: The invariant surrounds the method's own contract

@@ -1,9 +1,16 @@
 Feature: Run-time failures
-  Some faults show only when the program runs. The program then fails as it does for an assertion: what it has printed
-  is kept, a message says what happened, and the exit code is 1.
+  Some faults show only when the program runs. A **failure** stops the program: what it has printed is kept, a message
+  says what happened, and the exit code is 1. Nothing can catch a failure.
+
+  Unspecified: with the checks off, what a program does after it breaks a precondition, such as an index out of bounds,
+  or sends a message to NULL.
+
+  An implementation may choose the wording of its errors, warnings and failures.
 
   @failure-1 @reference @checks
   Rule: A message to NULL is a failure
+    The arguments are evaluated first [send-5]. It fails even if the slot is shared, or does not use Self. `=` and `!=`
+    are no messages, and accept NULL.
 
     Background:
       Given the prototype DOG:
@@ -57,6 +64,20 @@ Feature: Run-time failures
         """
       When I evaluate "action.value"
       Then it fails with a null failure at "action.value"
+
+    @checks
+    Scenario: The arguments are evaluated before the send fails
+      Given the slots:
+        """lisaac
+        - take n:INTEGER <- ();
+        """
+      When I evaluate:
+        """lisaac
+        + nobody:MAIN;
+        nobody.take ("first".print; 1);
+        """
+      Then it fails with a null failure at "nobody.take"
+      And it prints "first"
 
   @failure-2 @manual-3.3.2 @checks
   Rule: Lookup through a parent that is NULL is a failure

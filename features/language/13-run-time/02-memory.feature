@@ -2,6 +2,11 @@ Feature: Memory
   A program never frees an object. An object lives as long as the program can reach it, and its memory is then used
   again.
 
+  Unspecified: the address of an object, the number that `type_id_intern` answers, and the `object_size` of an object
+  outside a Mapping section.
+
+  An implementation may choose when memory is used again, and how much of it a program can have.
+
   Background:
     Given the prototype CELL:
       """lisaac

@@ -1,6 +1,9 @@
 Feature: C inside Lisaac
-  Lisaac is compiled to C. Text between backquotes is an external: C code that is copied into the program as it is.
+  Lisaac is compiled to C. An **external** is text between backquotes: C code that is copied into the program as it is.
   The compiler does not check it.
+
+  Unspecified: the names and the layout of all that the compiler writes in C, other than what these rules give, and
+  whether an object that only C refers to stays alive.
 
   @external-1 @manual-3.15.2
   Rule: An external is a statement, or with a type after it an expression

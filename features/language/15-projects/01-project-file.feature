@@ -1,6 +1,6 @@
 Feature: The project file
-  The compiler takes its settings from a file called make.lip, written in Lip, a small language that looks like
-  Lisaac. The compiler comes with a root make.lip. A project's own inherits it with `+ parent:STRING;` and redefines
+  The compiler takes its settings from a **project file**, called make.lip. **Lip** is the small language of project files,
+  which looks like Lisaac. The compiler comes with a root make.lip. A project's own inherits it with `+ parent:STRING;` and redefines
   what it needs.
 
   The compiler runs the slots that its command line names, then `front_end`, then compiles the program to C, and last

@@ -1,5 +1,6 @@
 Feature: The classic spelling
-  The manual, and most published programs, use an older spelling of a few constructs. It means the same as the
+  The **classic spelling** is an older one of a few constructs, which the manual and most published programs use.
+  It means the same as the
   spelling of the other chapters, and the two may be mixed in one file.
 
   @classic-1 @manual-3.4.1 @manual-3.2.2

@@ -1,7 +1,8 @@
 Feature: Dictionaries
   A DICTIONARY(V, K) keeps values of type V under keys of type K. A HASHED_DICTIONARY finds its keys by `hash_code`
-  and an AVL_DICTIONARY by `<`; both then compare with `==`, or with the identity `=` in the `fast_` slots. The order
-  of a HASHED_DICTIONARY is not specified.
+  and an AVL_DICTIONARY by `<`; both then compare with `==`, or with the identity `=` in the `fast_` slots.
+
+  Unspecified: the order in which a HASHED_DICTIONARY gives its keys and its values.
 
   @dictionary-1 @library-DICTIONARY
   Rule: put stores a value under a key, in place of any that is there

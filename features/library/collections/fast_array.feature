@@ -72,6 +72,7 @@ Feature: FAST_ARRAY
 
   @fast-array-2 @manual-4.8 @library-FAST_ARRAY
   Rule: Capacity is room for items that are not there yet
+    Unspecified: by how much the capacity of a collection or a string grows, when it has to.
 
     Scenario: Reserving room in an empty array
       Then these expressions have these values:

@@ -1,7 +1,8 @@
 Feature: Sets
   A set holds no item twice. A HASHED_SET finds its items by `hash_code` and an AVL_SET by `<`; both then compare with
-  `==`, or with the identity `=` in the `fast_` slots. The order of a HASHED_SET is not specified, so `show` spells a
-  set of digits in increasing order.
+  `==`, or with the identity `=` in the `fast_` slots. Here `show` spells a set of digits in increasing order.
+
+  Unspecified: the order in which a HASHED_SET gives its items.
 
   Background:
     Given the slots:

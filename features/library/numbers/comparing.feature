@@ -67,6 +67,7 @@ Feature: Comparing numbers, choosing and counting
 
   @number-order-3 @library-INTEGER
   Rule: hash_code is never negative, and equal for equal numbers
+    Unspecified: the value of any `hash_code`, of a number, a character or a string.
 
     Scenario: Hashing a negative number
       Then these expressions have these values:

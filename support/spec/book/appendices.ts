@@ -2,21 +2,17 @@
 import { plural } from "../../../compiler/diagnostics/diagnostic";
 import { type Content, markup } from "../../../compiler/tools/html/markup";
 import { linkTo, type Page } from "../../../compiler/tools/html/site";
-import { FAILURE_KINDS, KIND_MEANINGS } from "../../expectations";
 import { vocabulary } from "../../vocabulary";
 import type { Feature, Rule } from "../features";
-import type { Run } from "../results";
-import { matrixTable } from "../tables";
 import { RULES_SHOWN, rulesOf, trace, type TracedItem } from "../trace";
 import { inline, joined, pageOf, table } from "./text";
 
-export function appendices(features: readonly Feature[], runs: readonly Run[]): Page[] {
+export function appendices(features: readonly Feature[]): Page[] {
   const rules = features.flatMap((feature) => feature.rules);
   return [
     page("steps.html", "The steps", steps()),
     page("rules.html", "Index of rules", ruleIndex(rules)),
     page("trace.html", "Traceability", traceability(features, rules)),
-    ...(runs.length > 0 ? [page("conformance.html", "Conformance", conformance(runs))] : []),
   ];
 }
 
@@ -66,12 +62,4 @@ function traceability(features: readonly Feature[], rules: readonly Rule[]): Con
   return markup`<p>What specifies each section of the <cite>Lisaac Reference Manual</cite>, each message of the compiler
 and each production of the grammar. Productions are found by parsing every scenario's program.</p>
 ${tables}`;
-}
-
-function conformance(runs: readonly Run[]): Content {
-  const [heading, ...rows] = matrixTable(runs);
-  const kinds = FAILURE_KINDS.map((kind) => markup`<dt>${kind}</dt><dd>${KIND_MEANINGS[kind]}</dd>`);
-  return markup`<p>How many scenarios each compiler passes, of those that were run on it. An expected failure is one that
-the compiler's list of known failures explains; the reason stands beside the scenario. The kinds are counted apart:</p>
-<dl>${kinds}</dl>${table(heading, rows)}`;
 }

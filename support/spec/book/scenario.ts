@@ -4,7 +4,9 @@ import { codeBlock, highlight, type Mark } from "../../../compiler/tools/html/hi
 import { type Content, type Html, markup } from "../../../compiler/tools/html/markup";
 import { type Case, tagsOf } from "../features";
 import { keyOf, type Result, type Status } from "../results";
-import { inline, joined, prose, table } from "./text";
+import type { Prose } from "./prose";
+import { inline, joined, table } from "./text";
+import { tryButton } from "./trials";
 
 /** For each compiler, its results by `keyOf`. */
 export type Verdicts = ReadonlyMap<string, ReadonlyMap<string, Result>>;
@@ -30,16 +32,24 @@ export function anchorOf(rule: string | undefined, { name }: Scenario): string {
   return [rule ?? "scenario", ...(name.toLowerCase().match(/[a-z0-9]+/g) ?? [])].join("-");
 }
 
-export function backgroundCard({ steps }: Background, scope: string): Html {
-  return markup`<section class="card scenario"><h3>In every scenario of this ${scope}</h3>${steps.map((step) => stepHtml(step, []))}</section>`;
+export function backgroundCard({ steps }: Background, scope: "page" | "rule"): Html {
+  const title = `In every scenario of this ${scope}`;
+  const heading = scope === "page" ? markup`<h2>${title}</h2>` : markup`<h3>${title}</h3>`;
+  return markup`<section class="card scenario">${heading}${steps.map((step) => stepHtml(step, []))}</section>`;
 }
 
-export function scenarioCard(scenario: Scenario, anchor: string, cases: readonly Case[], verdicts: Verdicts): Html {
+export function scenarioCard(
+  scenario: Scenario,
+  anchor: string,
+  cases: readonly Case[],
+  verdicts: Verdicts,
+  prose: Prose,
+): Html {
   const { name, description, steps, examples } = scenario;
   const columns = examples.flatMap(({ tableHeader }) => (tableHeader ? valuesOf(tableHeader) : []));
   return markup`<section class="card scenario" id="${anchor}">
-<h3><a href="#${anchor}">${inline(name)}</a>${marks(tagsOf(scenario))}</h3>
-${prose(description)}${exchanges(steps).map((exchange) => exchangeHtml(exchange, columns))}
+${examples.length === 0 && tryButton(cases[0])}<h3><a href="#${anchor}">${inline(name)}</a>${marks(tagsOf(scenario))}</h3>
+${prose.paragraphs(description)}${exchanges(steps).map((exchange) => exchangeHtml(exchange, columns))}
 ${examples.map((each) => examplesTable(each, cases, verdicts))}
 ${examples.length === 0 && verdicts.size > 0 && markup`<p class="verdicts">${verdictsOn(cases[0], verdicts)}</p>`}
 </section>\n`;
@@ -79,7 +89,15 @@ function placeholders(code: string, columns: readonly string[]): Mark[] {
       end: index + text.length,
       className: "placeholder",
       title: "From the table below",
+      isOpaque: true,
     }));
+}
+
+/** Text that is not Lisaac, with its placeholders set apart. */
+function plain(text: string, columns: readonly string[]): Content {
+  const isPlaceholder = (part: string) => columns.some((column) => part === `<${column}>`);
+  const parts = text.split(/(<[\w ]+>)/);
+  return parts.map((part) => (isPlaceholder(part) ? markup`<span class="placeholder">${part}</span>` : part));
 }
 
 function stepHtml({ keyword, text, docString, dataTable }: Step, columns: readonly string[]): Html {
@@ -90,35 +108,41 @@ function stepHtml({ keyword, text, docString, dataTable }: Step, columns: readon
   const block = (content: string) =>
     isLisaac
       ? codeBlock(content, { marks: placeholders(content, columns) })
-      : markup`<pre><samp>${content}</samp></pre>`;
-  return markup`<p class="step"><b>${keyword}</b>${verb ? `${verb}:` : text}</p>
+      : markup`<pre><samp>${plain(content, columns)}</samp></pre>`;
+  return markup`<p class="step"><b>${keyword}</b>${verb ? `${verb}:` : plain(text, columns)}</p>
 ${shown !== undefined && block(shown)}
-${dataTable && stepTable(dataTable.rows)}`;
+${dataTable && stepTable(dataTable.rows, columns)}`;
 }
 
-function stepTable([heading, ...rows]: readonly TableRow[]): Html {
-  const body = rows.map((row) => cells(heading, row));
+function stepTable([heading, ...rows]: readonly TableRow[], columns: readonly string[]): Html {
+  const body = rows.map((row) => cells(heading, row, columns));
   return table(valuesOf(heading), body);
 }
 
 const valuesOf = (row: TableRow) => row.cells.map(({ value }) => value);
 
-function cells(heading: TableRow, row: TableRow): Html[] {
+function cells(heading: TableRow, row: TableRow, columns: readonly string[] = []): Html[] {
   const isCode = (index: number) => /^(expression|statements?|code)$/.test(heading.cells[index].value);
-  return valuesOf(row).map((value, index) => markup`<code>${isCode(index) ? highlight(value) : value}</code>`);
+  return valuesOf(row).map((value, index) => {
+    const shown = isCode(index) ? highlight(value, { marks: placeholders(value, columns) }) : plain(value, columns);
+    return markup`<code>${shown}</code>`;
+  });
 }
 
 function examplesTable(examples: Examples, cases: readonly Case[], verdicts: Verdicts): Content {
   const { name, tableHeader, tableBody } = examples;
   if (!tableHeader) return false;
   const ifJudged = (cell: Content) => (verdicts.size > 0 ? [cell] : []);
-  const rows = tableBody.map((row) => {
-    const one = cases.find(({ pickle }) => pickle.astNodeIds.includes(row.id));
-    return [...cells(tableHeader, row), ...ifJudged(one && verdictsOn(one, verdicts))];
+  const rowCases = tableBody.map((row) => cases.find(({ pickle }) => pickle.astNodeIds.includes(row.id)));
+  const buttons = rowCases.map(tryButton);
+  const ifRunnable = (cell: Content) => (buttons.some(Boolean) ? [cell] : []);
+  const rows = tableBody.map((row, index) => {
+    const one = rowCases[index];
+    return [...cells(tableHeader, row), ...ifJudged(one && verdictsOn(one, verdicts)), ...ifRunnable(buttons[index])];
   });
   const heading = valuesOf(tableHeader).map((column) => markup`<code class="placeholder">&lt;${column}&gt;</code>`);
   return markup`<p class="step"><b>For each</b> of these${name && ` (${name})`}:${marks(tagsOf(examples))}</p>
-${table([...heading, ...ifJudged("verdicts")], rows)}`;
+${table([...heading, ...ifJudged("verdicts"), ...ifRunnable(markup`<span class="unseen">Try it</span>`)], rows)}`;
 }
 
 function verdictsOn(one: Case, verdicts: Verdicts): Content {

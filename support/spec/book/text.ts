@@ -1,4 +1,4 @@
-/** The prose of features, and the tables and links that several pages share. */
+/** The text, tables and links that several pages share. */
 import { type Content, type Html, markup } from "../../../compiler/tools/html/markup";
 
 /** Text in which backquotes mark code. Two of them quote code that has one. */
@@ -9,23 +9,10 @@ export function inline(text: string): Content {
   });
 }
 
-/** Paragraphs. One that is indented deeper than the first is shown as it stands. */
-export function prose(description: string): Content {
-  const margin = description.search(/\S/);
-  return description
-    .split(/\n\s*\n/)
-    .filter((paragraph) => paragraph.trim() !== "")
-    .map((paragraph) => {
-      const indent = paragraph.search(/\S/);
-      if (indent <= margin) return markup`<p>${inline(paragraph.trim())}</p>`;
-      return markup`<pre>${paragraph.replace(new RegExp(`^ {0,${indent}}`, "gm"), "")}</pre>`;
-    });
-}
-
 export function table(heading: readonly Content[], rows: readonly (readonly Content[])[]): Html {
   const body = rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`);
   const head = heading.map((cell) => markup`<th scope="col">${cell}</th>`);
-  return markup`<div class="scroll"><table><thead><tr>${head}</tr></thead><tbody>\n${body}</tbody></table></div>`;
+  return markup`<div class="scroll" tabindex="0"><table><thead><tr>${head}</tr></thead><tbody>\n${body}</tbody></table></div>`;
 }
 
 export function pageOf(featurePath: string): string {
