@@ -29,7 +29,7 @@ export class RuleIndex {
   private readonly uses = new Map<string, Map<LibraryRule, number>>();
 
   constructor(
-    rules: readonly LibraryRule[],
+    private readonly rules: readonly LibraryRule[],
     private readonly prototypeNamed: (name: string) => Prototype | undefined,
   ) {
     for (const rule of rules) {
@@ -56,7 +56,10 @@ export class RuleIndex {
     const isTitled = ({ title }: LibraryRule) => title.split(/[\s`,;:()]+/).includes(name);
     const citesOwner = ({ tagged }: LibraryRule) => tagged.includes(slot.owner.baseName);
     const choices = [citing.filter(isTitled), related.filter(isTitled), citing.filter(citesOwner), citing, related];
-    return (choices.find((rules) => rules.length > 0) ?? []).slice(0, MOST_RULES);
+    // No scenario names a slot that only the compiler or the library sends, such as a conversion.
+    const lastResorts = () => [using.filter(isTitled), this.rules.filter(citesOwner)];
+    const isSome = (rules: readonly LibraryRule[]) => rules.length > 0;
+    return (choices.find(isSome) ?? lastResorts().find(isSome) ?? []).slice(0, MOST_RULES);
   }
 
   /** Has the prototype of this name that slot, one that redefines it, or one that it redefines? */

@@ -8,8 +8,10 @@ export function libraryRules(features: readonly Feature[]): LibraryRule[] {
   return features.flatMap(({ rules }) => rules.filter(isOfLibrary).flatMap(describe));
 }
 
-function isOfLibrary({ path, tags }: Rule): boolean {
-  return path.startsWith("library/") || tags.some((tag) => tag.startsWith("library-"));
+function isOfLibrary({ path, tags, node }: Rule): boolean {
+  // The chapters on the language specify some slots too, such as the loops, and then name them.
+  const namesSlot = path.startsWith("language/") && /`[a-z_]+`/.test(node.name);
+  return path.startsWith("library/") || namesSlot || tags.some((tag) => tag.startsWith("library-"));
 }
 
 function describe({ id, node, path, tags, cases }: Rule): LibraryRule | [] {
