@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import type { Envelope } from "@cucumber/messages";
+import { findProgram } from "../compiler/toolchain/programs";
 import { type Job, measure, printTable, ROOT, run, scratch } from "./measure";
 
 /** One scenario in so many is run, since the reference needs a quarter of an hour for them all. */
@@ -38,6 +39,8 @@ export function benchSuite(): void {
   writeFileSync(join(ROOT, list), places.join("\n"));
   const onLisc = cucumber([list], { LISC_CACHE_DIR: join(scratch, "suite-cache") });
   const [reference, cold, repeated] = [cucumber(["-p", "reference", list]), onLisc, onLisc].map(measure);
+  const hasTcc = findProgram("tcc", { cwd: ROOT, env: process.env }) !== undefined;
+  const onTcc = hasTcc ? [measure(cucumber([list], { CC: "tcc", LISC_CACHE_DIR: join(scratch, "tcc-cache") }))] : [];
   if (!reference || !cold || !repeated) return;
   const row = (name: string, { seconds, wallSeconds }: typeof cold) => [
     name,
@@ -47,7 +50,12 @@ export function benchSuite(): void {
   ];
   printTable(
     [`${places.length} scenarios`, "CPU (s)", "elapsed (s)", "times faster, by CPU"],
-    [row("the reference", reference), row("`lisc`, nothing cached", cold), row("`lisc`, repeated", repeated)],
+    [
+      row("the reference", reference),
+      row("`lisc`, nothing cached", cold),
+      ...onTcc.map((each) => row("`lisc`, nothing cached, `CC=tcc`", each)),
+      row("`lisc`, repeated", repeated),
+    ],
   );
 }
 

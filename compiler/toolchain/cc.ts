@@ -106,7 +106,7 @@ class Builder {
     return output;
   }
 
-  /** Linking is a third of a small build, and gold does it in two thirds of the time. */
+  /** Linking is a third of a small build, and gold does it in two thirds of the time. The plugin serves only -flto. */
   private linkerFlags(): string[] {
     const { command, flags, isObjectFile } = this.build;
     // One with a prefix, such as musl-gcc, builds for another system, for which gold may not link.
@@ -114,7 +114,7 @@ class Builder {
       /^(cc|gcc)/.test(basename(this.compilerPath)) &&
       /gcc[-\d.]* /.test(fingerprint(this.compilerPath, this.build) ?? "");
     const isPlain = !isObjectFile && command.length === 1 && flags.every((flag) => /^-[OwWg]/.test(flag));
-    return isGcc && isPlain && findProgram("ld.gold", this.build) ? ["-fuse-ld=gold"] : [];
+    return isGcc && isPlain && findProgram("ld.gold", this.build) ? ["-fuse-ld=gold", "-fno-use-linker-plugin"] : [];
   }
 
   private source(name: string, text: string): string {
