@@ -151,6 +151,25 @@ Feature: Static checks
       And the output should contain "has no slot `misspelt`"
       And the output should not contain "has no slot `area`"
 
+    Scenario: A missing prototype does not make a slot that is written for an heir look faulty
+      Given a file "shapes/shape.li":
+        """lisaac
+        Section Header + name := SHAPE;
+        Section Public
+          - describe <- ( + spot:GHOST; centre; );
+        """
+      And a file "shapes/square.li":
+        """lisaac
+        Section Header + name := SQUARE;
+        Section Inherit - parent:SHAPE := SHAPE;
+        Section Public
+          - centre:GHOST <- NULL;
+        """
+      When I run lisc check shapes
+      Then it should fail
+      And the output should contain "there is no prototype GHOST"
+      And the output should not contain "has no slot `centre`"
+
   @check-2 @extension
   Rule: A message must not be sent to a local that is still NULL
 

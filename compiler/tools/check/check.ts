@@ -12,7 +12,7 @@ import { constantConditions, repeatedConditions, selfComparisons } from "./condi
 import { brokenPreconditions, zeroDivisors } from "./constants";
 import { nullReceivers, unusedLocals } from "./locals";
 import { stuckLoops } from "./loops";
-import { isSound } from "./methods";
+import { hasFewerErrors, isSound } from "./methods";
 import { nodesIn, type Rule } from "./outline";
 import { reportBadSilencers } from "./silencers";
 import { selfAssignments, unusedBlocks } from "./statements";
@@ -98,14 +98,23 @@ function concerning(checked: readonly Source[]): (diagnostic: Diagnostic) => boo
 /** Code that is meant for one of the project's options may type only with the folders that this option adds. */
 function checkMethod(view: View, others: () => View[], path: string, method: Method, diagnostics: Diagnostics): void {
   if (isSound(method)) return applyRules(view.workspace.checker, method, diagnostics);
+  let best = method;
   for (const other of others()) {
     const twin = other.methodsAt(path).find(({ span }) => span.start === method.span.start);
-    if (!twin || !isSound(twin)) continue;
+    if (!twin) continue;
     // An option may well mean its folder to hide another.
     const own = twin.diagnostics.filter(({ code }) => code !== "AMBIGUOUS_PROTOTYPE");
-    return applyRules(other.workspace.checker, { ...twin, diagnostics: own }, diagnostics);
+    if (isSound(twin)) return applyRules(other.workspace.checker, { ...twin, diagnostics: own }, diagnostics);
+    if (hasFewerErrors(twin, best) && !lacksMore(twin, method)) best = { ...twin, diagnostics: own };
   }
-  diagnostics.include(method.diagnostics.filter((diagnostic) => !view.mayBeCuredByBrokenHeir(method, diagnostic)));
+  diagnostics.include(best.diagnostics.filter((diagnostic) => !view.mayBeCuredByBrokenHeir(method, diagnostic)));
+}
+
+/** A search path on which other prototypes are missing only hides the errors. */
+function lacksMore(twin: Method, method: Method): boolean {
+  const missing = ({ diagnostics }: Method) =>
+    diagnostics.flatMap(({ code, message }) => (code === "UNKNOWN_PROTOTYPE" ? message : []));
+  return missing(twin).some((message) => !missing(method).includes(message));
 }
 
 function applyRules(checker: Checker, method: Method, diagnostics: Diagnostics): void {

@@ -5,11 +5,14 @@ import { type Method, walk } from "../../semantics/typed-tree";
 import { exactType, type Type } from "../../semantics/types";
 
 export function isSound(method: Method): boolean {
-  return errorCount(method) === 0;
+  return method.diagnostics.every(({ severity }) => severity !== "error");
 }
 
-function errorCount({ diagnostics }: Method): number {
-  return diagnostics.filter(({ severity }) => severity === "error").length;
+/** Of two ways to type one piece of code. A missing prototype is not held against either: it is met wherever it is used. */
+export function hasFewerErrors(method: Method, other: Method): boolean {
+  const count = ({ diagnostics }: Method) =>
+    diagnostics.filter(({ severity, code }) => severity === "error" && code !== "UNKNOWN_PROTOTYPE").length;
+  return count(method) < count(other);
 }
 
 /**
@@ -26,7 +29,7 @@ export function methodsOf(checker: Checker, prototype: Prototype, others: () => 
       const ancestor = [...heir.ancestors].find(({ file }) => file === prototype.file);
       const method = ancestor && heir !== prototype && check(ancestor, heir);
       if (method && isSound(method)) return [method];
-      if (method && errorCount(method) < errorCount(best)) best = method;
+      if (method && hasFewerErrors(method, best)) best = method;
     }
     return [best];
   };

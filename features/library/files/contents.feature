@@ -289,6 +289,17 @@ Feature: The contents of a FILE
         | file.set_cursor 4000000000; file.cursor           | 4000000000 |
         | file.set_cursor_64 (file.size_64); file.cursor_64 | 4294967296 |
 
+    Scenario: Reading all of a file that no string can hold, without checks
+      Given the compiler options "-no_debug"
+      When I evaluate:
+        """lisaac
+        + file:FILE;
+        file := sparse 3;
+        file.read (STRING.create 0) size (file.size).print;
+        """
+      Then it fails with an io failure
+      And the standard error contains "the file is too large for `read': 3221225472 bytes"
+
     Scenario Outline: A number that does not fit: <slot>
       When I evaluate:
         """lisaac
