@@ -60,7 +60,7 @@ Then("it exits with code {int}", async function (this: SpecWorld, code: number) 
 /**
  * A run-time failure of this kind, with exit code 1. `at` quotes part of the source line that is named first. Kinds:
  * assertion, require, ensure, invariant, null, deferred, division, stack, memory, crash, type, initialisation, signal,
- * io.
+ * io, deadlock, crossing, mutation.
  * @example Then it fails with a require failure
  */
 Then("it fails with a(n) {word} failure", async function (this: SpecWorld, kind: string) {

@@ -28,6 +28,15 @@ Given("the prototype {prototype}:", function (this: SpecWorld, name: string, bod
 });
 
 /**
+ * The same, with `- name` in the header.
+ * @example Given the concurrent prototype WORKER:
+ */
+Given("the concurrent prototype {prototype}:", function (this: SpecWorld, name: string, body: string) {
+  const file = shortPrototype(name, body);
+  this.save({ ...file, text: file.text.replace("+ name", "- name") }, this.snippet(body));
+});
+
+/**
  * The same, with the parent `- parent_animal:ANIMAL := ANIMAL;`.
  * @example Given the prototype DOG, a child of ANIMAL:
  */

@@ -11,6 +11,7 @@ import type { SpecWorld } from "./world";
 const FAILURE_KINDS = [
   ...["assertion", "require", "ensure", "invariant", "null", "deferred", "division"],
   ...["stack", "memory", "crash", "type", "initialisation", "signal", "io"],
+  ...["deadlock", "crossing", "mutation"],
 ];
 
 /** `file:line:column: severity[label]: text`, where the place may be missing. */

@@ -32,9 +32,10 @@ export function acceptProgram(args: readonly string[], host: Host): Interpretabl
     facts: factsOf(lip, host),
   };
   const run = (surroundings: Surroundings, stepLimit?: number) => {
+    const seed = seedOf(surroundings.env.LISC_SEED);
     const system = new MachineSystem(surroundings);
     try {
-      return interpret(main.search, main.search.prefer(main.path), { ...options, stepLimit }, system);
+      return interpret(main.search, main.search.prefer(main.path), { ...options, stepLimit, seed }, system);
     } finally {
       system.closeAll();
     }
@@ -59,6 +60,11 @@ export function whyStopped(ending: Exclude<Ending, { kind: "exit" }>): string {
   const place = ending.place ? `${placeOf(ending.place)}: ` : "";
   if (ending.kind === "step limit") return `${place}this program has not ended within the limit on steps`;
   return `${place}this program needs a C compiler, because it ${ending.reason}: use \`lisc run\``;
+}
+
+function seedOf(text: string | undefined): number | undefined {
+  if (text && !/^\d{1,9}$/.test(text)) throw new Failure(`LISC_SEED is "${text}", but must be a number of up to 9 digits`);
+  return text ? Number(text) : undefined;
 }
 
 function stepLimitOf(text: string | undefined): number | undefined {

@@ -3,8 +3,9 @@ import type { ClassicName } from "../layout/classic-names";
 import type { Plan } from "../layout/plan";
 import type { Probe } from "../semantics/typed-tree";
 import { cOrigin, OWN_LINES } from "./c-text";
-import { cData, cTables } from "./data";
+import { cData, cOwnVariables, cTables } from "./data";
 import { cFunction, entered } from "./functions";
+import { Shapes } from "./shapes";
 import { cTypes } from "./types";
 
 export interface EmitOptions {
@@ -32,14 +33,17 @@ const RUNTIME_INCLUDE = /^\s*#include "lisc\/(\w+)\.h"\s*$/gm;
 export function emit(plan: Plan, options: EmitOptions): EmittedProgram {
   const { order, recursive } = plan.calls;
   const types = cTypes(plan);
-  const data = cData(plan);
-  const functions = order.map((func) => ({ func, ...cFunction(plan, func, options.hasLines) }));
+  const shapes = new Shapes(plan);
+  const data = cData(plan, shapes);
+  const functions = order.map((func) => ({ func, ...cFunction(plan, shapes, func, options.hasLines) }));
   const forward = functions.filter(({ func }) => func.role === "entry" || func.role === "block" || recursive.has(func));
   const { preludes, runtimeModules, hasUserC } = preludesOf(plan);
   const sections = [
     classicDeclarations(plan),
     ...preludes,
     types,
+    cOwnVariables(plan),
+    shapes.text(),
     data,
     forward.map(({ signature }) => `${signature};`).join("\n"),
     ...functions.map(({ definition }) => definition),
@@ -96,6 +100,7 @@ function cMain(plan: Plan, { isLibrary, startCode }: EmitOptions): string {
     ...(plan.program.ownsMemory ? ["  li_keeps_everything = 1;"] : []),
     ...(plan.classicNames.includes("arg_count") ? ["  arg_count = count;"] : []),
     ...(plan.classicNames.includes("arg_vector") ? ["  arg_vector = arguments;"] : []),
+    ...(plan.hasHeaders ? ["  li_make_prototypes();"] : []),
     ...(startCode ? [`  ${startCode}`] : []),
   ];
   const lines = isLibrary
@@ -115,6 +120,7 @@ function cMain(plan: Plan, { isLibrary, startCode }: EmitOptions): string {
         ...(isCalledFromC(plan) ? ["  li_enter_for_good();"] : []),
         ...settings,
         `  ${main}();`,
+        ...(plan.isConcurrent ? ["  li_finish_environments();"] : []),
         "  li_exit(0);",
       ];
   return [...lines, "}"].join("\n");

@@ -1,11 +1,11 @@
 /** IR expressions → C. */
-import { repOfPlace } from "../ir/build";
-import type { Expr, Field, Layout, Place, Rep, Variable } from "../ir/ir";
+import { repOfPlace, showRep } from "../ir/build";
+import type { Expr, Field, Global, Layout, Place, Rep, Variable } from "../ir/ir";
 import type { Plan } from "../layout/plan";
 import { cInteger, cReal, cString, pointerTo } from "./c-text";
 import { called, castTo, type Code, prefixed, primary, suffixed } from "./code";
 import { cOperation } from "./operators";
-import { cType, structType } from "./types";
+import { cType, OWN_TYPE, structType } from "./types";
 
 /** What only the function around an expression knows. */
 export interface Surroundings {
@@ -27,13 +27,10 @@ export class ExpressionPrinter {
       case "variable":
         return this.surroundings().variable(expr);
       case "global":
-        return primary(plan.nameOf(expr));
       case "field":
-        return this.field(expr.object, expr.field);
       case "element":
-        return this.item(expr.array, this.code(expr.index).text, expr.rep);
       case "dereference":
-        return prefixed("*", castTo(pointerTo(cType(plan, expr.rep)), this.code(expr.pointer)));
+        return this.isInterrupted(expr) ? this.asVolatile(expr) : this.place(expr);
       case "version":
         return primary(`${expr.id}`);
       case "integer":
@@ -69,6 +66,35 @@ export class ExpressionPrinter {
     }
   };
 
+  /** The variable itself, which for an object on the heap holds its address. */
+  variableOf(global: Global): Code {
+    const { plan } = this;
+    return primary(plan.environmentVariables.has(global) ? `((${OWN_TYPE} *)li_own)->${plan.nameOf(global)}` : plan.nameOf(global));
+  }
+
+  private place(place: Exclude<Place, Variable>): Code {
+    switch (place.kind) {
+      case "global":
+        return this.plan.isOnHeap(place) ? prefixed("*", this.variableOf(place)) : this.variableOf(place);
+      case "field":
+        return this.field(place.object, place.field);
+      case "element":
+        return this.item(place.array, this.code(place.index).text, place.rep);
+      case "dereference":
+        return prefixed("*", castTo(pointerTo(cType(this.plan, place.rep)), this.code(place.pointer)));
+    }
+  }
+
+  private isInterrupted(place: Exclude<Place, Variable>): boolean {
+    const cells = this.plan.interruptedCells;
+    if (cells.size === 0 || place.kind === "dereference" || repOfPlace(place).kind === "struct") return false;
+    return cells.has(place.kind === "field" ? place.field : place.kind === "element" ? showRep(place.rep) : place);
+  }
+
+  private asVolatile(place: Exclude<Place, Variable>): Code {
+    return prefixed("*", castTo(`${cType(this.plan, repOfPlace(place))} volatile *`, prefixed("&", this.place(place))));
+  }
+
   private surroundings(): Surroundings {
     if (!this.around) throw new Error("static data holds only constants");
     return this.around;
@@ -79,7 +105,8 @@ export class ExpressionPrinter {
     expr.kind === "address" || expr.kind === "text" ? castTo("void *", this.code(expr)) : this.code(expr);
 
   private address(place: Place): Code {
-    return place.kind === "variable" ? this.surroundings().addressOf(place) : prefixed("&", this.code(place));
+    if (place.kind === "variable") return this.surroundings().addressOf(place);
+    return place.kind === "global" && this.plan.isOnHeap(place) ? this.variableOf(place) : prefixed("&", this.place(place));
   }
 
   private field(object: Expr, field: Field): Code {

@@ -3,6 +3,8 @@ import type { Expr, Func, Site, Stmt } from "../ir/ir";
 import { eachStatement, goesOn, variablesWrittenBy } from "../ir/traverse";
 import type { Effort, Plan } from "../layout/plan";
 import { cLineDirective, declaration, OWN_LINES, pointerTo } from "./c-text";
+import { cQueued } from "./queued";
+import type { Shapes } from "./shapes";
 import { Scope } from "./scope";
 import { StatementWriter } from "./statements";
 import { capturedNames, closureType, cType, FRAME, resultTypes } from "./types";
@@ -14,10 +16,10 @@ export interface CFunction {
   readonly definition: string;
 }
 
-export function cFunction(plan: Plan, func: Func, hasLines: boolean): CFunction {
+export function cFunction(plan: Plan, shapes: Shapes, func: Func, hasLines: boolean): CFunction {
   const scope = new Scope(plan, func);
-  const { signature, exported } = cSignature(plan, scope, func);
-  const writer = new StatementWriter(plan, scope, hasLines ? func.span : undefined);
+  const { signature, wrapper } = cSignature(plan, shapes, scope, func);
+  const writer = new StatementWriter(plan, shapes, scope, hasLines ? func.span : undefined);
   const checksStack = plan.program.hasChecks && plan.calls.recursive.has(func);
   if (checksStack) writer.line("LI_CHECK_STACK(frame);");
   capturedNames(scope.captures).forEach((member, index) => {
@@ -34,12 +36,12 @@ export function cFunction(plan: Plan, func: Func, hasLines: boolean): CFunction 
   const head = [`${signature} {`, ...start.map((line) => `  ${line}`)];
   const placed = hasLines ? head.flatMap((line) => [cLineDirective(func.span), line]) : head;
   const definition = [...placed, ...writer.lines].join("\n");
-  if (!exported) return { signature, definition };
+  if (!wrapper) return { signature, definition };
   const after = hasLines ? `\n${OWN_LINES}` : "";
-  return { signature: exported.signature, definition: `${definition}${after}\n\n${exported.definition}` };
+  return { signature: wrapper.signature, definition: `${definition}${after}\n\n${wrapper.definition}` };
 }
 
-function cSignature(plan: Plan, scope: Scope, func: Func): { signature: string; exported?: CFunction } {
+function cSignature(plan: Plan, shapes: Shapes, scope: Scope, func: Func): { signature: string; wrapper?: CFunction } {
   const { returned, pointers } = resultTypes(
     plan,
     func.results.map(({ rep }) => rep),
@@ -51,6 +53,7 @@ function cSignature(plan: Plan, scope: Scope, func: Func): { signature: string; 
     ...pointers.map((type, index) => declaration(type, `out${index + 1}`)),
   ];
   const named = (name: string) => `${declaration(returned, name)}(${parameters.join(", ") || "void"})`;
+  if (func.queue) return { signature: `static ${named(plan.nameOf(func, "body"))}`, wrapper: cQueued(plan, shapes, func) };
   if (!func.exportedAs) return { signature: `static ${QUALIFIERS[plan.effortFor(func)]}${named(plan.nameOf(func))}` };
   // The collector reads the stack from the exported function's frame down, so the work is in a frame below that.
   const body = plan.nameOf(func, "body");
@@ -63,7 +66,7 @@ function cSignature(plan: Plan, scope: Scope, func: Func): { signature: string; 
   const signature = named(func.exportedAs);
   return {
     signature: `static LI_NO_INLINE ${named(body)}`,
-    exported: { signature, definition: [`${signature} {`, ...lines, "}"].join("\n") },
+    wrapper: { signature, definition: [`${signature} {`, ...lines, "}"].join("\n") },
   };
 }
 

@@ -9,6 +9,7 @@ import { asOperand, called } from "./code";
 import { presetName } from "./data";
 import { ExpressionPrinter } from "./expressions";
 import type { Scope } from "./scope";
+import type { Shapes } from "./shapes";
 import { blockHead, closureType, cType } from "./types";
 
 /** Deeper code is not indented further, so that its size stays proportional. */
@@ -28,6 +29,7 @@ export class StatementWriter {
   /** With `place`, each line says where in the source it comes from, starting there. */
   constructor(
     private readonly plan: Plan,
+    private readonly shapes: Shapes,
     private readonly scope: Scope,
     private place: Span | undefined,
   ) {
@@ -69,17 +71,13 @@ export class StatementWriter {
     this.depth--;
   }
 
-  private sizeAndKind(rep: Rep): string {
-    return `sizeof(${cType(this.plan, rep)}), ${Number(this.plan.structs.holdsPointers(rep))}`;
-  }
-
   private statement(stmt: Stmt): void {
     const { plan, scope, text } = this;
     this.moveTo(stmt.site);
     switch (stmt.kind) {
       case "declare":
         if (stmt.variable.isBoxed) {
-          this.line(`${scope.nameOf(stmt.variable)} = li_new(${this.sizeAndKind(stmt.variable.rep)});`);
+          this.line(`${scope.nameOf(stmt.variable)} = ${this.shapes.newValue(stmt.variable.rep)};`);
         }
         return;
       case "assign":
@@ -104,7 +102,8 @@ export class StatementWriter {
         );
       case "clone": {
         const rep = structRep(stmt.layout);
-        this.line(`${text(stmt.target)} = li_new(${this.sizeAndKind(rep)});`);
+        if (stmt.layout.prototype.isConcurrent) return this.line(`${text(stmt.target)} = li_clone_environment(${text(stmt.source)});`);
+        this.line(`${text(stmt.target)} = ${this.shapes.newValue(rep)};`);
         return this.line(`${text(pointee(stmt.target, rep))} = ${text(pointee(stmt.source, rep))};`);
       }
       case "allocate":
@@ -128,7 +127,7 @@ export class StatementWriter {
 
   private allocate({ target, element, count, fill }: StmtOf<"allocate">): void {
     const { text } = this;
-    this.line(`${text(target)} = li_allocate(${text(count)}, ${this.sizeAndKind(element)});`);
+    this.line(`${text(target)} = ${this.shapes.newArray(text(count), element)};`);
     if (!fill) return;
     const item = this.printer.item(target, "i", element);
     this.line(
@@ -203,7 +202,7 @@ export class StatementWriter {
     const head = `{(void (*)(void))${code ? plan.nameOf(code) : 0}${tag}}`;
     const members = captures.map((each) => (each.role === "local" ? scope.addressOf(each) : scope.variable(each)).text);
     if (isKept) {
-      this.line(`${target} = li_new(sizeof(${type}), 1);`);
+      this.line(`${target} = ${this.shapes.newClosure(code)};`);
     } else {
       const record = scope.newName(closure, "closure");
       this.records.push(`${type} ${record};`);

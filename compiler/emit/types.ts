@@ -7,6 +7,9 @@ import { declaration, pointerTo } from "./c-text";
 
 export const FRAME = "const li_frame *";
 
+/** The static variables of which each environment has a copy. */
+export const OWN_TYPE = "struct li_own_variables";
+
 export function cType(plan: Plan, rep: Rep): string {
   switch (rep.kind) {
     case "scalar":

@@ -5,7 +5,7 @@
  */
 import { isData, isParentSlot, type Slot } from "../semantics/prototype";
 import type { Universe } from "../semantics/universe";
-import { ALWAYS_NAMED } from "../semantics/well-known";
+import { ALWAYS_NAMED, DEEP_CLONE, KNOWN, TO_NON_MUTABLE } from "../semantics/well-known";
 import type { SlotNode, SourceFile, TypeNode } from "../syntax/tree";
 import { prototypesNamedIn } from "../syntax/uses";
 
@@ -20,6 +20,12 @@ interface Relative {
 type Change = "assignedNames" | "recodedNames";
 
 export class Assignments {
+  /** The program names a concurrent prototype. */
+  isConcurrent = false;
+  /** It may make an object non-mutable. */
+  freezes = false;
+  /** It may copy or freeze all that an object leads to, its `+` parents included. */
+  followsParents = false;
   private readonly relatives = new Map<SourceFile, Relative>();
   /** By the kind of change and the name. */
   private readonly changed = new Map<string, ReadonlySet<SlotNode>>();
@@ -32,6 +38,11 @@ export class Assignments {
     for (const name of ALWAYS_NAMED) this.add(this.ownFile(name));
     this.followNames();
     while (this.widen()) this.changed.clear();
+    const own = [...this.relatives.keys()].filter(({ source }) => !source.isLibrary);
+    const mentions = (selector: string) => own.some(({ source }) => source.text.includes(selector));
+    this.isConcurrent ||= own.some(({ header }) => header?.isConcurrent);
+    this.freezes = mentions(TO_NON_MUTABLE);
+    this.followsParents = this.isConcurrent || this.freezes || mentions(DEEP_CLONE);
   }
 
   /** May the slot be given a value? */
@@ -79,7 +90,8 @@ export class Assignments {
         for (const type of [node.results[0], firstPrototype(node)]) link(relative, this.named(type));
       }
       for (const type of file.source.isLibrary ? [] : prototypesNamedIn(file)) {
-        this.add(this.ownFile(this.universe.keyOf(type)));
+        const key = this.universe.keyOf(type);
+        if (!this.add(this.ownFile(key))) this.isConcurrent ||= key === KNOWN.separate;
       }
     }
   }

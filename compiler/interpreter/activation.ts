@@ -6,7 +6,10 @@ import type { Span } from "../diagnostics/source";
 import type { Local, Method, Typed } from "../semantics/typed-tree";
 import type { Closure, Instance, Scope, Value } from "./values";
 
-export type Evaluation<Result = Value[]> = Generator<Call, Result, Value[]>;
+/** The code waits for another environment, and its turn is over. */
+export const PAUSE = Symbol();
+
+export type Evaluation<Result = Value[]> = Generator<Call | typeof PAUSE, Result, Value[]>;
 
 export interface Call {
   /** The code to run: a method's body, or a block's. */

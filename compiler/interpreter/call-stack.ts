@@ -1,8 +1,9 @@
-/** One stack of calls: it runs the innermost, and tells what a failure's report shows of the others. */
+/** The stack of calls of the running environment: it runs the innermost, and tells what a failure's report shows of the others. */
 import { placeOf, type Span } from "../diagnostics/source";
-import type { Call, Evaluation } from "./activation";
+import { PRINTING } from "../semantics/well-known";
+import { type Call, type Evaluation, PAUSE } from "./activation";
 import { Fault } from "./endings";
-import { Evaluator } from "./evaluate";
+import { Evaluator, type Progress } from "./evaluate";
 import type { Calls } from "./primitives/built-ins";
 import { isBoolean, type Program } from "./program";
 import { withoutFinishedCalls } from "./tail-calls";
@@ -19,29 +20,55 @@ interface Entry {
   readonly evaluation: Evaluation;
 }
 
+/** How far one call from a queue has got. */
+export interface Thread {
+  /** It makes the outermost calls. */
+  readonly task: Evaluation<unknown>;
+  entries: Entry[];
+  answer: Value[];
+  nextSweep: number;
+  readonly progress: Progress;
+}
+
 export class CallStack implements Calls {
   private readonly evaluator: Evaluator;
-  private entries: Entry[] = [];
-  private answer: Value[] = [];
-  private nextSweep = SHALLOW;
+  private thread: Thread;
 
-  /** `task` makes the outermost calls. */
-  constructor(
-    private readonly program: Program,
-    private readonly task: Evaluation<unknown>,
-  ) {
+  constructor(private readonly program: Program) {
     this.evaluator = new Evaluator(program, this);
+    this.thread = this.newThread(program.environments.current.queue[0]);
+  }
+
+  newThread(task: Evaluation<unknown>): Thread {
+    return { task, entries: [], answer: [], nextSweep: SHALLOW, progress: { isInInvariant: false } };
+  }
+
+  switchTo(thread: Thread): void {
+    this.thread = thread;
+    this.evaluator.progress = thread.progress;
+  }
+
+  /** Is the library in the middle of a `print`? */
+  isPrinting(): boolean {
+    const { entries } = this.thread;
+    const methodAt = (index: number) => entries[index].call.scope.frame.method;
+    for (let index = entries.length - 1; index >= 0 && methodAt(index).span.source.isLibrary; index--) {
+      if (PRINTING.some((selector) => methodAt(index).name.endsWith(`.${selector}`))) return true;
+    }
+    return false;
   }
 
   /** Goes on for at most this many steps, each a call or a return. Answers whether the task is done. */
   run(steps: number): boolean {
+    const { thread } = this;
     for (let left = steps; left > 0; left--) {
-      const depth = this.entries.length;
-      const next = (depth > 0 ? this.entries[depth - 1].evaluation : this.task).next(this.answer);
+      const depth = thread.entries.length;
+      const next = (depth > 0 ? thread.entries[depth - 1].evaluation : thread.task).next(thread.answer);
+      if (next.value === PAUSE) return false;
       if (!next.done) {
         this.push(next.value);
-      } else if (this.entries.pop()) {
-        this.answer = next.value as Value[];
+      } else if (thread.entries.pop()) {
+        thread.answer = next.value as Value[];
       } else {
         return true;
       }
@@ -50,12 +77,13 @@ export class CallStack implements Calls {
   }
 
   private push(call: Call): void {
-    if (this.entries.length >= this.nextSweep) {
-      this.entries = withoutFinishedCalls(this.program, this.entries);
-      if (this.entries.length > DEEPEST) throw new Fault("stack", "Stack overflow."); // [failure-6]
-      this.nextSweep = Math.min(SHALLOW + 2 * this.entries.length, DEEPEST + DEEPEST / 8);
+    const { thread } = this;
+    if (thread.entries.length >= thread.nextSweep) {
+      thread.entries = withoutFinishedCalls(this.program, thread.entries);
+      if (thread.entries.length > DEEPEST) throw new Fault("stack", "Stack overflow."); // [failure-6]
+      thread.nextSweep = Math.min(SHALLOW + 2 * thread.entries.length, DEEPEST + DEEPEST / 8);
     }
-    this.entries.push({ call, evaluation: this.evaluator.perform(call) });
+    thread.entries.push({ call, evaluation: this.evaluator.perform(call) });
   }
 
   /** The innermost place in the program's own files. [failure-9] */
@@ -77,15 +105,16 @@ export class CallStack implements Calls {
 
   /** The code whose assertion, or whose `deferred`, is failing. */
   culprit(): Scope | undefined {
-    const index = this.entries.findLastIndex(({ call }) => !reportsFailures(call.scope));
-    return index < 0 ? undefined : (this.entries[index + 1]?.call.caller ?? this.entries[index].call.scope);
+    const { thread } = this;
+    const index = thread.entries.findLastIndex(({ call }) => !reportsFailures(call.scope));
+    return index < 0 ? undefined : (thread.entries[index + 1]?.call.caller ?? thread.entries[index].call.scope);
   }
 
   /** Where each call has got to, from the innermost. */
   private places(): { scope: Scope; span: Span }[] {
-    const { entries, evaluator } = this;
+    const { entries, progress } = this.thread;
     const placeIn = (index: number) =>
-      entries[index + 1]?.call.from ?? evaluator.place ?? entries[index].call.body.span;
+      entries[index + 1]?.call.from ?? progress.place ?? entries[index].call.body.span;
     return entries.map(({ call }, index) => ({ scope: call.scope, span: placeIn(index) })).reverse();
   }
 }

@@ -1,10 +1,11 @@
 /** The meaning of each kind of expression, and of a call. */
 import type { Span } from "../diagnostics/source";
+import { isOfEveryObject } from "../semantics/concurrency";
 import { isData, type Prototype, type Slot } from "../semantics/prototype";
 import type { Local, Method, Snapshot, Target, Typed, TypedOf } from "../semantics/typed-tree";
 import { conforms, exactType, isExpanded, isIntegral, relaxed, showTypes, type Type } from "../semantics/types";
 import { blockCall, type Call, type Evaluation, isMethodCall, methodCall } from "./activation";
-import { Fault } from "./endings";
+import { Fault, NeedsC } from "./endings";
 import { type Found, lookUp, lookUpAtOnce, lookUpOwn, Name, objectOf, type Receiver, resendStart } from "./lookup";
 import { Message } from "./message";
 import { type Calls, runBuiltIn, runSimpleBuiltIn } from "./primitives/built-ins";
@@ -16,6 +17,7 @@ import { masterValue } from "./store";
 import { remembered } from "./tables";
 import {
   Closure,
+  type Content,
   type Frame,
   innerScope,
   Instance,
@@ -27,11 +29,15 @@ import {
   type Value,
 } from "./values";
 
-/** Evaluates for one call stack. */
-export class Evaluator {
+/** What each environment has of its own, besides its calls. */
+export interface Progress {
   /** The place of the operation that is under way in the innermost call, for a failure to name. */
-  place: Span | undefined;
-  private isInInvariant = false;
+  place?: Span;
+  isInInvariant: boolean;
+}
+
+export class Evaluator {
+  progress: Progress = { isInInvariant: false };
   private readonly messages = new Map<Typed, Message>();
   private readonly assignedNames = new Map<object, Name>();
 
@@ -132,7 +138,7 @@ export class Evaluator {
 
   private *other(node: Typed, scope: Scope, wanted: readonly Type[]): Evaluation {
     const { program } = this;
-    this.place = node.span;
+    this.progress.place = node.span;
     switch (node.kind) {
       case "default": {
         // [method-9] [data-1]
@@ -152,8 +158,7 @@ export class Evaluator {
       }
       case "recode": {
         // [recode-1]
-        const { holder, slot } = yield* this.assignedSlot(node, node.slot, node.span, scope);
-        program.store.recode(holder, slot, { code: node.recoding });
+        yield* this.change(node, node.slot, node.span, scope, { code: node.recoding });
         return [];
       }
       case "intrinsic": // [external-6]
@@ -220,8 +225,8 @@ export class Evaluator {
       if (target.kind === "local") {
         this.write(target.local, scope, values[taken++]);
       } else {
-        const { holder, slot } = yield* this.assignedSlot(target, target.slot, span, scope);
-        yield* store.write(holder, slot, values.slice(taken, (taken += store.typesOf(slot).length)), span);
+        const own = values.slice(taken, (taken += store.typesOf(target.slot).length));
+        yield* this.change(target, target.slot, span, scope, { values: own });
       }
     }
     return values;
@@ -238,10 +243,10 @@ export class Evaluator {
   }
 
   /** A slot that is assigned is found as one that is sent. [data-8] [parent-1] [reparent-7] [recode-3] */
-  private *assignedSlot(key: Target | Typed, slot: Slot, span: Span, scope: Scope): Evaluation<Found> {
+  private *change(key: Target | Typed, slot: Slot, span: Span, scope: Scope, content: Content): Evaluation {
     const name = remembered(this.assignedNames, key, () => new Name({ selector: slot.node.selector, span }, slot));
-    this.place = span;
-    return existing(yield* lookUpOwn(this.program, scope.frame, name), name);
+    this.progress.place = span;
+    return yield* changeFound(this.program, existing(yield* lookUpOwn(this.program, scope.frame, name), name), name, content);
   }
 
   /** [identity-1] [identity-2] [identity-6] [send-5] [send-6] */
@@ -281,15 +286,42 @@ export class Evaluator {
       for (let each = 0; each < values.length; each++) args.push(store.copy(values[each], wanted[each])); // [expanded-2]
     }
 
-    this.place = span;
+    this.progress.place = span;
     const { name } = message;
     if (self.value === null && receiver.kind === "explicit" && !isNativeArray(self.type)) {
       throw new Fault("null", `\`${name.use.selector}\` is sent to NULL.`); // [failure-1]
     }
     const object = objectOf(program, self.value, self.type, span);
-    const { slot, holder } =
-      (receiver.kind !== "parent" && lookUpAtOnce(program, object, name)) ||
-      existing(yield* this.find(node, self, object, name, frame), name);
+    if (node.slot.node.section.kind === "Interrupt") throw new NeedsC("asks for the address of an interrupt handler");
+    const found =
+      receiver.kind === "explicit" && object.prototype.isConcurrent
+        ? { slot: node.slot, holder: object, isElsewhere: true }
+        : (receiver.kind !== "parent" && lookUpAtOnce(program, object, name)) ||
+          existing(yield* this.find(node, self, object, name, frame), name);
+    return yield* this.answer(node, message, self, found, args, scope);
+  }
+
+  /** A concurrent object looks the message up and answers it in its own environment. [queue-1] [queue-3] [queue-4] */
+  private enqueue(node: TypedOf<"send">, message: Message, object: Instance, args: Value[], scope: Scope): Evaluation {
+    const { receiver, span, types, isUnused } = node;
+    const self = { value: object, type: exactType(object.prototype) };
+    const resultTypes = isUnused ? [] : types;
+    const isByName = receiver.kind === "explicit" && receiver.value.kind === "master";
+    const mayRunAtOnce = span.source.isLibrary || (resultTypes.length > 0 && (isByName || !scope.frame.method.owner.isConcurrent));
+    const work = () => this.deliver(node, message, self, object, args, scope);
+    return this.program.environments.send(object, { work, args, argumentTypes: message.wanted.flat(), resultTypes, mayRunAtOnce, span });
+  }
+
+  private *deliver(node: TypedOf<"send">, message: Message, self: Receiver, object: Instance, args: Value[], scope: Scope): Evaluation {
+    const found = existing(yield* lookUp(this.program, self, object, message.name), message.name);
+    return yield* this.answer(node, message, self, found, args, scope);
+  }
+
+  private *answer(node: TypedOf<"send">, message: Message, self: Receiver, found: Found, args: Value[], scope: Scope): Evaluation {
+    const { store } = this.program;
+    const { receiver, span } = node;
+    const { slot, holder } = found;
+    if (found.isElsewhere) return yield* this.enqueue(node, message, holder, args, scope);
 
     // A slot that holds values answers them, even if it was declared with code. [data-2] [recode-4]
     const content = store.content(holder, slot);
@@ -317,6 +349,9 @@ export class Evaluator {
     const { receiver, span } = send;
     if (receiver.kind === "implicit") return yield* lookUpOwn(program, frame, name);
     const start = receiver.kind === "parent" ? yield* resendStart(program, frame, receiver.parent, span) : object;
+    const slot = start !== object && start.prototype.isConcurrent ? name.routeIn(start.prototype)?.slot : undefined;
+    // [concurrent-parent-1]
+    if (slot && !isOfEveryObject(slot)) return { slot, holder: start, isElsewhere: true };
     return yield* lookUp(program, self, start, name);
   }
 
@@ -326,7 +361,7 @@ export class Evaluator {
 
   /** While an invariant runs, none is checked, so that it can send messages. [invariant-3] [invariant-5] */
   private invariantOf(type: Type): Method | undefined {
-    return type.kind === "object" && !this.isInInvariant ? this.program.checker.invariant(type.prototype) : undefined;
+    return type.kind === "object" && !this.progress.isInInvariant ? this.program.checker.invariant(type.prototype) : undefined;
   }
 
   /** [invariant-1] [invariant-2] [invariant-4] */
@@ -334,14 +369,14 @@ export class Evaluator {
     const { self } = call.scope.frame;
     const object = objectOf(this.program, self, invariant.self, call.from);
     const check = (olds: Value[]) => methodCall(invariant, self, object, olds, call.from);
-    this.isInInvariant = true;
+    this.progress.isInInvariant = true;
     const olds = (yield* this.withSnapshots(invariant.snapshots, check([]).scope)).values;
     yield check(olds);
-    this.isInInvariant = false;
+    this.progress.isInInvariant = false;
     const values = yield call;
-    this.isInInvariant = true;
+    this.progress.isInInvariant = true;
     yield check(olds);
-    this.isInInvariant = false;
+    this.progress.isInInvariant = false;
     return values;
   }
 
@@ -352,7 +387,7 @@ export class Evaluator {
     const wanted = closure instanceof Closure ? closure.literal.parameters.map(({ type }) => type) : [];
     const [argument] = node.args;
     const given = argument ? (this.immediate(argument, scope) ?? (yield* this.evaluate(argument, scope, wanted))) : [];
-    this.place = span;
+    this.progress.place = span;
     if (!(closure instanceof Closure)) throw new Fault("null", "`value` is sent to NULL.");
 
     // Only through a classic BLOCK can a block arrive that does not fit. One with no argument ignores any.
@@ -362,10 +397,26 @@ export class Evaluator {
     if (!takesThem || (isResultUsed && body.types.length !== types.length)) throw misfit(closure);
     const args = wanted.map((type, index) => this.program.store.copy(given[index], type));
     const values = yield blockCall(closure, args, span, body.types.length === types.length ? node : undefined);
-    this.place = span;
+    this.progress.place = span;
     if (isResultUsed && !allFit(values, body.types, types)) throw misfit(closure);
     return isResultUsed ? values : [];
   }
+}
+
+/** A slot of a concurrent parent is changed by that parent, in its turn. [concurrent-parent-1] */
+function* changeFound(program: Program, { slot, holder, isElsewhere }: Found, name: Name, content: Content): Evaluation {
+  const { span } = name.use;
+  if (isElsewhere) {
+    const self = { value: holder, type: exactType(holder.prototype) };
+    const work = function* (): Evaluation {
+      return yield* changeFound(program, existing(yield* lookUp(program, self, holder, name), name), name, content);
+    };
+    const given = { args: content.code ? [] : content.values, argumentTypes: program.store.typesOf(slot) };
+    return yield* program.environments.send(holder, { work, ...given, resultTypes: [], mayRunAtOnce: false, span });
+  }
+  if (content.code) program.store.recode(holder, slot, content);
+  else yield* program.store.write(holder, slot, content.values, span);
+  return [];
 }
 
 /** The static types promised a slot, unless an argument of type SELF was of another type. [failure-7] */

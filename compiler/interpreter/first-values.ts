@@ -1,4 +1,5 @@
 /** The order in which slots get their first values. */
+import { isConcurrent } from "../semantics/concurrency";
 import type { Slot } from "../semantics/prototype";
 import type { Method } from "../semantics/typed-tree";
 import type { Universe } from "../semantics/universe";
@@ -31,8 +32,14 @@ export function initialisationOrder(reach: Reach, { files }: Universe): Slot[] {
   return order;
 }
 
-function slotsNeededBy({ needs, read }: Reach, start: Method): Slot[] {
-  const found = new Set<Method | Slot>([start]);
+/** Those that concurrent objects hold, or that their code may use. [environment-2] */
+export function slotsOfEnvironments(reach: Reach, order: readonly Slot[]): Slot[] {
+  const used = new Set(slotsNeededBy(reach, ...[...reach.needs.keys()].filter(({ self }) => isConcurrent(self))));
+  return order.filter((slot) => slot.owner.isConcurrent || used.has(slot));
+}
+
+function slotsNeededBy({ needs, read }: Reach, ...starts: Method[]): Slot[] {
+  const found = new Set<Method | Slot>(starts);
   for (const each of found) if ("body" in each) needs.get(each)?.forEach((need) => found.add(need));
   return [...found].filter((each): each is Slot => "node" in each && read.has(each));
 }

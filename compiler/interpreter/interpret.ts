@@ -11,16 +11,20 @@ import { type Evaluation, methodCall } from "./activation";
 import { CallStack } from "./call-stack";
 import { learnBlockResults } from "./classic-blocks";
 import { Exit, Fault, NeedsC } from "./endings";
-import { initialisationOrder } from "./first-values";
+import { Environments } from "./environments";
+import { initialisationOrder, slotsOfEnvironments } from "./first-values";
 import { refuseCodeThatRunsByItself } from "./primitives/externals";
 import { bytesOfText, STANDARD_ERROR, type System } from "./primitives/system";
 import { Program, type Settings } from "./program";
 import { Reach } from "./reach";
+import { Scheduler } from "./scheduler";
 import { masterValue, Store } from "./store";
 
 export interface InterpretOptions extends Settings {
   /** The most calls and returns that the program may make. */
   readonly stepLimit?: number;
+  /** Chooses among the orders in which environments may run. */
+  readonly seed?: number;
   readonly facts?: BuildFacts;
   /** The keys of prototypes whose first values come in this order, where the language leaves it open. */
   readonly fileOrder?: readonly string[];
@@ -52,18 +56,24 @@ export function interpret(
   while (learnBlockResults(checker, reach)) reach = new Reach(checker, start);
 
   const store = new Store(checker, (each) => reach.read.has(each));
-  const program = new Program(checker, store, options, system);
+  const order = initialisationOrder(reach, universe);
+  const concurrent = [...universe.prototypes.values()].filter(({ isConcurrent }) => isConcurrent);
+  const environments = new Environments(prototype.name, store, concurrent, slotsOfEnvironments(reach, order));
+  const program = new Program(checker, environments, options, system);
   function* task(): Evaluation<void> {
     refuseCodeThatRunsByItself(universe);
-    for (const each of initialisationOrder(reach, universe)) yield* store.firstValuesOf(each, each.node.nameSpan);
+    for (const each of order) yield* store.firstValuesOf(each, each.node.nameSpan);
+    yield* environments.start(start.span);
     const master = store.master(prototype);
     yield methodCall(start, masterValue(master), master, [], start.span);
   }
-  const stack = new CallStack(program, task());
+  environments.post(environments.current, task());
+  const stack = new CallStack(program);
+  const scheduler = new Scheduler(environments, stack, options.seed ?? 0);
   try {
     try {
       for (let left = options.stepLimit ?? Infinity; left > 0; left -= SLICE) {
-        if (stack.run(Math.min(left, SLICE))) return { kind: "exit", code: 0 };
+        if (scheduler.run(Math.min(left, SLICE))) return { kind: "exit", code: 0 };
         system.pause();
       }
       return { kind: "step limit", place: stack.userPlace() };
@@ -86,7 +96,10 @@ function mainOf(universe: Universe, name: string): { prototype: Prototype; slot:
 /** A program starts by sending `main` to its main prototype, with no receiver written. [identity-1] [classic-7] */
 function entryPoint(owner: Prototype, slot: Slot): Method {
   const span = slot.node.nameSpan;
-  const body: Typed = { kind: "send", receiver: { kind: "implicit" }, slot, args: [], types: [], span };
+  // A concurrent prototype runs it in its own environment. [environment-1]
+  const value: Typed = { kind: "master", prototype: owner, types: [exactType(owner)], span };
+  const receiver = owner.isConcurrent ? ({ kind: "explicit", value } as const) : ({ kind: "implicit" } as const);
+  const body: Typed = { kind: "send", receiver, slot, args: [], types: [], span };
   const noContracts = { require: undefined, ensure: undefined, snapshots: [], resultLocals: [] };
   const signature = { name: "", owner, self: exactType(owner), span, parameters: [], results: [] };
   return { ...signature, ...noContracts, body, diagnostics: [], answersPlace: false, isProvisional: false };

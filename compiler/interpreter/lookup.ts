@@ -1,5 +1,6 @@
 /** Finding the slot that a message names, from the receiver through its parents. */
 import type { Span } from "../diagnostics/source";
+import { isOfEveryObject } from "../semantics/concurrency";
 import { lookupFor, type Use } from "../semantics/namesakes";
 import { isData, isParent, type Parent, type Prototype, type Route, type Slot } from "../semantics/prototype";
 import { sameType, type Type } from "../semantics/types";
@@ -39,6 +40,8 @@ export class Name {
 export interface Found {
   readonly slot: Slot;
   readonly holder: Instance;
+  /** The search has stopped at a concurrent parent, which is `holder`, and goes on in its environment. */
+  readonly isElsewhere?: boolean;
 }
 
 /** The receiver of a message, with the type that it has now. */
@@ -69,7 +72,10 @@ export function* lookUp(program: Program, self: Receiver, start: Instance, name:
       throw new Fault("stack", `The parent \`${parent.node.selector}\` leads back to its own object.`);
     }
     passed.add(holder);
+    // [concurrent-parent-1]
+    if (parent.type.prototype.isConcurrent && isOfEveryObject(slot)) return { slot, holder: program.store.master(slot.owner) };
     holder = yield* parentOf(program, self, holder, parent, name.use.span);
+    if (holder.prototype.isConcurrent) return { slot, holder, isElsewhere: true };
   }
 }
 
@@ -79,7 +85,7 @@ export function lookUpAtOnce(program: Program, start: Instance, name: Name): Fou
   for (let count = 0; holder && count < LONG_CHAIN; count++) {
     const route = name.routeIn(holder.prototype);
     if (!route?.firstParent) return route && { slot: route.slot, holder };
-    holder = storedParent(program, holder, route.firstParent);
+    holder = route.firstParent.type.prototype.isConcurrent ? undefined : storedParent(program, holder, route.firstParent);
   }
   return undefined;
 }

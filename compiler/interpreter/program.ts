@@ -3,6 +3,8 @@ import type { Span } from "../diagnostics/source";
 import type { Checker } from "../semantics/checker";
 import type { Prototype } from "../semantics/prototype";
 import type { Universe } from "../semantics/universe";
+import type { Environments } from "./environments";
+import { constants } from "./graph";
 import { AddressSpace, textArray } from "./primitives/memory";
 import type { System } from "./primitives/system";
 import type { Store } from "./store";
@@ -25,11 +27,16 @@ export class Program {
 
   constructor(
     readonly checker: Checker,
-    readonly store: Store,
+    readonly environments: Environments,
     readonly settings: Settings,
     readonly system: System,
   ) {
     this.universe = checker.universe;
+  }
+
+  /** The objects as the running environment sees them. */
+  get store(): Store {
+    return this.environments.current.store;
   }
 
   /** Two string constants with the same text are one object. [identity-1] */
@@ -41,6 +48,7 @@ export class Program {
         const slot = prototype.slots.get(name);
         if (slot) constant.slots.set(slot.node, { values: [value] });
       }
+      constants.add(constant).add(fields.storage.memory);
       return constant;
     });
   }

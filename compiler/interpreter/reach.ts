@@ -112,7 +112,7 @@ export class Reach {
     const ownData = () => [...slots.values()].filter((slot) => !slot.node.isShared && isData(slot));
     if (name === "allocate" && nativeElement) this.noteDefault(user, nativeElement);
     if (name === "convert") this.noteType(types[0]);
-    if (name === "clone") ownData().forEach((slot) => this.needs.get(user)?.add(slot));
+    if (name === "clone" || name === "deep_clone") ownData().forEach((slot) => this.needs.get(user)?.add(slot));
     if (name === "for_all_data") ownData().forEach((slot) => this.noteRead(user, slot));
   }
 

@@ -1,6 +1,7 @@
 /** The objects of a running program: their slots, their first values, and how they are copied. */
 import type { Span } from "../diagnostics/source";
 import type { Checker } from "../semantics/checker";
+import { hasNoData } from "../semantics/concurrency";
 import { isData, type Prototype, showSlot, type Slot } from "../semantics/prototype";
 import { signatureOf } from "../semantics/signature";
 import type { Local } from "../semantics/typed-tree";
@@ -8,6 +9,7 @@ import { exactType, isExpanded, showType, type Type } from "../semantics/types";
 import type { SlotNode } from "../syntax/tree";
 import { type Evaluation, methodCall } from "./activation";
 import { Fault } from "./endings";
+import { checkMutable, type Copier } from "./graph";
 import { remembered } from "./tables";
 import { type Content, Instance, isEmbedded, isSame, type Value } from "./values";
 
@@ -15,8 +17,9 @@ const BEING_COMPUTED = Symbol();
 
 export class Store {
   private readonly masters = new Map<Prototype, Instance>();
+  /** For each prototype, an object that holds its `-` slots. */
+  private readonly shared = new Map<Prototype, Instance>();
   private readonly firstValues = new Map<Slot, Value[] | typeof BEING_COMPUTED>();
-  private readonly slotTypes = new Map<Slot, readonly Type[]>();
   private readonly staticLocals = new Map<string, Value[]>();
   private readonly defaultsUnderWay = new Set<Prototype>();
 
@@ -24,11 +27,42 @@ export class Store {
     private readonly checker: Checker,
     /** Whether any code of the program reads this slot. */
     private readonly isRead: (slot: Slot) => boolean,
+    /** These are the same in every environment. */
+    private readonly common = { masters: new Map<Prototype, Instance>(), slotTypes: new Map<Slot, readonly Type[]>() },
   ) {}
+
+  /** The store of a new environment. [environment-2] */
+  copied(copier: Copier): Store {
+    const copy = new Store(this.checker, this.isRead, this.common);
+    for (const [prototype, master] of this.masters) copy.masters.set(prototype, copier.value(master) as Instance);
+    for (const [prototype, slots] of this.shared) copy.shared.set(prototype, copier.fill(slots, new Instance(prototype)));
+    for (const [key, values] of this.staticLocals) copy.staticLocals.set(key, values.map(copier.value));
+    for (const [slot, values] of this.firstValues) {
+      copy.firstValues.set(slot, values === BEING_COMPUTED ? values : values.map(copier.value));
+    }
+    return copy;
+  }
+
+  isBeingComputed(slot: Slot): boolean {
+    return this.firstValues.get(slot) === BEING_COMPUTED;
+  }
+
+  dataOf(object: Instance): [Value[], readonly Type[]][] {
+    return [...object.prototype.slots.values()].flatMap((slot): [Value[], readonly Type[]][] => {
+      const first = slot.node.isShared || object.slots.has(slot.node) ? undefined : this.declared(slot);
+      if (first && !first.code) object.slots.set(slot.node, { values: [...this.copies(first.values, this.typesOf(slot))] });
+      const content = object.slots.get(slot.node);
+      return content && !content.code ? [[content.values, this.typesOf(slot)]] : [];
+    });
+  }
 
   /** The object that a prototype's name stands for. [identity-1] */
   master(prototype: Prototype): Instance {
-    return this.masters.get(prototype) ?? remembered(this.masters, prototype, () => new Instance(prototype));
+    const known = this.masters.get(prototype);
+    if (known) return known;
+    const make = () => new Instance(prototype);
+    const isCommon = prototype.isConcurrent || hasNoData(prototype);
+    return remembered(this.masters, prototype, () => (isCommon ? remembered(this.common.masters, prototype, make) : make()));
   }
 
   /** What the slot holds, unless it is still as it was declared. */
@@ -49,11 +83,12 @@ export class Store {
   *write(holder: Instance, slot: Slot, values: readonly Value[], from: Span): Evaluation<void> {
     // A first value comes before any assignment, and does not overwrite it later. [initialise-4]
     if (isData(slot) && !this.firstValues.has(slot) && this.isRead(slot)) yield* this.firstValuesOf(slot, from);
-    this.put(this.keeper(holder, slot), slot, { values: [...values] });
+    this.recode(holder, slot, { values: [...values] });
   }
 
   /** [recode-1] [recode-3] */
   recode(holder: Instance, slot: Slot, content: Content): void {
+    if (!slot.node.isShared) checkMutable(holder);
     this.put(this.keeper(holder, slot), slot, content);
   }
 
@@ -163,12 +198,13 @@ export class Store {
 
   typesOf(slot: Slot): readonly Type[] {
     const resolve = () => signatureOf(this.checker.universe, slot, exactType(slot.owner), []).results;
-    return remembered(this.slotTypes, slot, resolve);
+    return remembered(this.common.slotTypes, slot, resolve);
   }
 
   /** [data-3] [data-4] [parent-1] [parent-5] */
   private keeper(holder: Instance, { node, owner }: Slot): Instance {
-    return node.isShared ? this.master(owner) : holder;
+    if (!node.isShared) return holder;
+    return this.shared.get(owner) ?? remembered(this.shared, owner, () => new Instance(owner));
   }
 
   private declared(slot: Slot): Content | undefined {

@@ -14,7 +14,7 @@ export type Content = { readonly values: Value[]; readonly code?: undefined } | 
 
 /** An object. An Expanded one is the same, except that it is copied where another would be referred to. */
 export class Instance {
-  /** A slot that is not here is as its prototype declares it. The `-` slots are in the master object. */
+  /** A slot that is not here is as its prototype declares it. The store keeps the `-` slots. */
   readonly slots = new Map<SlotNode, Content>();
 
   constructor(readonly prototype: Prototype) {}

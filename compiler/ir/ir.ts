@@ -271,7 +271,11 @@ export interface Func {
   readonly kind: "func";
   readonly name: string;
   /** A "case" does what a send means for one shape, and a "dispatcher" chooses among cases. */
-  readonly role: "method" | "block" | "case" | "dispatcher" | "entry";
+  readonly role: "method" | "block" | "case" | "dispatcher" | "queued" | "entry";
+  /** Of a "queued" function: a call of it goes through the queue of its first argument, so it is never inlined. */
+  readonly queue?: { readonly isAwaited: boolean; readonly mayRunAtOnce: boolean };
+  /** An entry that may start between any two steps of other code. */
+  readonly isInterrupt?: boolean;
   /** Copies of one piece of code, for different receivers, have the same span. */
   readonly span: Span;
   readonly parameters: readonly Variable[];
@@ -290,6 +294,8 @@ export interface Initialiser {
 
 /** The functions of a program are those that its entries reach: see `functionsOf`. */
 export interface Program {
+  /** That of the main prototype. */
+  readonly name: string;
   readonly main: Func;
   /** The other functions that C calls. */
   readonly exported: readonly Func[];

@@ -14,6 +14,8 @@ export interface Calls {
   readonly recursive: ReadonlySet<Func>;
   /** These can fail, or call one that can. */
   readonly fallible: ReadonlySet<Func>;
+  /** These functions, and all that they may run. */
+  readonly reachedFrom: (starts: readonly Func[]) => Func[];
 }
 
 /** An evaluation may run any closure of its signature. */
@@ -27,6 +29,7 @@ export function analyseCalls(functions: readonly Func[], { closures }: Survey): 
   for (const func of functions) {
     const next: Set<Node> = calleesOf(func);
     edges.set(func, next);
+    if (func.queue) fallible.add(func);
     eachStatement(func.body, (stmt) => {
       if (stmt.kind === "invoke") next.add(stmt.signature);
       if (stmt.kind === "fail" || stmt.kind === "invoke") fallible.add(func);
@@ -46,7 +49,8 @@ export function analyseCalls(functions: readonly Func[], { closures }: Survey): 
       }
     }
   }
-  return { order, recursive, fallible };
+  const reachedFrom = (starts: readonly Func[]) => components<Node>(starts, edgesOf).flat().filter((node) => node.kind === "func");
+  return { order, recursive, fallible, reachedFrom };
 }
 
 export interface SiteRow {

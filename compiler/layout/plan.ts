@@ -7,6 +7,7 @@ import type { SourceFile } from "../syntax/tree";
 import { analyseCalls, type Calls, SiteTable } from "./call-stacks";
 import { type ClassicName, classicNamesIn } from "./classic-names";
 import { Names } from "./names";
+import { environmentVariables, interruptedCells } from "./sharing";
 import { layOutStaticData, type StaticData } from "./static-data";
 import { Structs } from "./structs";
 import { Survey } from "./survey";
@@ -32,6 +33,11 @@ export class Plan {
   readonly data: StaticData;
   readonly calls: Calls;
   readonly classicNames: readonly ClassicName[];
+  readonly isConcurrent: boolean;
+  /** Each cell starts with a description, and the prototypes are cells too, so that the runtime can follow references. */
+  readonly hasHeaders: boolean;
+  readonly environmentVariables: ReadonlySet<Global>;
+  readonly interruptedCells: ReadonlySet<Field | Global | string>;
   readonly sites = new SiteTable();
   private readonly names = new Names("file");
   private readonly memberNames = new Map<Layout, Names>();
@@ -46,6 +52,19 @@ export class Plan {
     this.data = layOutStaticData(this.survey, this.structs);
     this.classicNames = classicNamesIn(this.survey, files);
     this.calls = analyseCalls(functions, this.survey);
+    this.isConcurrent = this.survey.runtimeModules.has("environment");
+    this.hasHeaders = this.isConcurrent || this.survey.runtimeModules.has("graph");
+    this.environmentVariables = this.isConcurrent ? environmentVariables(this.calls) : new Set();
+    this.interruptedCells = interruptedCells(this.calls);
+  }
+
+  /** Does the variable hold only the address of its object? */
+  isOnHeap({ rep, overrides }: Global): boolean {
+    return this.hasHeaders && rep.kind === "struct" && !overrides;
+  }
+
+  nameFor(description: string): string {
+    return this.names.of(description, description);
   }
 
   /** `role` tells apart the names that one thing has. */

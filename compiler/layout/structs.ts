@@ -61,7 +61,8 @@ export class Structs {
     for (const { rep } of fields) this.noteArrays(rep);
     const struct = {
       layout,
-      hasTag: !base && this.roots.has(layout),
+      // In a concurrent object, it also keeps an embedded one from having the same address.
+      hasTag: !base && (this.roots.has(layout) || layout.prototype.isConcurrent),
       // The collector sees only aligned pointers, and gcc warns of an attempt to drop an alignment that is not there.
       members: fields.map((field) => ({
         field,

@@ -1,5 +1,6 @@
 /** The built-in externals. */
 import { addressOf, C_INT, text } from "../ir/build";
+import { isConcurrent } from "../semantics/concurrency";
 import { EXACT_ARITHMETIC } from "../semantics/intrinsics";
 import type { TypedOf } from "../semantics/typed-tree";
 import { isExpanded } from "../semantics/types";
@@ -10,6 +11,8 @@ import {
   clone,
   convert,
   copyInto,
+  deepClone,
+  freeze,
   elementOf,
   forAllData,
   itemPlace,
@@ -17,6 +20,7 @@ import {
   objectSize,
   sizeOf,
 } from "./memory-intrinsics";
+import { checkMutable, frozenTest } from "./environments";
 import { literalBytes } from "./storage";
 import { atRunTime, cast, computed, integer, load, repOf, store, zeroOf } from "./values";
 
@@ -54,6 +58,7 @@ function run(context: Context, { name, types, span }: TypedOf<"intrinsic">): Val
     case "item":
       return load(context, itemPlace(context, operands[0], operands[1]));
     case "put":
+      checkMutable(context, operands[0].expr);
       return store(context, itemPlace(context, operands[0], operands[2]), operands[1]);
     case "offset":
       return computed(context, addressOf(itemPlace(context, operands[0], operands[1])), result);
@@ -62,9 +67,18 @@ function run(context: Context, { name, types, span }: TypedOf<"intrinsic">): Val
     case "element_size":
       return cast(context, sizeOf(context, elementOf(context).rep), result);
     case "move":
+      checkMutable(context, operands[0].expr);
       return move(context, operands);
     case "clone":
       return clone(context, frame.self);
+    case "deep_clone":
+      return deepClone(context, frame.self);
+    case "freeze":
+      return freeze(context, frame.self);
+    case "is_frozen":
+      return lowering.assignments.freezes ? cast(context, frozenTest(context, operands[1].expr), result) : number(false);
+    case "is_concurrent":
+      return number(isConcurrent(selfType));
     case "copy_into":
       return copyInto(context, operands[0], operands[1]);
     case "for_all_data":

@@ -1,11 +1,13 @@
 /** Lookup from an object whose prototype is known. It costs nothing, except at a parent that can change. */
 import { C_INT, number, operation, scalarRep } from "../ir/build";
+import { hasNoData, isOfEveryObject } from "../semantics/concurrency";
 import { lookupFor } from "../semantics/namesakes";
 import { isData, type Parent, type Prototype } from "../semantics/prototype";
 import { plainType, showType } from "../semantics/types";
 import { KNOWN } from "../semantics/well-known";
 import { type Context, emitFailure, emitIf, itemAt, type Receiver, type Runtime, type Value } from "./context";
 import { checkNotNull } from "./dispatch";
+import { enqueue } from "./environments";
 import type { Lowering } from "./lowering";
 import { forward, type Message } from "./messages";
 import { callSlot, type Found, useSlot } from "./slots";
@@ -24,12 +26,20 @@ export function lookUp(
   turns?: Runtime,
 ): readonly Value[] {
   const { lowering } = context;
+  if (written.entersQueue && start.isConcurrent) return throughQueue(context, atRunTime(receiver.root?.value ?? receiver.self), start, written);
   let prototype = start;
-  let message = written;
+  let message = written.entersQueue ? { ...written, entersQueue: false } : written;
   let holder: Holder = () => receiver.root?.value ?? atRunTime(receiver.self);
   for (let parent = nextParent(prototype, message); parent; parent = nextParent(prototype, message)) {
     if (parent === message.via) message = { ...message, via: undefined };
     const fixed = fixedPrototype(lowering, parent);
+    if (parent.type.prototype.isConcurrent) {
+      const slot = lookupFor(parent.type.prototype, message)?.slot;
+      if (slot && isOfEveryObject(slot)) return useSlot(context, { slot, receiver, holder }, message);
+      // The parent answers it, in its own environment.
+      message = { ...message, entersQueue: true };
+      if (fixed) return throughQueue(context, masterOf(lowering, fixed), fixed, message);
+    }
     if (!fixed) return throughChangeable(context, { slot: parent, receiver, holder }, parent, message, turns);
     if (fixed !== parent.type.prototype) {
       const root = { value: masterOf(lowering, fixed), prototype: fixed };
@@ -41,6 +51,10 @@ export function lookUp(
   const slot = message.via ? undefined : prototype.slots.get(message.selector);
   if (slot) return useSlot(context, { slot, receiver, holder }, message);
   return typeFailure(context, `${start.name} has no slot \`${message.selector}\`.`, message.resultTypes);
+}
+
+function throughQueue(context: Context, object: Runtime, prototype: Prototype, message: Message): readonly Value[] {
+  return enqueue(context, object, message, (inside, self, own) => lookUp(inside, { self }, prototype, own));
 }
 
 /** Undefined where the search ends. */
@@ -65,6 +79,9 @@ function fixedPrototype(lowering: Lowering, parent: Parent): Prototype | undefin
   if (!hasLayout(parent.type.prototype) || parent.type.prototype.scalar) return parent.type.prototype;
   if (!isData(parent) || assignments.isRecoded(parent)) return undefined;
   if (parent.type.mode === "expanded") return parent.type.prototype;
+  // A copy of the child may get a copy of its parent.
+  const { prototype } = parent.type;
+  if (assignments.followsParents && !parent.node.isShared && !prototype.isConcurrent && !hasNoData(prototype)) return undefined;
   if (body?.kind !== "prototype" || body.type.name === KNOWN.null || assignments.isAssigned(parent)) return undefined;
   const type = universe.resolve(body.type, { owner: parent.owner, self: plainType(parent.owner) });
   // A value of the wrong type is left to the slot's initialiser, which reports it.

@@ -10,6 +10,7 @@ import type { Universe } from "../semantics/universe";
 import { KNOWN } from "../semantics/well-known";
 import { codeOf } from "./blocks";
 import { ownResults } from "./calls";
+import { emitModuleCall } from "./environments";
 import { foreignOf } from "./externals";
 import { initialiserOf } from "./first-values";
 import { Lowering, type LoweringOptions } from "./lowering";
@@ -32,6 +33,11 @@ export function lower(universe: Universe, prototype: Prototype, main: Slot, opti
     for (const func of exported.values()) flow.enter(func);
   } while (flow.solve() || resume(lowering, flow));
   lowering.admission.checkCalleesOfFaulty();
+  const ownsMemory = universe.files.get(KNOWN.object)?.source.isLibrary === false;
+  if (lowering.assignments.isConcurrent && (ownsMemory || options.isLibrary)) {
+    const other = ownsMemory ? "have an OBJECT of its own" : "be built as a library";
+    lowering.diagnostics.report("NOT_SUPPORTED", main.node.nameSpan, `a program with concurrent prototypes cannot ${other}`);
+  }
   universe.diagnostics.include(lowering.diagnostics.all);
   entry.body = [...lowering.startProbes, ...entry.body];
   const { hasChecks, layoutCount, nextId } = lowering;
@@ -40,7 +46,8 @@ export function lower(universe: Universe, prototype: Prototype, main: Slot, opti
     exported: [...exported.values()],
     initialisers: asDeclared(universe, initialisers),
     hasChecks,
-    ownsMemory: universe.files.get(KNOWN.object)?.source.isLibrary === false,
+    name: prototype.name,
+    ownsMemory,
     layoutCount,
     tagged: new Set(),
     probes: new Set(),
@@ -121,7 +128,15 @@ function entryPoint(lowering: Lowering, prototype: Prototype, slot: Slot): Func 
     const context = lowering.start(func, { method, self: masterOf(lowering, prototype), args: [], role: "made up" });
     const args = parameters.map((type) => ({ kind: "default", types: [type], span }) as const);
     const send = { kind: "send", receiver: { kind: "implicit" }, slot, args, types: results, span } as const;
-    deliver(context, func.results, lowerSend(context, send, undefined, variables.map(contentOf)));
+    if (lowering.assignments.isConcurrent && slot.node.section.kind !== "External") {
+      emitModuleCall(context, "environment", "li_start_environments");
+    }
+    // A concurrent prototype runs it in its own environment.
+    const value = { kind: "master", prototype, types: [self], span } as const;
+    const values = prototype.isConcurrent
+      ? lowerSend(context, { ...send, receiver: { kind: "explicit", value } }, context.frame.self, variables.map(contentOf))
+      : lowerSend(context, send, undefined, variables.map(contentOf));
+    deliver(context, func.results, values);
     return context.out;
   });
 }

@@ -32,6 +32,7 @@ export interface LoweringOptions {
   /** 0 drops contracts and run-time checks. */
   readonly debugLevel: number;
   readonly isOptimized: boolean;
+  readonly isLibrary?: boolean;
   /** Changes a method before it is lowered, as coverage does. */
   readonly instrument?: (method: Method) => Method;
   readonly observe?: (lowering: Lowering) => Observer;
@@ -80,6 +81,8 @@ export class Lowering {
   readonly startProbes: Stmt[] = [];
   readonly storage = new Memo<Slot, Storage>();
   readonly instances = new Memo<Method, Memo<string, Func>>();
+  readonly queued = new Memo<string, Func>();
+  readonly handlers = new Memo<Slot, Func>();
   readonly selectors = new Memo<string, Selector>();
   readonly caseMakers = new Map<Selector, CaseMaker>();
   readonly literals = new Map<Closure, Literal>();
@@ -102,7 +105,7 @@ export class Lowering {
 
   constructor(
     readonly checker: Checker,
-    readonly assignments: Pick<Assignments, "isAssigned" | "isRecoded">,
+    readonly assignments: Pick<Assignments, keyof Assignments>,
     readonly options: LoweringOptions,
     readonly translate: Translate,
   ) {

@@ -1,11 +1,12 @@
 /** The built-ins that see an object or a native array as a piece of memory. */
 import type { Span } from "../diagnostics/source";
 import { C_INT, isZero, pointee, REFERENCE, scalarRep, structRep } from "../ir/build";
-import type { Expr, Items, Place, Rep } from "../ir/ir";
+import type { Expr, Items, Layout, Place, Rep } from "../ir/ir";
 import { isData, isParent } from "../semantics/prototype";
 import { conforms, isExpanded, type Type } from "../semantics/types";
 import { evaluate } from "./blocks";
-import { type Context, emitRuntimeCall, itemAt, type Runtime, type Value } from "./context";
+import { type Context, emitFailure, emitRuntimeCall, itemAt, type Runtime, type Value } from "./context";
+import { checkMutable, emitModuleCall } from "./environments";
 import { foreignOf } from "./externals";
 import { defaultOf } from "./first-values";
 import { readData } from "./slots";
@@ -66,14 +67,37 @@ export function convert(context: Context, given: Runtime, type: Type): Runtime {
 
 export function clone(context: Context, self: Value): Value {
   // An Expanded value is copied wherever it goes.
-  if (self.kind === "literal" || !self.exact || self.exact.prototype.isExpanded) return self;
-  const layout = self.exact;
+  return self.kind === "literal" || !self.exact || self.exact.prototype.isExpanded ? self : onHeap(context, self, self.exact);
+}
+
+/** The runtime follows references only from the heap, where an Expanded value may not be. */
+function asStart(context: Context, self: Runtime, layout: Layout): Expr {
+  return (layout.prototype.isExpanded ? onHeap(context, self, layout) : self).expr;
+}
+
+export function deepClone(context: Context, self: Value): Value {
+  if (self.kind === "literal" || !self.exact || self.exact.prototype.isConcurrent) return clone(context, self);
+  const result = declared(context, "clone", REFERENCE, { pointsTo: self.exact });
+  emitModuleCall(context, "graph", "li_deep_clone", [asStart(context, self, self.exact)], result);
+  return contentOf(result);
+}
+
+export function freeze(context: Context, self: Value): Value {
+  if (self.kind === "runtime" && self.exact) emitModuleCall(context, "graph", "li_freeze", [{ kind: "stack" }, asStart(context, self, self.exact)]);
+  return self;
+}
+
+function onHeap(context: Context, self: Runtime, layout: Layout): Runtime {
   const target = declared(context, "clone", REFERENCE, { pointsTo: layout });
   context.out.push({ kind: "clone", target, layout, source: self.expr, site: context.frame.here });
   return contentOf(target);
 }
 
 export function copyInto(context: Context, source: Runtime, target: Runtime): void {
+  if (source.exact?.prototype.isConcurrent) {
+    return emitFailure(context, "crossing", "The slots of a concurrent object cannot be copied into another.");
+  }
+  if (source.exact) checkMutable(context, target.expr);
   if (source.exact) store(context, pointee(target.expr, structRep(source.exact)), source);
 }
 

@@ -21,6 +21,12 @@ export interface Message extends Use, Call {
   readonly via?: Parent;
   /** The ancestor in which the slot must be taken, whatever hides it. */
   readonly owner?: Prototype;
+  /** It goes through the receiver's queue, if the receiver turns out to be concurrent. */
+  readonly entersQueue?: boolean;
+  /** These two are set only in a program that has queues. Nothing waits for an unused result. */
+  readonly isUnused?: boolean;
+  /** If its result is wanted from the sender's own environment, it runs at once. */
+  readonly mayRunAtOnce?: boolean;
 }
 
 export interface Detour {
@@ -56,9 +62,10 @@ export function forward(context: Context, message: Message, detour: Detour, onwa
   });
 }
 
-function keyOf({ slot, selector, span, action, via, owner, argumentTypes }: Message): string {
+export function keyOf(message: Message): string {
+  const { slot, selector, span, action, via, owner, argumentTypes } = message;
   const doing = typeof action === "string" ? action : `recode ${action.writer.name} ${action.body.span.start}`;
-  const way = `${via?.owner.name} ${via?.node.selector} ${owner?.name}`;
+  const way = `${via?.owner.name} ${via?.node.selector} ${owner?.name} ${message.entersQueue} ${message.isUnused} ${message.mayRunAtOnce}`;
   // The type of an argument matters only where it decides the slot's own.
   const isOpen = parametersOf(slot).some(
     ({ type }) => type.kind === "block" || type.name.length === 1 || type.args.length > 0 || type.name === KNOWN.block,

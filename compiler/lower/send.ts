@@ -1,15 +1,17 @@
 /** Sends and assignments to slots: finds the receiver's prototype, from which lookup starts. */
 import type { Layout, Version } from "../ir/ir";
 import { hasArguments } from "../semantics/namesakes";
-import { isData, isParent, type Prototype, type Slot } from "../semantics/prototype";
+import { isData, isParent, type Prototype, showSlot, type Slot } from "../semantics/prototype";
 import type { Span } from "../diagnostics/source";
 import type { Recoding, TypedOf } from "../semantics/typed-tree";
 import { exactType, sameType, type Type } from "../semantics/types";
 import { KNOWN } from "../semantics/well-known";
 import { type Context, itemAt, moveTo, type Runtime, type Value } from "./context";
 import { checkNotNull, dispatchOnBoolean } from "./dispatch";
+import { emitModuleCall } from "./environments";
 import { lookUp } from "./lookup";
 import { forward, type Message } from "./messages";
+import { masterOf } from "./storage";
 import { atRunTime, contentOf, declared, hasLayout, integer, repOf, typeFailure } from "./values";
 
 /** `explicit` is the value of the written receiver, if there is one. */
@@ -20,8 +22,17 @@ export function lowerSend(
   args: readonly Value[],
 ): readonly Value[] {
   const { receiver, slot, types, span } = node;
+  const { lowering, frame } = context;
   moveTo(context, span);
+  if (slot.node.section.kind === "Interrupt" && frame.role !== "made up") return [handlerAddress(context, node)];
+  const isByName = receiver.kind === "explicit" && receiver.value.kind === "master";
+  const queueing = lowering.assignments.isConcurrent && {
+    entersQueue: explicit !== undefined,
+    isUnused: node.isUnused,
+    mayRunAtOnce: isByName || !frame.method.owner.isConcurrent,
+  };
   const message: Message = {
+    ...queueing,
     slot,
     selector: slot.node.selector,
     hasArguments: hasArguments(slot),
@@ -35,6 +46,32 @@ export function lowerSend(
   };
   if (receiver.kind !== "explicit" || !explicit) return searchFromSelf(context, message);
   return searchFrom(context, explicit, itemAt(receiver.value.types, 0), message);
+}
+
+/** The address of a C function that runs the slot on its prototype, between the program's two macros. */
+function handlerAddress(context: Context, node: TypedOf<"send">): Value {
+  const { lowering } = context;
+  const { slot, span } = node;
+  const head = { name: `${showSlot(slot)} handler`, span: slot.node.nameSpan, parameters: [], results: [] };
+  const func = lowering.handlers.get(slot, () =>
+    lowering.newFunction({ ...head, role: "entry", isInterrupt: true }, (func) => {
+      const method = lowering.checker.method(slot, exactType(slot.owner), []);
+      const inside = lowering.start(func, { method, self: masterOf(lowering, slot.owner), args: [], role: "made up" });
+      const macro = (name: string) => inside.out.push({ kind: "external", parts: [`\n#ifdef ${name}\n${name}\n#endif\n`], isPersistent: true });
+      macro("__BEGIN_INTERRUPT__");
+      emitModuleCall(inside, "interrupt", "li_begin_interrupt");
+      lowerSend(inside, { ...node, receiver: { kind: "implicit" }, types: [] }, undefined, []);
+      emitModuleCall(inside, "interrupt", "li_end_interrupt");
+      macro("__END_INTERRUPT__");
+      return inside.out;
+    }),
+  );
+  if (lowering.assignments.isConcurrent) {
+    lowering.diagnostics.report("NOT_SUPPORTED", span, "a program with concurrent prototypes cannot have an interrupt handler, which belongs to no environment");
+  }
+  const result = declared(context, "handler", repOf(lowering, itemAt(node.types, 0)));
+  context.out.push({ kind: "external", parts: [{ kind: "function", func }], result, isPersistent: false });
+  return contentOf(result);
 }
 
 function spareFor(context: Context, { place, types }: TypedOf<"send">): Runtime | undefined {

@@ -1,10 +1,13 @@
 /** Reads, runs or changes the slot that lookup has found. */
+import type { Span } from "../diagnostics/source";
 import type { Place, Version } from "../ir/ir";
 import { isData, showSlot, type Slot } from "../semantics/prototype";
 import { checkRedefinition } from "../semantics/redefinition";
 import type { Recoding } from "../semantics/typed-tree";
 import { exactType, isBlock, showType, type Type } from "../semantics/types";
+import { PRINTING } from "../semantics/well-known";
 import { type Context, emitFailure, itemAt, type Receiver, type Runtime, type Value } from "./context";
+import { checkMutable, emitModuleCall } from "./environments";
 import { constantFirstValues } from "./first-values";
 import { withInvariant } from "./invariants";
 import { invoke } from "./invoke";
@@ -23,12 +26,23 @@ export function useSlot(context: Context, found: Found, message: Message): reado
   const { action, span } = message;
   if (action === "send" || action === "call") {
     if (!span.source.isLibrary) context.lowering.options.onSlotCalled?.(found.slot);
-    const call = () => callSlot(context, found, message);
+    const call = () => (isPrinting(context, found.slot, span) ? inOnePiece(context, found, message) : callSlot(context, found, message));
     return action === "send" && !isData(found.slot) ? withInvariant(context, found.receiver, span, call) : call();
   }
   if (action === "assign") assignSlot(context, found, message);
   else setVersion(context, found, action);
   return [];
+}
+
+function isPrinting({ lowering }: Context, { owner, node }: Slot, { source }: Span): boolean {
+  return lowering.assignments.isConcurrent && owner.file.source.isLibrary && !source.isLibrary && PRINTING.includes(node.selector);
+}
+
+function inOnePiece(context: Context, found: Found, message: Message): readonly Value[] {
+  emitModuleCall(context, "environment", "li_begin_text");
+  const values = callSlot(context, found, message);
+  emitModuleCall(context, "environment", "li_end_text");
+  return values;
 }
 
 function assignSlot(context: Context, found: Found, { args, selector }: Message): void {
@@ -40,6 +54,7 @@ function assignSlot(context: Context, found: Found, { args, selector }: Message)
   }
   const isForeseen = assignments.isAssigned(slot) || (slot.owner.file.source.isLibrary && isData(slot));
   if (!isForeseen && context.func) throw new Error(`${showSlot(slot)} is assigned, which was ruled out`);
+  if (isOwn(slot)) checkMutable(context, holder().expr);
   cells.forEach((cell, index) => store(context, placeIn(cell, holder), itemAt(args, index)));
   if (assignments.isRecoded(slot)) setVersion(context, found, "value");
 }
@@ -75,6 +90,7 @@ function setVersion(context: Context, found: Found, definition: Recoding | "valu
     throw new Error(`${showSlot(found.slot)} gets code, which was ruled out`);
   }
   const place = versionPlace(lowering, found);
+  if (place.kind === "field") checkMutable(context, place.object);
   const { versions } = storageOf(lowering, found.slot);
   const codeOf = (each: Definition) => (typeof each === "string" ? each : each.body);
   const [known] = [...versions].find(([, other]) => codeOf(other) === codeOf(definition)) ?? [];

@@ -5,7 +5,7 @@
 import { functionsOf } from "../ir/call-graph";
 import type { Expr, Func, Program, Signature, Stmt, Variable } from "../ir/ir";
 import { eachRead, rewritten, variablesWrittenBy } from "../ir/traverse";
-import { callsItself, eachInNest, inlined, inlinedBlock, rewriteNest, sizeOf } from "./rewriting";
+import { canBeInlined, eachInNest, inlined, inlinedBlock, rewriteNest, sizeOf } from "./rewriting";
 import { tidyFunction } from "./tidy";
 import { Usage } from "./usage";
 
@@ -107,7 +107,7 @@ class Demands {
     if (!demands[index]) {
       // A block that is handed round a cycle of calls has to be a closure.
       demands[index] = IMPOSSIBLE;
-      if (sizeOf(callee) <= LARGEST_TAKER && !callsItself(callee)) {
+      if (sizeOf(callee) <= LARGEST_TAKER && canBeInlined(callee)) {
         demands[index] = this.measured(callee, callee.parameters[index]);
       }
     }

@@ -66,6 +66,7 @@ function keptVariables(functions: readonly Func[], closures: ReadonlyMap<Variabl
   for (const func of functions) {
     eachInNest(func, note);
     for (const { results } of nestOf(func)) results.forEach(keep);
+    if (func.queue) func.parameters.forEach(keep);
   }
   for (const target of closures.keys()) if (target.role === "local") kept.add(target);
   // The set grows as it is walked.

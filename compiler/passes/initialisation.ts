@@ -66,6 +66,8 @@ class Needs {
   private readonly finalStores = new Set<Stmt>();
   /** All loops share one `while_do`, so a block that is given to a method counts where it is written instead. */
   private readonly given = new Set<Closure>();
+  /** An environment starts with a copy of these, so they are computed before any does. */
+  private readonly ofEnvironments: readonly Initialiser[] = [];
 
   constructor(private readonly program: Program) {
     this.bySlot = new Map(program.initialisers.map((each) => [each.slot, each]));
@@ -79,7 +81,14 @@ class Needs {
       if (stmt.kind !== "call" && stmt.kind !== "send") return;
       for (const closure of stmt.args.map((argument) => closures.get(argument))) if (closure) this.given.add(closure);
     };
-    for (const code of allCodeOf(program)) eachStatement(code.body, noteGiven);
+    const all = allCodeOf(program);
+    for (const code of all) eachStatement(code.body, noteGiven);
+    const queued = all.filter(({ queue }) => queue);
+    if (queued.length === 0) return;
+    const reached = new Set(components(queued, (func) => this.successors(func)).flat());
+    const inside = queued.flatMap(({ parameters: [{ pointsTo }] }) => (pointsTo ? this.inside(pointsTo) : []));
+    this.ofEnvironments = program.initialisers.filter((each) => reached.has(each.code) || each.slot.owner.isConcurrent || inside.includes(each));
+    this.found.clear();
   }
 
   of(stmt: Stmt): Need[] {
@@ -105,6 +114,7 @@ class Needs {
       if (rep.kind === "struct" && !addressed.has(expr)) addCopy(rep.layout);
     });
     if (stmt.kind === "clone") addCopy(stmt.layout);
+    if (startsEnvironment(stmt)) needs.push(...this.ofEnvironments.map((each) => [each, "copy"] as const));
     if (stmt.kind === "assign" && !this.finalStores.has(stmt)) {
       add(stmt.place, "store");
       const rep = repOfPlace(stmt.place);
@@ -149,6 +159,10 @@ class Needs {
     }
     return found;
   }
+}
+
+function startsEnvironment(stmt: Stmt): boolean {
+  return stmt.kind === "call" ? stmt.callee.queue !== undefined : stmt.kind === "clone" && stmt.layout.prototype.isConcurrent;
 }
 
 function isInMemory(expr: Expr): expr is Exclude<Place, Variable> {

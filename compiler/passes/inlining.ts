@@ -2,7 +2,7 @@
 import { functionsOf } from "../ir/call-graph";
 import type { Func, Program, Stmt } from "../ir/ir";
 import { rewritten } from "../ir/traverse";
-import { callsItself, eachInNest, inlined, rewriteNest, sizeOf } from "./rewriting";
+import { canBeInlined, eachInNest, inlined, rewriteNest, sizeOf } from "./rewriting";
 import { tidyFunction } from "./tidy";
 
 export const INLINING_LEVELS = ["least", "usual", "most"] as const;
@@ -33,7 +33,7 @@ export function inlineSmallFunctions(program: Program, level: InliningLevel): vo
       if (stmt.kind !== "call") return undefined;
       const { callee } = stmt;
       const limit = size > LARGEST_CALLER ? SIZE_OF_CALL : calls.get(callee) === 1 ? calledOnce : small;
-      if (callee === func || sizeOf(callee) > limit || callsItself(callee)) return undefined;
+      if (callee === func || sizeOf(callee) > limit || !canBeInlined(callee)) return undefined;
       size += sizeOf(callee);
       // Its own calls now stand in one more place.
       if (calls.get(callee) !== 1) countCalls([callee], calls);
@@ -55,7 +55,7 @@ export function inlineCases(program: Program): void {
   const expand = (stmt: Stmt, around: readonly Func[]): Stmt[] | undefined => {
     if (stmt.kind !== "call" || around.length > MOST_NESTED_CASES) return undefined;
     const { callee } = stmt;
-    if (!isGlue(callee) || around.includes(callee) || callsItself(callee)) return undefined;
+    if (!isGlue(callee) || around.includes(callee) || !canBeInlined(callee)) return undefined;
     if (calls.get(callee) !== 1 && sizeOf(callee) > LARGEST_SHARED_CASE) return undefined;
     return rewritten(inlined(program, callee, stmt), (inner) => expand(inner, [...around, callee]));
   };

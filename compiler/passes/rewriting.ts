@@ -28,10 +28,11 @@ export function eachInNest(root: Func, visit: (stmt: Stmt) => void): void {
   });
 }
 
-export function callsItself(func: Func): boolean {
-  let found = false;
-  eachInNest(func, (stmt) => (found ||= stmt.kind === "call" && stmt.callee === func));
-  return found;
+/** Not if it calls itself, since its expansion would not end, or if it runs in another environment. */
+export function canBeInlined(func: Func): boolean {
+  let callsItself = false;
+  eachInNest(func, (stmt) => (callsItself ||= stmt.kind === "call" && stmt.callee === func));
+  return !callsItself && !func.queue;
 }
 
 const sizes = new WeakMap<readonly Stmt[], number>();

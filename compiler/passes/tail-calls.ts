@@ -33,7 +33,7 @@ const LARGEST_LOOP = 1500;
 
 export function loopTailCalls(program: Program): void {
   for (const group of components(functionsOf(program), (func) => calleesOf(func))) {
-    const members = new Set(group);
+    const members = new Set(group.filter(({ queue }) => !queue));
     const nextOf = (func: Func) =>
       [...tailCallsOf(func, (callee) => members.has(callee)).keys()].map(({ callee }) => callee);
     const next = new Map(group.map((func) => [func, new Set(nextOf(func))]));

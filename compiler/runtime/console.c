@@ -5,7 +5,9 @@
 #include "core.h"
 #include "text.h"
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -30,16 +32,57 @@ static void console_write(const char *text, int length) {
   console_room = is_terminal || length > LI_STDOUT_BUFFER / 2 ? 0 : LI_STDOUT_BUFFER / 2 - length;
 }
 
+static void console_text(const char *text, int length);
+
+#ifdef LI_THREADS
+LI_LOCAL li_text li_held_text;
+
+void li_begin_text(void) { li_held_text.depth++; }
+
+void li_end_text(void) {
+  li_text *held = &li_held_text;
+  if (--held->depth > 0 || held->length == 0) return;
+  li_print_text(held->bytes, held->length);
+  held->length = 0;
+}
+
+static void console_hold(li_text *held, const char *text, int length) {
+  if (length > INT_MAX / 2 - held->length) li_fatal("memory", "Out of memory.");
+  if (held->length + length > held->room) {
+    held->room = 2 * (held->length + length) + 64;
+    if (!(held->bytes = realloc(held->bytes, (size_t)held->room))) li_fatal("memory", "Out of memory.");
+  }
+  if (length > 0) memcpy(held->bytes + held->length, text, (size_t)length);
+  held->length += length;
+}
+#endif
+
+void li_print_text(const char *text, int length) {
+#ifdef LI_THREADS
+  if (li_held_text.depth > 0) {
+    console_hold(&li_held_text, text, length);
+    return;
+  }
+#endif
+  li_lock();
+  console_text(text, length);
+  li_unlock();
+}
+
 void li_print_character(char character) {
+#if defined(LI_THREADS) || defined(LI_INTERRUPTS)
+  li_print_text(&character, 1);
+#else
   if (console_room == 0) {
     console_write(&character, 1);
     return;
   }
   console_room--;
   if (putc_unlocked((unsigned char)character, stdout) == EOF) console_failure();
+#endif
 }
 
-void li_print_text(const char *text, int length) {
+static void console_text(const char *text, int length) {
   if (length > console_room) {
     console_write(text, length);
     return;
@@ -57,8 +100,11 @@ void li_print_text(const char *text, int length) {
 
 void li_print_unsigned(unsigned long long value) {
   int length;
+  /* An interrupt handler that printed a number would overwrite the digits. */
+  li_lock();
   const char *digits = li_digits(value, 10, &length);
   li_print_text(digits, length);
+  li_unlock();
 }
 
 void li_print_integer(long long value) {
@@ -67,16 +113,20 @@ void li_print_integer(long long value) {
 }
 
 void li_flush_output(void) {
+  li_lock();
   if (li_flush_stdout() != 0) console_failure();
+  li_unlock();
 }
 
 void li_print_error_text(const char *text, int length) {
   /* Where both streams go to one place, they keep the order in which the program wrote. */
+  li_lock();
   li_flush_output();
   int flags = li_begin_blocking(STDERR_FILENO);
   int failed = length > 0 && fwrite(text, 1, (size_t)length, stderr) != (size_t)length;
   li_end_blocking(STDERR_FILENO, flags);
   if (failed) li_io_failure("write to", "the standard error");
+  li_unlock();
 }
 
 void li_print_error_character(char character) { li_print_error_text(&character, 1); }

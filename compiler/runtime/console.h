@@ -13,4 +13,17 @@ void li_flush_output(void);
 /* Ends the program with "cannot ACTION NAME: the reason in errno". */
 void li_io_failure(const char *action, const char *name);
 
+#ifdef LI_THREADS
+/* What is printed between these two calls is held back, and then written in one piece. They nest. */
+void li_begin_text(void);
+void li_end_text(void);
+
+typedef struct {
+  char *bytes;
+  int length, room, depth;
+} li_text;
+
+extern __thread li_text li_held_text;
+#endif
+
 #endif

@@ -17,7 +17,7 @@ enum {
 
 int li_argument_count;
 char **li_arguments;
-char *li_stack_base, *li_stack_limit;
+LI_LOCAL char *li_stack_base, *li_stack_limit;
 const li_root *li_root_table;
 void (*li_on_failure)(void);
 
@@ -71,6 +71,7 @@ void li_print_stack(const li_frame *caller, int number) {
   li_walk walk = {caller, number};
   const li_site *site = li_next_site(&walk);
   long count = 0;
+  li_lock();
   li_flush_stdout();
   int flags = li_begin_blocking(STDERR_FILENO);
   /* The slots that report a failure are no part of its cause. */
@@ -81,6 +82,7 @@ void li_print_stack(const li_frame *caller, int number) {
   }
   if (count > LI_MOST_PRINTED_FRAMES) fprintf(stderr, "  and %ld more\n", count - LI_MOST_PRINTED_FRAMES);
   li_end_blocking(STDERR_FILENO, flags);
+  li_unlock();
 }
 
 /* Each action runs once, even if it fails or ends the program itself. */
@@ -91,6 +93,8 @@ static void li_run_exit_actions(void) {
 void li_fail(const li_frame *caller, int number, const char *kind, const char *message) {
   li_walk walk = {caller, number};
   const li_site *site = li_next_site(&walk);
+  /* The lock is kept to the end, so one failure is reported and nothing is printed after it. */
+  li_lock();
   void (*on_failure)(void) = li_on_failure;
   li_flush_stdout();
   while (site && site->origin != LI_USER) site = li_next_site(&walk);
@@ -113,6 +117,7 @@ void li_at_exit(void (*action)(void)) {
 }
 
 void li_exit(int code) {
+  li_lock();
   li_run_exit_actions();
   errno = 0;
   if (li_flush_stdout() != 0 || ferror(stdout)) {

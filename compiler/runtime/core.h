@@ -47,6 +47,22 @@ typedef struct {
 #pragma GCC diagnostic ignored "-Warray-bounds"
 #endif
 
+/* A variable of which each thread has its own. */
+#ifdef LI_THREADS
+#define LI_LOCAL __thread
+#else
+#define LI_LOCAL
+#endif
+
+/* Between these, no other thread or interrupt handler uses the streams or ends the program. They nest. */
+#if defined(LI_THREADS) || defined(LI_INTERRUPTS)
+void li_lock(void);
+void li_unlock(void);
+#else
+#define li_lock() ((void)0)
+#define li_unlock() ((void)0)
+#endif
+
 enum { LI_USER, LI_LIBRARY, LI_KERNEL };
 
 /* A place in a method. If the method was inlined, `caller` is the number of the place that called it. */
@@ -94,7 +110,7 @@ typedef struct {
 extern int li_argument_count;
 extern char **li_arguments;
 /* The stack that Lisaac code runs on grows from its base down to its limit. */
-extern char *li_stack_base, *li_stack_limit;
+extern LI_LOCAL char *li_stack_base, *li_stack_limit;
 extern const li_root *li_root_table;
 
 void li_start(int count, char **arguments, const li_site *sites, const li_root *roots);

@@ -39,6 +39,11 @@ void li_enter_for_good(void) {
 
 void li_enter(li_entry *entry, char *base) {
   if (!li_root_table) li_fatal("initialisation", "C has called Lisaac code before `init`.");
+#ifdef LI_THREADS
+  if (!li_stack_base) li_fatal("crossing", "A thread that C made belongs to no environment.");
+  entry->is_outermost = 0;
+  return;
+#endif
   pthread_once(&li_entry_once, li_entry_prepare);
   entry->is_outermost = !pthread_getspecific(li_entry_key);
   if (!entry->is_outermost) return;

@@ -26,6 +26,7 @@ static struct file_record **file_link_to(void *file) {
 
 /* Takes the file off the list first, or exit would report it again. */
 static void file_failure(const char *action, void *file) {
+  li_lock();
   struct file_record **link = file_link_to(file), *record = *link;
   if (record != NULL) *link = record->next;
   li_io_failure(action, record != NULL ? record->path : "a file");
@@ -47,16 +48,20 @@ void *li_file_open(const char *path, const char *mode) {
   }
   fcntl(fileno(record->stream), F_SETFD, FD_CLOEXEC);
   strcpy(record->path, path);
+  li_lock();
   record->next = file_records;
   file_records = record;
   if (!is_exit_prepared) li_at_exit(file_flush_all);
   is_exit_prepared = 1;
+  li_unlock();
   return record->stream;
 }
 
 void li_file_close(void *file) {
+  li_lock();
   struct file_record **link = file_link_to(file), *record = *link;
   if (record != NULL) *link = record->next;
+  li_unlock();
   if (fclose(file) != 0) li_io_failure("write to", record != NULL ? record->path : "a file");
   free(record);
 }
@@ -74,7 +79,12 @@ void li_file_write(void *file, const void *source, long long size) {
 }
 
 void li_file_put(void *file, char character) {
+#ifdef LI_THREADS
+  /* Each environment may have a copy of one file object. */
+  li_file_write(file, &character, 1);
+#else
   if (putc_unlocked((unsigned char)character, (FILE *)file) == EOF) file_failure("write to", file);
+#endif
 }
 
 void li_file_flush(void *file) {

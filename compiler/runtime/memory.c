@@ -24,7 +24,12 @@ enum {
   LI_PAGE = 32 * 1024,
   LI_LARGEST_CELL = 8 * 1024,
   LI_MARK_WORDS = LI_PAGE / LI_WORD / 64,
+#ifdef LI_THREADS
+  /* Stopping the other threads makes each collection dearer. */
+  LI_LEAST_BETWEEN_COLLECTIONS = 8 * 1024 * 1024
+#else
   LI_LEAST_BETWEEN_COLLECTIONS = 2 * 1024 * 1024
+#endif
 };
 
 enum { LI_PAGE_FREE, LI_PAGE_CELLS, LI_PAGE_LARGE, LI_PAGE_LARGE_REST };
@@ -50,7 +55,11 @@ typedef struct {
   char **start, **end;
 } li_range;
 
-li_run li_runs[2][LI_SIZE_CLASSES];
+LI_LOCAL li_run li_runs[2][LI_SIZE_CLASSES];
+#ifdef LI_INTERRUPTS
+li_run li_interrupt_runs[2][LI_SIZE_CLASSES];
+#endif
+li_root li_runtime_root;
 void *li_extra_root;
 
 static li_sweep li_sweeps[2][LI_SIZE_CLASSES];
@@ -116,15 +125,25 @@ static void li_reserve_heap(void) {
 
 static char *li_start_of(const li_page *page) { return li_heap + (size_t)(page - li_pages) * LI_PAGE; }
 
+/* Not with `realloc`: a thread that the collector has stopped may hold its lock. */
 static void li_grow_unscanned(void) {
+  size_t size = li_unscanned_room * sizeof *li_unscanned;
   li_unscanned_room = li_unscanned_room ? 2 * li_unscanned_room : 1024;
-  li_unscanned = realloc(li_unscanned, li_unscanned_room * sizeof *li_unscanned);
-  if (!li_unscanned) li_out_of_memory();
+  li_range *larger = li_map_zeros(li_unscanned_room * sizeof *li_unscanned);
+  if (larger == MAP_FAILED) li_out_of_memory();
+  if (size > 0) {
+    memcpy(larger, li_unscanned, size);
+    munmap(li_unscanned, size);
+  }
+  li_unscanned = larger;
 }
 
 /* Marks all that a range of words leads to. */
 #if defined(__GNUC__)
 __attribute__((no_sanitize_address))
+#endif
+#ifdef LI_THREADS
+__attribute__((no_sanitize("thread")))
 #endif
 static void li_mark_from(void *start, size_t size) {
   char *const heap = li_heap;
@@ -187,7 +206,34 @@ static int li_can_collect(void) {
   return !li_is_collection_held && depth < (uintptr_t)li_stack_base - (uintptr_t)li_stack_limit + LI_STACK_MARGIN;
 }
 
+#ifdef LI_THREADS
+static void li_mark_thread(char *top, char *base, li_run *runs) {
+  li_mark_from(top, (size_t)(base - top));
+  /* It may be filling the cell that it is about to take. */
+  for (li_run *run = runs; run < runs + 2 * LI_SIZE_CLASSES; run++) {
+    if (run->next != run->end) li_mark_from(&run->next, sizeof run->next);
+  }
+}
+
+/* A thread may have been stopped half-way through `li_new`, so it keeps its free cells. */
+static void li_keep_runs(char *top, char *base, li_run *runs) {
+  (void)top, (void)base;
+  for (li_run *run = runs; run < runs + 2 * LI_SIZE_CLASSES; run++) {
+    if (run->next == run->end) continue;
+    li_page *page = &li_pages[(size_t)(run->next - li_heap) / LI_PAGE];
+    size_t end = (size_t)(run->end - li_start_of(page)) / page->cell_size;
+    page->is_marked = 1;
+    for (size_t cell = (size_t)(run->next - li_start_of(page)) / page->cell_size; cell < end; cell++) {
+      page->marks[cell / 64] |= (uint64_t)1 << cell % 64;
+    }
+  }
+}
+#endif
+
 static void li_free_unmarked_pages(void) {
+#ifdef LI_INTERRUPTS
+  memset(li_interrupt_runs, 0, sizeof li_interrupt_runs);
+#endif
   memset(li_runs, 0, sizeof li_runs);
   memset(li_sweeps, 0, sizeof li_sweeps);
   for (size_t index = li_pages_used; index-- > 0;) {
@@ -215,6 +261,9 @@ static void li_collect(void) {
   jmp_buf registers;
   setjmp(registers);
 #endif
+#ifdef LI_THREADS
+  li_stop_others();
+#endif
   for (size_t index = 0; index < li_pages_used; index++) {
     li_page *page = &li_pages[index];
     if (page->is_marked && page->kind == LI_PAGE_CELLS) memset(page->marks, 0, sizeof page->marks);
@@ -224,7 +273,15 @@ static void li_collect(void) {
   mark_stack();
   li_mark_from(&li_extra_root, sizeof li_extra_root);
   for (const li_root *root = li_root_table; root->start; root++) li_mark_from(root->start, root->size);
+  li_mark_from(li_runtime_root.start, li_runtime_root.size);
+#ifdef LI_THREADS
+  li_each_other(li_mark_thread);
+  li_each_other(li_keep_runs);
+#endif
   li_free_unmarked_pages();
+#ifdef LI_THREADS
+  li_resume_others();
+#endif
   /* The heap may double between collections, which keeps their cost in proportion to allocation. */
   li_allowance = li_live > LI_LEAST_BETWEEN_COLLECTIONS ? li_live : LI_LEAST_BETWEEN_COLLECTIONS;
 }
@@ -320,7 +377,7 @@ static void *li_try_new(size_t size, int holds_pointers, int is_cleared) {
   return is_cleared ? memset(cell, 0, cell_size) : cell;
 }
 
-static void *li_new_or_fail(size_t size, int holds_pointers, int is_cleared) {
+static void *li_new_while_locked(size_t size, int holds_pointers, int is_cleared) {
   if (!li_heap) li_reserve_heap();
   if (li_allocated >= li_allowance || li_is_stressed) li_collect();
   void *cell = li_try_new(size, holds_pointers, is_cleared);
@@ -333,12 +390,21 @@ static void *li_new_or_fail(size_t size, int holds_pointers, int is_cleared) {
   return cell;
 }
 
+static void *li_new_or_fail(size_t size, int holds_pointers, int is_cleared) {
+  li_lock_heap();
+  void *cell = li_new_while_locked(size, holds_pointers, is_cleared);
+  li_unlock_heap();
+  return cell;
+}
+
 void *li_new_slowly(unsigned long size, int holds_pointers) { return li_new_or_fail(size, holds_pointers, 0); }
 
 void *li_allocate(long count, unsigned long item_size, int holds_pointers) {
   if (count < 0 || (unsigned long)count > SIZE_MAX / 2 / item_size) li_out_of_memory();
   /* A pointer just past the last item must still keep the array alive. Large items keep their alignment. */
-  return li_new_or_fail((size_t)count * item_size + (item_size % 16 == 0 ? 16 : 1), holds_pointers, 1);
+  size_t size = (size_t)count * item_size + (item_size % 16 == 0 ? 16 : 1);
+  if (size > LI_LARGEST_SMALL) return li_new_or_fail(size, holds_pointers, 1);
+  return memset(li_new(size, holds_pointers), 0, (size + LI_WORD - 1) / LI_WORD * LI_WORD);
 }
 
 unsigned long li_collect_now(void) {
@@ -346,11 +412,21 @@ unsigned long li_collect_now(void) {
   return li_live;
 }
 
-unsigned long li_room_after(const void *address) {
+void *li_cell_of(const void *address, unsigned long *size) {
   uintptr_t offset = (uintptr_t)address - (uintptr_t)li_heap;
-  if (offset >= li_pages_used * LI_PAGE) return 0;
+  if (offset >= li_page_limit * LI_PAGE) return 0;
   const li_page *page = &li_pages[offset / LI_PAGE];
-  if (page->kind == LI_PAGE_CELLS) return page->cell_size - offset % LI_PAGE % page->cell_size;
+  if (page->kind == LI_PAGE_CELLS) {
+    *size = page->cell_size;
+    return li_start_of(page) + (offset % LI_PAGE * page->reciprocal >> 32) * page->cell_size;
+  }
   if (page->kind == LI_PAGE_LARGE_REST) page -= page->span;
-  return page->kind == LI_PAGE_FREE ? 0 : (size_t)(li_start_of(page + page->span) - (const char *)address);
+  *size = (size_t)page->span * LI_PAGE;
+  return page->kind == LI_PAGE_FREE ? 0 : li_start_of(page);
+}
+
+unsigned long li_room_after(const void *address) {
+  unsigned long size;
+  const char *cell = li_cell_of(address, &size);
+  return cell ? (size_t)(cell + size - (const char *)address) : 0;
 }

@@ -2,6 +2,8 @@
 #ifndef LI_MEMORY_H
 #define LI_MEMORY_H
 
+#include "core.h"
+
 enum { LI_WORD = 8, LI_LARGEST_SMALL = 256, LI_SIZE_CLASSES = 64 };
 
 /* Free cells of one size, side by side. */
@@ -10,7 +12,30 @@ typedef struct {
 } li_run;
 
 /* By whether the cells hold pointers, then by size class. */
-extern li_run li_runs[2][LI_SIZE_CLASSES];
+extern LI_LOCAL li_run li_runs[2][LI_SIZE_CLASSES];
+
+/* threads.c or interrupt.c defines these. */
+#if defined(LI_THREADS) || defined(LI_INTERRUPTS)
+void li_lock_heap(void);
+void li_unlock_heap(void);
+#else
+#define li_lock_heap() ((void)0)
+#define li_unlock_heap() ((void)0)
+#endif
+#ifdef LI_THREADS
+void li_stop_others(void);
+void li_each_other(void (*visit)(char *top, char *base, li_run *runs));
+void li_resume_others(void);
+#endif
+#ifdef LI_INTERRUPTS
+extern li_run li_interrupt_runs[2][LI_SIZE_CLASSES];
+#endif
+
+/* One more root, for the runtime's own use. */
+extern li_root li_runtime_root;
+
+/* The start and the size of the cell in which a live address lies. NULL outside the heap. */
+void *li_cell_of(const void *address, unsigned long *size);
 
 void *li_new_slowly(unsigned long size, int holds_pointers);
 

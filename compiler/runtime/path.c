@@ -3,6 +3,7 @@
 #endif
 #include "path.h"
 #include "console.h"
+#include "core.h"
 #include <dirent.h>
 #include <errno.h>
 #include <stdio.h>
@@ -12,7 +13,7 @@
 #include <unistd.h>
 
 char *li_path_current(void) {
-  static char *current;
+  static LI_LOCAL char *current;
   for (size_t size = 256;; size *= 2) {
     free(current);
     current = malloc(size);

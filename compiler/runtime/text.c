@@ -1,9 +1,10 @@
 #include "text.h"
+#include "core.h"
 
 #include <string.h>
 
 char *li_digits(unsigned long long value, int base, int *length) {
-  static char digits[64];
+  static LI_LOCAL char digits[64];
   char *first = digits + sizeof digits;
   /* Dividing by a constant is several times faster, and nearly every number is decimal. */
   if (base == 10) {

@@ -32,7 +32,6 @@ interface Fact {
 }
 
 const FACTS: Record<string, Fact> = {
-  is_concurrent: { number: 15, type: KNOWN.boolean, valueIn: () => 0 },
   inlining_level: { number: 18, type: KNOWN.integer, valueIn: ({ inliningLevel }) => inliningLevel },
   built_on: { number: 20, type: KNOWN.string, valueIn: ({ moment }) => showMoment(moment()) },
   build_time: { number: 22, type: KNOWN.integer, valueIn: ({ moment }) => hundredthsOf(moment()) },

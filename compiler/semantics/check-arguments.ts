@@ -4,6 +4,7 @@ import { genericLimitPassedBy } from "../diagnostics/limits";
 import { placeOf } from "../diagnostics/source";
 import { missingSemicolonHint } from "../diagnostics/suggest";
 import { coerce } from "./coerce";
+import { checkCrossing } from "./concurrency";
 import { type Context, fault, read, temporaries, tuple, untyped } from "./context";
 import { resized } from "./conversions";
 import type { Slot } from "./prototype";
@@ -68,7 +69,11 @@ export function checkArguments(context: Context, resolved: Resolved, call: Call)
   if (hasUnknown([...parameters, ...results, ...args.flatMap((each) => each.types)])) {
     return untyped(context, span, [...receiverParts, ...args], [...results]);
   }
-  return { kind: "send", receiver, slot, args, types: results, span };
+  // Naming an interrupt handler does not run it, but gives its address.
+  const types = slot.node.section.kind === "Interrupt" ? [universe.builtIn(KNOWN.pointer, span)] : results;
+  const send = { kind: "send", receiver, slot, args, types, span } as const;
+  checkCrossing(context, send);
+  return send;
 }
 
 function countProblem({ slot: { node }, leading }: Resolved, { selector, args, span }: Call): string | undefined {

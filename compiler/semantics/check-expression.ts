@@ -21,6 +21,7 @@ import { isParentSlot } from "./prototype";
 import type { Call, Local, Typed } from "./typed-tree";
 import { exactType, hasUnknown, NULL_TYPE, type Type } from "./types";
 import { isBooleanValue, KNOWN } from "./well-known";
+import { asStatement } from "./concurrency";
 
 export function checkExpression(context: Context, node: Expression): Typed {
   const { span } = node;
@@ -83,7 +84,7 @@ export function checkGroup(context: Context, group: Group, parameters: readonly 
   const locals = group.locals.map((local) => declare(context, local, local.isStatic ? "static" : "variable"));
   const inner = withLocals(context, [...parameters, ...locals]);
   const items = group.items.map(({ expression, isResult }) => ({
-    value: checkExpression(inner, expression),
+    value: isResult ? checkExpression(inner, expression) : asStatement(checkExpression(inner, expression)),
     isResult,
   }));
   const types = items.flatMap((item) => (item.isResult ? item.value.types : []));

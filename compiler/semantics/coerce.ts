@@ -1,7 +1,9 @@
 /** Makes an expression give the types that its place asks for, or says why it cannot. */
 import { plural } from "../diagnostics/diagnostic";
+import { checkScopes } from "./concurrency";
 import { type Context, fault, read, temporaries, tuple, untyped } from "./context";
 import { convert } from "./conversions";
+import { filled, listTarget } from "./lists";
 import { adaptLiteral } from "./literals";
 import { type Typed, type TypedOf, unbracketed } from "./typed-tree";
 import {
@@ -22,7 +24,10 @@ export function coerce(context: Context, node: Typed, targets: readonly Type[], 
   if (node.types.some((type) => type.kind === "unknown")) {
     return targets.length === 0 ? discarded(node) : untyped(context, node.span, [node], [...targets]);
   }
+  const array = listTarget(node, targets);
+  if (array) return filled(context, array, coerceItems(context, node, array.prototype.args[0], place));
   warnIfNotStrict(context, node, targets, place);
+  checkScopes(context, node, targets, place);
   if (pairwise(node.types, targets, sameType)) return node;
   if (targets.length === 0 && endsWithAssignment(node)) return discarded(node);
   if (node.types.length !== targets.length) {
@@ -121,6 +126,17 @@ function coerceGroup(context: Context, group: TypedOf<"group">, targets: readonl
     return { ...item, value: coerce(context, item.value, own, place) };
   });
   return { ...group, items, types: items.flatMap((item) => (item.isResult ? item.value.types : [])) };
+}
+
+/** Each value that is written in the list is one item, even if it is a list itself. */
+function coerceItems(context: Context, list: Typed, item: Type, place: string): Typed {
+  const each = (value: Typed) => {
+    const isOneItem = value.kind === "group" && listTarget(value, [item]);
+    return coerce(context, value, isOneItem ? [item] : value.types.map(() => item), `an item of ${place}`);
+  };
+  if (list.kind !== "group") return each(list);
+  const items = list.items.map((one) => (one.isResult ? { ...one, value: each(one.value) } : one));
+  return { ...list, items, types: items.flatMap((one) => (one.isResult ? one.value.types : [])) };
 }
 
 function coerceEach(context: Context, value: Typed, targets: readonly Type[], place: string): Typed {

@@ -30,6 +30,8 @@ export const INTRINSICS = {
   ...each(["cast", "clone", "is_expanded", "object_size", "type_id"], "any", 0),
   ...each(["debug_level", "is_optimized", "top_stack", "print_stack", "breakpoint"], "any", 0),
   ...each(["checks", "convert", "copy_into", "for_all_data", "exit"], "any", 1),
+  ...each(["is_concurrent", "deep_clone", "freeze"], "any", 0),
+  ...each(["is_frozen"], "any", 1),
   ...each(["fail"], "any", 2),
 };
 
@@ -67,7 +69,7 @@ const NUMBERED: readonly Intrinsic[] = [
 ];
 
 /** The reference's own additions. Those that are constants are in build-facts.ts. */
-const LATER_NUMBERED: Record<number, Intrinsic | undefined> = { 19: "is_optimized", 21: "for_all_data" };
+const LATER_NUMBERED: Record<number, Intrinsic | undefined> = { 15: "is_concurrent", 19: "is_optimized", 21: "for_all_data" };
 
 export function isIntrinsicSpelling(code: string): boolean {
   return /^(\d+|lisc:\w*)$/.test(code);

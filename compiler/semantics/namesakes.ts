@@ -5,6 +5,7 @@
 import type { Span } from "../diagnostics/source";
 import { isParentSlot, type Prototype, type Route, type Slot } from "./prototype";
 import { audienceOf } from "./visibility";
+import { LATER_SLOTS } from "./well-known";
 
 /** A slot's name where it is used. */
 export interface Use {
@@ -41,7 +42,8 @@ export function hasArguments({ node }: Slot): boolean {
 /** A redefinition that is meant keeps the section of the slot that it hides. */
 export function isHelperFor(slot: Slot, hidden: Slot): boolean {
   const { section } = hidden.node;
-  if (isInLibrary(slot) || !isInLibrary(hidden) || isParentSlot(hidden.node) || section.kind === "Public") return false;
+  if (isInLibrary(slot) || !isInLibrary(hidden) || isParentSlot(hidden.node)) return false;
+  if (section.kind === "Public") return LATER_SLOTS.includes(hidden.node.selector);
   return section.kind === "Private" || audienceOf(section) !== audienceOf(slot.node.section);
 }
 

@@ -69,6 +69,10 @@ export class Prototype {
     return this.header.name.text;
   }
 
+  get isConcurrent(): boolean {
+    return this.header.isConcurrent;
+  }
+
   get isExpanded(): boolean {
     return this.header.prefix === "Expanded";
   }

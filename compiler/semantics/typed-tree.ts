@@ -82,6 +82,8 @@ export type Typed = { readonly types: readonly Type[]; readonly span: Span } & (
       readonly args: readonly Typed[];
       /** Its Expanded result is wanted where it lies: "always", or if that is asked of the method around it. */
       readonly place?: "always" | "if asked";
+      /** It is a statement, so a sender to another environment does not wait for its result. */
+      readonly isUnused?: boolean;
       /** The exact value of an operator on constants. */
       readonly constant?: bigint;
     }

@@ -96,6 +96,10 @@ export class Universe {
     const type = this.resolveName(node, scope);
     if (!node.prefix || type.kind !== "object") return type;
     const { prototype } = type;
+    if (node.prefix === "Expanded" && prototype.isConcurrent) {
+      (scope.diagnostics ?? this.diagnostics).report("BAD_TYPE", node.span, `${prototype.name} is concurrent, and so cannot be Expanded`);
+      return UNKNOWN;
+    }
     if (node.prefix === "Expanded") return prototype.nativeElement ? type : { ...type, mode: "expanded" };
     return prototype.isExpanded ? type : { ...type, mode: "strict" };
   }
@@ -192,9 +196,6 @@ export class Universe {
   }
 
   private reportMissing(name: string, span: Span, diagnostics: Diagnostics): void {
-    if (name === "FIXED_ARRAY") {
-      return diagnostics.report("NOT_SUPPORTED", span, "FIXED_ARRAY argument lists are not supported: pass an ARRAY");
-    }
     const hint =
       name.length === 1 ? "; a type parameter is declared in the header" : didYouMean(name, this.provider.names());
     const path = name.toLowerCase().replace(/\.+/g, (dots) => (dots === "." ? "/" : "/**/"));

@@ -6,12 +6,16 @@ export const KNOWN = {
   boolean: "BOOLEAN",
   character: "CHARACTER",
   false: "FALSE",
+  fixedArray: "FIXED_ARRAY",
   integer: "INTEGER",
   integer64: "INTEGER_64",
   nativeArray: "NATIVE_ARRAY",
   null: "NULL",
   object: "OBJECT",
+  pointer: "POINTER",
   real: "REAL",
+  separate: "SEPARATE",
+  statements: "I_DONT_KNOW_PROTOTYPING",
   string: "STRING_CONSTANT",
   true: "TRUE",
   unsigned32: "UINTEGER_32",
@@ -38,6 +42,19 @@ export const NATIVE_ARRAYS: readonly string[] = [KNOWN.nativeArray, "NATIVE_ARRA
 
 /** The slots that a string literal fills. */
 export const STRING_SLOTS = { storage: "storage", count: "count" } as const;
+
+/** The slots that a list of any length is sent through. */
+export const FIXED_ARRAY_SLOTS = { create: "with_room_for", add: "followed_by" } as const;
+
+export const CLONE = "clone";
+export const DEEP_CLONE = "deep_clone";
+export const TO_NON_MUTABLE = "to_non_mutable";
+
+/** OBJECT gained these after programs had been written with slots of their own by the same names. */
+export const LATER_SLOTS: readonly string[] = [DEEP_CLONE, TO_NON_MUTABLE];
+
+/** What one of these slots of the library prints is never mixed with what another environment does. */
+export const PRINTING: readonly string[] = ["print", "println"];
 
 /** The C function by which the reference's library prints the call stack. */
 export const STACK_PRINTER = "lisaac_stack_print";

@@ -50,20 +50,18 @@ export function parseHeader(tokens: Cursor): Header {
   return { ...naming, exports: conversions.export, imports: conversions.import, slots };
 }
 
-/** name-slot → "+" "name" ":=" [ "Expanded" | "Strict" ] prototype { ( "->" | "<-" ) conversions } ";" */
+/** name-slot → ( "+" | "-" ) "name" ":=" [ "Expanded" | "Strict" ] prototype { ( "->" | "<-" ) conversions } ";" */
 function parseNameSlot(tokens: Cursor): Omit<Header, "slots"> {
   if (!tokens.atStyle() || tokens.peek(1).text !== "name") {
     tokens.fail("BAD_HEADER", tokens.peek(), "the first slot of a header is `+ name := NAME;`");
   }
-  if (tokens.at("-")) {
-    const message = "`- name` declares a concurrent prototype (COP), which is not supported: write `+ name`";
-    tokens.diagnostics.report("NOT_SUPPORTED", tokens.peek(), message);
-  }
+  const isConcurrent = tokens.at("-");
   tokens.index += 2;
   expectSign(tokens);
   const prefix = parsePrefix(tokens);
   const { name, qualifier, args, span } = parsePrototype(tokens);
   if (qualifier) tokens.fail("BAD_HEADER", span, `a header gives the name without its folder: ${name}`);
+  if (isConcurrent && prefix === "Expanded") tokens.fail("BAD_HEADER", span, "a concurrent prototype cannot be Expanded");
   const typeParameters = args.map((parameter, index) => {
     const isNew = (text: string) =>
       !args.slice(0, index).some((other) => other.kind === "named" && other.name === text);
@@ -76,7 +74,7 @@ function parseNameSlot(tokens: Cursor): Omit<Header, "slots"> {
     (tokens.next().text === "->" ? exports : imports).push(...parseConversions(tokens));
   }
   endSlot(tokens);
-  return { name: { text: name, span }, prefix, typeParameters, exports, imports };
+  return { name: { text: name, span }, isConcurrent, prefix, typeParameters, exports, imports };
 }
 
 function expectSign(tokens: Cursor): void {

@@ -15,16 +15,20 @@ export function parseType(tokens: Cursor): TypeNode {
   return type;
 }
 
-/** plain-type → [ "Expanded" | "Strict" ] prototype | block-type */
+/** plain-type → [ "Expanded" | "Strict" | "Separate" ] prototype | block-type */
 export function parsePlainType(tokens: Cursor): TypeNode {
   if (tokens.at("{")) return tokens.nested(() => parseBlockType(tokens));
   const first = tokens.peek();
+  // `Separate E` is another way to write `SEPARATE(E)`.
+  if (tokens.accept("Separate")) {
+    const args = [parsePrototype(tokens)];
+    return { kind: "named", name: "SEPARATE", args, span: tokens.spanFrom(first) };
+  }
   const prefix = parsePrefix(tokens);
   return { ...parsePrototype(tokens), prefix, span: tokens.spanFrom(first) };
 }
 
 export function parsePrefix(tokens: Cursor): TypePrefix | undefined {
-  if (tokens.at("Separate")) tokens.fail("NOT_SUPPORTED", tokens.peek(), "`Separate` (COP) is not supported");
   const prefix = tokens.accept("Expanded") ? "Expanded" : tokens.accept("Strict") ? "Strict" : undefined;
   if (tokens.at("Expanded") || tokens.at("Strict")) {
     tokens.fail("BAD_TYPE", tokens.peek(), "a type is Expanded or Strict, not both");
@@ -46,7 +50,7 @@ export function parsePrototype(tokens: Cursor): NamedTypeNode {
 }
 
 function startsType(tokens: Cursor, ahead: number): boolean {
-  return tokens.atKind("prototype", ahead) || ["{", "Expanded", "Strict"].some((symbol) => tokens.at(symbol, ahead));
+  return tokens.atKind("prototype", ahead) || ["{", "Expanded", "Strict", "Separate"].some((symbol) => tokens.at(symbol, ahead));
 }
 
 /** Tells `ARRAY[E]` from a prototype that an ensure clause follows: a clause sends messages. */

@@ -88,7 +88,6 @@ export function parseSection(tokens: Cursor): Section {
   const kind = SECTION_WORDS.find((known) => known === word.text);
   if (word.text === "Header") tokens.fail("BAD_SECTION", word, "the one Header section comes first");
   if (!kind) tokens.fail("BAD_SECTION", word, `there is no such section${didYouMean(word.text, SECTION_WORDS)}`);
-  if (kind === "Interrupt") tokens.diagnostics.report("NOT_SUPPORTED", word, "Section Interrupt is not supported");
   return { kind, clients: [], span: tokens.spanFrom(first) };
 }
 

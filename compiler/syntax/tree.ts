@@ -156,6 +156,8 @@ export interface SlotNode {
 
 export interface Header {
   readonly name: Name;
+  /** The name slot has the sign `-`. */
+  readonly isConcurrent: boolean;
   readonly prefix: TypePrefix | undefined;
   readonly typeParameters: readonly string[];
   /** Each conversion is a list of types, most often of one. */

@@ -8,7 +8,7 @@ import { BuildCache, cacheKey } from "./cache";
 import { groupOptions, isSelfContained, runtimeOptions } from "./c-flags";
 import { copyWhole, makeScratchFolder, refuseToOverwrite } from "./files";
 import { findProgram, fingerprint } from "./programs";
-import { linkedModules, moduleText, programText, selfContainedText } from "./runtime-files";
+import { hasThreads, linkedModules, moduleText, programText, selfContainedText } from "./runtime-files";
 
 export interface CBuild {
   readonly program: EmittedProgram;
@@ -68,11 +68,11 @@ class Builder {
     const { program, flags, libraries, isObjectFile, includeFolders } = this.build;
     const text = isObjectFile ? selfContainedText(program) : programText(program);
     const modules = isObjectFile ? [] : linkedModules(program);
-    const options = [...(isObjectFile ? ["-c"] : []), "-O1", ...this.linkerFlags(), ...flags];
+    const options = [...(isObjectFile ? ["-c"] : []), "-O1", ...(hasThreads(program) ? ["-pthread"] : []), ...this.linkerFlags(), ...flags];
     const isCacheable =
       [...groupOptions(flags), ...groupOptions(libraries)].every(isSelfContained) &&
       !(program.hasUserC && /#\s*include\s*"|__(DATE|TIME)/.test(program.text));
-    const key = cacheKey(this.identity, options, libraries, text, modules.map(moduleText));
+    const key = cacheKey(this.identity, options, libraries, text, modules.map((module) => moduleText(module, program)));
     if (isCacheable && this.cache.fetch(key, this.build.output)) return;
     const output = join(this.scratch, "program");
     const objects = modules.map((module) => this.runtimeObject(module));
@@ -94,7 +94,7 @@ class Builder {
   /** The runtime is always optimised, and compiled once for each C compiler and set of flags that changes its code. */
   private runtimeObject(module: string): string {
     const output = join(this.scratch, `${module}.o`);
-    const text = moduleText(module);
+    const text = moduleText(module, this.build.program);
     const inherited = runtimeOptions(groupOptions(this.build.flags));
     const options = ["-c", "-O2", ...inherited.flat()];
     // A relative folder is another one from another place.

@@ -51,19 +51,28 @@ export function linkedModules({ runtimeModules }: EmittedProgram): string[] {
   return withDependencies(runtimeModules, [".h", ".c"]);
 }
 
+export function hasThreads({ runtimeModules }: EmittedProgram): boolean {
+  return runtimeModules.includes("environment");
+}
+
+/** Threads and interrupts need locks all over the runtime, which other programs do not pay for. */
+function variantOf(program: EmittedProgram): string[] {
+  return hasThreads(program) ? ["#define LI_THREADS"] : program.runtimeModules.includes("interrupt") ? ["#define LI_INTERRUPTS"] : [];
+}
+
 /** One module of the runtime, with the headers that it needs. */
-export function moduleText(module: string): string {
-  return [FEATURES, ...pasted(withDependencies([module], [".h", ".c"]), ".h"), ...pasted([module], ".c")].join("\n");
+export function moduleText(module: string, program: EmittedProgram): string {
+  return [...variantOf(program), FEATURES, ...pasted(withDependencies([module], [".h", ".c"]), ".h"), ...pasted([module], ".c")].join("\n");
 }
 
 /** The program, to be linked with the runtime. */
 export function programText(program: EmittedProgram): string {
   const headers = pasted(withDependencies(program.runtimeModules, [".h"]), ".h");
-  return [GENERATED_MARK, ...headers, withOriginsAsDirectives(program.text)].join("\n");
+  return [GENERATED_MARK, ...variantOf(program), ...headers, withOriginsAsDirectives(program.text)].join("\n");
 }
 
 /** The program and its runtime in one file, which any C compiler can build with nothing else. */
 export function selfContainedText(program: EmittedProgram): string {
   const modules = linkedModules(program);
-  return [GENERATED_MARK, FEATURES, ...pasted(modules, ".h"), program.text, ...pasted(modules, ".c")].join("\n");
+  return [GENERATED_MARK, ...variantOf(program), FEATURES, ...pasted(modules, ".h"), program.text, ...pasted(modules, ".c")].join("\n");
 }

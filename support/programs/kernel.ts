@@ -5,6 +5,8 @@ import type { Need } from "./needs";
 export const OUTSIDE_CORE: readonly LanguageFeature[] = [
   "contracts",
   "externals",
+  "concurrency",
+  "interrupts",
   "projects",
   "classic",
   "shell",

@@ -16,6 +16,8 @@ export const LANGUAGE_FEATURES = {
   conversions: "`export` or `import` in a header",
   "dynamic-parents": "a parent slot that is assigned, or is a method",
   "new-code": "`slot <- code` as a statement",
+  concurrency: "`- name`, SEPARATE, `deep_clone` or `to_non_mutable`",
+  interrupts: "`Section Interrupt`",
   projects: "a `.lip` file, a `lip` slot or an option of the compiler",
   classic: "the classic spelling",
   shell: "a shell command, other than the name of the program",
@@ -24,6 +26,7 @@ export const LANGUAGE_FEATURES = {
 
 export type LanguageFeature = keyof typeof LANGUAGE_FEATURES;
 
+const CONCURRENCY = ["Separate", "SEPARATE", "deep_clone", "to_non_mutable"];
 const ASSERTION = /^(prefix|infix) '([-+]?\?|\?#)'$/;
 
 /** A compiler has to read the whole file, so this counts code that never runs too. */
@@ -48,6 +51,8 @@ export function featuresWrittenIn(file: ParsedFile): LanguageFeature[] {
     "dynamic-parents": slots.some(
       (slot) => isParentSlot(slot) && (slot.definition === "<-" || assignedNames.has(slot.selector)),
     ),
+    concurrency: header?.isConcurrent || tokens.some(({ text }) => CONCURRENCY.includes(text)),
+    interrupts: hasWord("Interrupt"),
     projects: header?.slots.has("lip"),
     classic: slots.some(isClassicSlot) || hasClassicTokens(file, tokens),
   };

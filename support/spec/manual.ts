@@ -3,8 +3,6 @@
 export interface Section {
   readonly number: string;
   readonly topic: string;
-  /** Why it is not specified. Its rules then say only that a compiler refuses it. */
-  readonly outOfScope?: string;
 }
 
 const TOPICS = `
@@ -34,17 +32,9 @@ const TOPICS = `
 5.3 Loops | 5.3.1 Test first | 5.3.2 Test last | 5.3.3 Counting
 5.4 Collections | 5.4.1 Their kinds | 5.4.2 An example`;
 
-const OUT_OF_SCOPE: Readonly<Record<string, string>> = {
-  "3.3.5": "Interrupt handlers are for kernels, and no program under an operating system can show one.",
-  "3.4.4": "FIXED_ARRAY exists only to carry lists of any length (3.7.4).",
-  "3.7.4": "lisc has no lists of any length, so the rules could not be run.",
-  "3.14": "lisc has no threads, so the rules could not be run.",
-};
-
 export const MANUAL: readonly Section[] = TOPICS.trim()
   .split(/\s*[|\n]\s*/)
   .map((entry) => {
     const [number, ...words] = entry.split(" ");
-    const outOfScope = OUT_OF_SCOPE[number] ?? OUT_OF_SCOPE[number.replace(/\.\d+$/, "")];
-    return { number, topic: words.join(" "), outOfScope };
+    return { number, topic: words.join(" ") };
   });

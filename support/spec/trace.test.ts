@@ -53,10 +53,10 @@ test("a production counts for the programs that parse and contain it", () => {
   assert.deepEqual(["message", "locals"].flatMap(rulesAt), [["plain-1", "rich-1"], []]);
 });
 
-test("what has no scenario is a gap, unless it is out of scope", () => {
+test("what has no scenario is a gap", () => {
   const gaps = gapsIn(traces).join("\n");
-  for (const name of ["3.10.2", "NO_MAIN", "locals"]) assert.ok(gaps.includes(`: ${name} (`), name);
-  for (const name of ["3.10.1", "3.14.2", "block"]) assert.ok(!gaps.includes(`: ${name} (`), name);
+  for (const name of ["3.10.2", "3.14.2", "NO_MAIN", "locals"]) assert.ok(gaps.includes(`: ${name} (`), name);
+  for (const name of ["3.10.1", "block"]) assert.ok(!gaps.includes(`: ${name} (`), name);
 });
 
 test("every production in the parser's comments is found", () => {

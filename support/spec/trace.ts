@@ -15,7 +15,6 @@ export interface TracedItem {
   readonly name: string;
   readonly detail: string;
   readonly cases: readonly Case[];
-  readonly outOfScope?: string;
 }
 
 /** Nearly every scenario uses some productions. */
@@ -31,9 +30,9 @@ export function trace(features: readonly Feature[]): Trace[] {
 }
 
 function traceManual(cases: readonly Case[]): TracedItem[] {
-  return MANUAL.map(({ number, topic, outOfScope }) => {
+  return MANUAL.map(({ number, topic }) => {
     const cites = (tag: string) => `${tag}.`.startsWith(`manual-${number}.`);
-    return { name: number, detail: topic, outOfScope, cases: cases.filter(({ tags }) => tags.some(cites)) };
+    return { name: number, detail: topic, cases: cases.filter(({ tags }) => tags.some(cites)) };
   });
 }
 
@@ -71,7 +70,7 @@ export function rulesOf({ cases }: TracedItem): string[] {
 export function gapsIn(traces: readonly Trace[]): string[] {
   return traces.flatMap(({ title, items }) =>
     items
-      .filter(({ cases, outOfScope }) => cases.length === 0 && !outOfScope)
+      .filter(({ cases }) => cases.length === 0)
       .map(({ name, detail }) => `${title}: ${name} (${detail}) has no scenario`),
   );
 }
@@ -81,8 +80,7 @@ export function traceText(traces: readonly Trace[]): string {
     const rules = rulesOf(item);
     const more = rules.length > RULES_SHOWN ? ` and ${rules.length - RULES_SHOWN} more rules` : "";
     const list = rules.length > 0 ? `: ${rules.slice(0, RULES_SHOWN).join(" ")}${more}` : "";
-    const scope = item.outOfScope ? `    Out of scope. ${item.outOfScope}\n` : "";
-    return `  ${item.name} ${item.detail}\n${scope}    ${plural(item.cases.length, "scenario")}${list}\n`;
+    return `  ${item.name} ${item.detail}\n    ${plural(item.cases.length, "scenario")}${list}\n`;
   };
   return traces.map(({ title, items }) => `${title}\n${items.map(itemText).join("")}`).join("\n");
 }

@@ -1,11 +1,13 @@
 /** The built-in externals, such as `lisc:add`. Each acts on Self and the arguments of its slot. [external-6] */
 import type { Span } from "../../diagnostics/source";
+import { isConcurrent } from "../../semantics/concurrency";
 import { INTRINSICS } from "../../semantics/intrinsics";
 import { isData, isParent } from "../../semantics/prototype";
 import type { Method, TypedOf } from "../../semantics/typed-tree";
 import { conforms, exactType, isExpanded, relaxed, type Type } from "../../semantics/types";
 import { blockCall, type Evaluation } from "../activation";
 import { Exit, Fault, NeedsC } from "../endings";
+import { checkMutable, deepClone, freeze, isFrozen } from "../graph";
 import type { Program } from "../program";
 import { Closure, Instance, type Scope, type Value } from "../values";
 import * as memory from "./memory";
@@ -55,11 +57,24 @@ export function* runBuiltIn(program: Program, calls: Calls, node: TypedOf<"intri
     case "convert":
       return [convert(program, args[0], method.parameters[0].type, node.types[0])];
     case "clone": // [object-1]
-      return [self instanceof Instance ? store.clone(self) : self];
+    case "deep_clone":
+      if (!(self instanceof Instance)) return [self];
+      if (self.prototype.isConcurrent) return [yield* program.environments.clone(self, node.span)];
+      return [node.name === "clone" ? store.clone(self) : deepClone(store, self)];
+    case "freeze":
+      // An Expanded value stays its variable's to change.
+      freeze(store, store.copy(self, method.self));
+      return [self];
+    case "is_frozen":
+      return number(isFrozen(args[0]));
+    case "is_concurrent":
+      return number(isConcurrent(method.self));
     case "copy_into": // [object-2]
       if (!(self instanceof Instance)) return [];
       if (args[0] === null) throw new Fault("null", "NULL is used as an object.");
       if (!(args[0] instanceof Instance) || args[0].prototype !== self.prototype) throw rawMemory();
+      if (self.prototype.isConcurrent) throw new Fault("crossing", "The slots of a concurrent object cannot be copied into another.");
+      checkMutable(args[0]);
       store.overwrite(args[0], self);
       return [];
     case "for_all_data":
@@ -113,6 +128,7 @@ function* onArray(program: Program, node: TypedOf<"intrinsic">, element: Type, s
   if (index === 0 && node.name === "offset") return [self];
   if (index <= 0 && node.name === "move") return [];
   const array = nativeArray(self);
+  if (node.name === "put" || node.name === "move") checkMutable(array);
   switch (node.name) {
     case "offset":
       return [new NativeArray(array.memory, array.offset + index * (size ?? 1))];

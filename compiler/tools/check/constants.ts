@@ -17,6 +17,9 @@ const CONSTANT_KINDS: readonly Typed["kind"][] = ["integer", "real", "string", "
 const ANY_PROGRAM = {
   isAssigned: (slot: Slot) => isData(slot) && !isParent(slot) && !slot.owner.file.source.isLibrary,
   isRecoded: () => false,
+  isConcurrent: false,
+  freezes: false,
+  followsParents: false,
 };
 
 function scratchContext({ checker, method }: Outline): Context {

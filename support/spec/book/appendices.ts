@@ -51,10 +51,9 @@ function traceability(features: readonly Feature[], rules: readonly Rule[]): Con
   const row = (item: TracedItem) => {
     const all = rulesOf(item).flatMap((id) => byId.get(id) ?? []);
     const links = all.slice(0, RULES_SHOWN).map((rule) => ruleLink(rule, rule.id));
-    const scope = item.outOfScope && markup`<span class="badge partial">out of scope</span> ${item.outOfScope} `;
     const more = all.length > RULES_SHOWN && ` and ${plural(all.length - RULES_SHOWN, "other")}`;
     const what = markup`<b id="${item.name}">${item.name}</b> ${item.detail}`;
-    return [what, item.cases.length, [scope, joined(links, ", "), more]];
+    return [what, item.cases.length, [joined(links, ", "), more]];
   };
   const tables = trace(features).map(
     ({ title, items }) => markup`<h2>${title}</h2>${table(["what", "scenarios", "rules"], items.map(row))}`,

@@ -1,0 +1,291 @@
+Feature: Concurrent prototypes
+  A prototype whose name slot has the sign `-` is concurrent (the manual calls this COP). It and each of its clones is
+  an environment: an object with a queue of calls, which it runs one at a time. Environments run in parallel, and share
+  nothing that can change, so a program needs no locks and has no data race. The code of `main` runs in an environment
+  too. A sender goes on at once, unless it uses the result of its message.
+
+  Background:
+    Given the concurrent prototype COUNTER:
+      """lisaac
+      + count:INTEGER;
+      - add amount:INTEGER <- ( count := count + amount; );
+      - shift digit:INTEGER <- ( count := count * 10 + digit; );
+      - show <- ( count.println; );
+      """
+
+  @unsupported-1 @manual-3.14 @manual-3.14.1
+  Rule: A prototype whose name slot has the sign `-` is concurrent, and runs one call at a time
+
+    Scenario: Several environments change one counter
+      Given the concurrent prototype WORKER:
+        """lisaac
+        - work <- ( 1.to 50 do { turn:INTEGER; COUNTER.add 1; }; );
+        - finish:INTEGER <- COUNTER.count;
+        """
+      When I evaluate:
+        """lisaac
+        + one, two:WORKER;
+        + seen:INTEGER;
+        one := WORKER.clone;
+        two := WORKER.clone;
+        one.work;
+        two.work;
+        seen := one.finish + two.finish;
+        COUNTER.count.println;
+        """
+      Then it prints "100"
+
+    Scenario: Asking whether a prototype is concurrent
+      Then these expressions have these values:
+        | expression          | value |
+        | COUNTER.is_cop_type | TRUE  |
+
+    Scenario: A concurrent prototype is not Expanded
+      When I evaluate "+ own:Expanded COUNTER; own.add 1"
+      Then it is rejected with the semantic error BAD_TYPE at "Expanded COUNTER"
+      But it is accepted with "+ own:COUNTER; own := COUNTER;" in place of "+ own:Expanded COUNTER;"
+
+  @queue-1 @manual-3.14.1
+  Rule: A message with a written receiver goes through the receiver's queue, and those of one sender run in the order sent
+
+    Scenario: Three messages, and then a question
+      When I evaluate "COUNTER.shift 1; COUNTER.shift 2; COUNTER.shift 3; COUNTER.count.println"
+      Then it prints "123"
+
+    Scenario: A message that was sent earlier by way of a finished call comes first
+      Given the concurrent prototype RELAY:
+        """lisaac
+        - pass digit:INTEGER :BOOLEAN <- ( COUNTER.shift digit; TRUE );
+        """
+      When I evaluate "RELAY.pass 4.if { COUNTER.shift 5; }; COUNTER.show"
+      Then it prints "45"
+
+  @queue-2 @manual-3.14.1
+  Rule: A sender waits only for a result that it uses
+    A message that is a whole statement is not waited for, whether or not its slot has a result.
+
+    Background:
+      Given the concurrent prototype GATE:
+        """lisaac
+        + is_open:BOOLEAN;
+        - open <- ( is_open := TRUE; );
+        """
+      And the concurrent prototype WALKER:
+        """lisaac
+        - pass <- ( { GATE.is_open }.until_do {}; "through".println; );
+        - pass_and_count:INTEGER <- ( pass; 7 );
+        """
+
+    Scenario: A slot with no result
+      When I evaluate "WALKER.pass; \"opening\".println; GATE.open"
+      Then it prints:
+        """
+        opening
+        through
+        """
+
+    Scenario: A result that is not used
+      When I evaluate "WALKER.pass_and_count; \"opening\".println; GATE.open"
+      Then it prints:
+        """
+        opening
+        through
+        """
+
+    Scenario: A result that is used
+      When I evaluate "GATE.open; WALKER.pass_and_count.println"
+      Then it prints:
+        """
+        through
+        7
+        """
+
+    Scenario: Several results
+      Given the concurrent prototype DIVIDER:
+        """lisaac
+        - divide a:INTEGER by b:INTEGER :(INTEGER, INTEGER) <- (a / b, a % b);
+        """
+      When I evaluate "+ whole, rest:INTEGER; (whole, rest) := DIVIDER.divide 17 by 5; whole.print; rest.print"
+      Then it prints "32"
+
+  @queue-3 @manual-3.14.1
+  Rule: A message with no receiver runs at once, and one to a written `Self` joins the queue
+
+    Scenario: Later, and now
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - say word:STRING_CONSTANT <- ( word.print; );
+        - work <- ( Self.say "later"; say "now, "; );
+        """
+      When I evaluate "CLERK.work"
+      Then it prints "now, later"
+
+  @queue-4 @extension
+  Rule: A result that is asked of the running environment by its prototype's name, or by code of a `+` prototype, comes at once
+    Such code cannot know that it would be waiting for itself. The library's messages to the running environment all
+    run at once.
+
+    Scenario: A constructor that clones its prototype by name
+      Given the concurrent prototype ACCOUNT:
+        """lisaac
+        + balance:INTEGER;
+        - create amount:INTEGER :SELF <- ( + result:SELF; result := SELF.clone; result.make amount; result );
+        - make amount:INTEGER <- ( balance := amount; );
+        """
+      When I evaluate "ACCOUNT.create 30.balance.println"
+      Then it prints "30"
+
+    Scenario: Inherited code that names Self
+      Given the prototype SHAPE:
+        """lisaac
+        - sides:INTEGER <- 4;
+        - corners:INTEGER <- Self.sides;
+        """
+      And the concurrent prototype TILE:
+        """lisaac
+        Section Inherit
+          + parent_shape:Expanded SHAPE;
+        """
+      When I evaluate "TILE.corners.println"
+      Then it prints "4"
+
+  @queue-5 @extension
+  Rule: A program ends when `main` has returned and every queue is empty
+
+    Scenario: Work that is sent on after `main` has returned
+      Given the concurrent prototype TIMER:
+        """lisaac
+        - tick left:INTEGER <- ( left.print; (left > 0).if { Self.tick (left - 1); }; );
+        """
+      When I evaluate "TIMER.tick 3"
+      Then it prints "3210"
+
+    Scenario: `die_with_code` ends all environments at once
+      Given the concurrent prototype TIMER:
+        """lisaac
+        - tick <- ( Self.tick; );
+        """
+      When I evaluate "TIMER.tick; die_with_code 4"
+      Then it exits with code 4
+
+  @environment-1 @manual-3.14.4
+  Rule: The main prototype may be concurrent, and `main` is then the first call in its queue
+
+    Scenario: An answer that comes back as a message
+      Given the concurrent prototype HELPER:
+        """lisaac
+        - ask <- ( MAIN.answer 42; );
+        """
+      And a file "main.li":
+        """lisaac
+        Section Header
+          - name := MAIN;
+        Section Public
+          - answer number:INTEGER <- ( number.println; );
+          - main <- ( HELPER.ask; "asked ".print; );
+        """
+      When I compile main.li
+      And I run ./main
+      Then it prints "asked 42"
+
+  @concurrent-failure-1 @extension @checks
+  Rule: A failure in any environment ends the program, and is reported with that environment's call stack
+
+    Scenario: A failure while `main` goes on
+      Given the concurrent prototype DIVIDER:
+        """lisaac
+        - share amount:INTEGER among count:INTEGER <- ( (amount / count).println; );
+        """
+      When I evaluate "DIVIDER.share 6 among (COUNTER.count); { TRUE }.while_do { COUNTER.count.abs; }"
+      Then it fails with a division failure at "amount / count"
+
+    Scenario: Endless recursion in another environment
+      Given the concurrent prototype MINER:
+        """lisaac
+        - dig depth:INTEGER :INTEGER <- dig (depth + 1) + 1;
+        """
+      When I evaluate "MINER.dig 0"
+      Then it fails with a stack failure
+
+  @deadlock-1 @extension
+  Rule: Environments that wait for one another in a circle are a `deadlock` failure, which names them
+
+    Scenario: Two environments
+      Given the concurrent prototype HEN:
+        """lisaac
+        - age:INTEGER <- EGG.age + 1;
+        """
+      And the concurrent prototype EGG:
+        """lisaac
+        - age:INTEGER <- HEN.age + 1;
+        """
+      When I evaluate "HEN.age.println"
+      Then it fails with a deadlock failure
+      And the standard error contains "EGG waits for HEN, which waits for EGG."
+
+    Scenario: A result that is asked of a written `Self`
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - rank:INTEGER <- 3;
+        - work <- ( Self.rank.println; );
+        """
+      When I evaluate "CLERK.work"
+      Then it fails with a deadlock failure
+      And the standard error contains "CLERK waits for itself."
+
+  @concurrent-output-1 @extension
+  Rule: The text of one `print` or `println` of the library is never mixed with another's
+
+    Scenario: Two environments print the same lines
+      Given the concurrent prototype CRIER:
+        """lisaac
+        - cry <- ( 1.to 2 do { turn:INTEGER; (-1234).println; }; );
+        """
+      When I evaluate "CRIER.clone.cry; CRIER.clone.cry"
+      Then it prints:
+        """
+        -1234
+        -1234
+        -1234
+        -1234
+        """
+
+  @concurrent-memory-1 @extension @heavy
+  Rule: The number of environments, and what they allocate, are limited only by memory
+
+    Scenario: A chain of two thousand environments, each waiting for the next
+      Given the concurrent prototype LINK:
+        """lisaac
+        + next:LINK;
+        - attach other:LINK <- ( next := other; );
+        - length:INTEGER <- ( + result:INTEGER; (next != NULL).if { result := next.length; }; result + 1 );
+        """
+      When I evaluate:
+        """lisaac
+        + first, link:LINK;
+        1.to 2000 do { turn:INTEGER; link := LINK.clone; link.attach first; first := link; };
+        first.length.println;
+        """
+      Then it prints "2000"
+
+    Scenario: Garbage is collected while several environments keep lists
+      Given the concurrent prototype HOARDER:
+        """lisaac
+        + kept:LINKED_LIST(INTEGER);
+        - hoard <-
+        (
+          kept := LINKED_LIST(INTEGER).create;
+          1.to 300 do { number:INTEGER; kept.add_last (number + NATIVE_ARRAY(INTEGER).create 20_000.item 0); };
+        );
+        - total:INTEGER <- ( + sum:INTEGER; kept.foreach { number:INTEGER; sum := sum + number; }; sum );
+        """
+      When I evaluate:
+        """lisaac
+        + one, two:HOARDER;
+        one := HOARDER.clone;
+        two := HOARDER.clone;
+        one.hoard;
+        two.hoard;
+        (one.total + two.total).println;
+        """
+      Then it prints "90300"

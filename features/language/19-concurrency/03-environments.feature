@@ -1,0 +1,208 @@
+Feature: What an environment holds
+  An environment holds its concurrent object and all the ordinary objects that this leads to. It also has the `-` slots
+  and the ordinary prototypes, the library's included, to itself: a change to one is seen in no other environment. What
+  environments really have to share is put in a concurrent object.
+
+  Background:
+    Given the prototype SETTINGS:
+      """lisaac
+      - volume:INTEGER := 5;
+      + name:STRING := STRING.create_from_string "a";
+      - set_volume level:INTEGER <- ( volume := level; );
+      """
+    And the concurrent prototype PLAYER:
+      """lisaac
+      + songs:FAST_ARRAY(INTEGER) := FAST_ARRAY(INTEGER).create 0;
+      - volume:INTEGER <- SETTINGS.volume;
+      - name_length:INTEGER <- SETTINGS.name.count;
+      - turn_up <- ( SETTINGS.set_volume (SETTINGS.volume + 1); );
+      - add_song <- ( songs.add_last 1; );
+      - song_count:INTEGER <- songs.count;
+      """
+
+  @environment-2 @extension
+  Rule: Each environment has its own `-` slots and ordinary prototypes, and that of a concurrent prototype starts with their first values
+    The first values that concurrent objects use are computed once, before any of them is sent a message.
+
+    Scenario: A `-` slot
+      Then these expressions have these values:
+        | expression                            | value |
+        | SETTINGS.set_volume 1; PLAYER.volume  | 5     |
+        | PLAYER.turn_up; PLAYER.volume         | 6     |
+        | SETTINGS.volume                       | 1     |
+
+    Scenario: What a prototype's slots refer to
+      Then these expressions have these values:
+        | expression                                     | value |
+        | SETTINGS.name.append "bc"; PLAYER.name_length  | 1     |
+        | SETTINGS.name.count                            | 3     |
+
+    Scenario: A first value that starts an environment
+      Given the slots:
+        """lisaac
+        - spare:PLAYER := PLAYER.clone;
+        """
+      When I evaluate "spare.add_song; (spare.name_length + spare.song_count).println"
+      Then it prints "2"
+
+  @environment-3 @manual-3.14.3 @manual-3.14.4
+  Rule: The clone of a concurrent object is a new environment, which starts as a deep copy of the old one
+    Non-mutable objects are not copied, but shared.
+
+    Scenario: What its slots refer to
+      Given the statements:
+        """lisaac
+        + copy:PLAYER;
+        PLAYER.add_song;
+        copy := PLAYER.clone;
+        copy.add_song;
+        """
+      Then these expressions have these values:
+        | expression        | value |
+        | copy.song_count   | 2     |
+        | PLAYER.song_count | 1     |
+
+    Scenario: Its `-` slots
+      Given the statements:
+        """lisaac
+        + copy:PLAYER;
+        PLAYER.turn_up;
+        copy := PLAYER.clone;
+        copy.turn_up;
+        """
+      Then these expressions have these values:
+        | expression    | value |
+        | copy.volume   | 7     |
+        | PLAYER.volume | 6     |
+
+    Scenario: Its ordinary parent
+      Given the prototype DIAL:
+        """lisaac
+        + level:INTEGER;
+        - turn <- ( level := level + 1; );
+        """
+      And the concurrent prototype RADIO:
+        """lisaac
+        Section Inherit
+          + parent_dial:DIAL := DIAL;
+        """
+      When I evaluate "+ copy:RADIO; RADIO.turn; copy := RADIO.clone; copy.turn; copy.level.print; RADIO.level.print; DIAL.level.print"
+      Then it prints "210"
+
+    Scenario: Its slots cannot be copied into another environment's
+      When I evaluate "PLAYER.clone.copy_intern_in PLAYER"
+      Then it fails with a crossing failure
+
+  @concurrent-parent-1 @manual-3.14.3
+  Rule: A concurrent parent is shared, and answers the messages that reach it in its own environment, with itself as Self
+    That holds for a resend, and for an assignment to one of its slots. Only OBJECT's slots stay with the receiver.
+
+    Background:
+      Given the concurrent prototype SCREEN:
+        """lisaac
+        + lines:INTEGER;
+        - draw <- ( lines := lines + 1; );
+        - title:STRING_CONSTANT <- "screen";
+        - heading:STRING_CONSTANT <- title;
+        """
+      And the concurrent prototype WINDOW:
+        """lisaac
+        Section Inherit
+          + parent_screen:SCREEN := SCREEN;
+        Section Public
+          - title:STRING_CONSTANT <- "window";
+          - draw <- ( parent_screen.draw; parent_screen.draw; );
+          - clear_to count:INTEGER <- ( lines := count; );
+        """
+
+    Scenario: Two clones draw on one parent
+      When I evaluate:
+        """lisaac
+        + one, two:WINDOW;
+        + seen:INTEGER;
+        one := WINDOW.clone;
+        two := WINDOW.clone;
+        one.draw;
+        two.draw;
+        seen := one.lines + two.lines;
+        SCREEN.lines.println;
+        """
+      Then it prints "4"
+
+    Scenario: The parent's method does not see the child's redefinition
+      Then these expressions have these values:
+        | expression     | value  |
+        | WINDOW.title   | window |
+        | WINDOW.heading | screen |
+
+    Scenario: The child assigns the parent's slot
+      When I evaluate "WINDOW.clear_to 9; WINDOW.lines.print; SCREEN.lines.print"
+      Then it prints "99"
+
+    Scenario: An ordinary child
+      Given the prototype PEN, a child of SCREEN:
+        """lisaac
+        - scribble <- ( draw; draw; draw; );
+        """
+      When I evaluate "PEN.clone.scribble; SCREEN.lines.println"
+      Then it prints "3"
+
+  @concurrent-scope-1 @manual-3.14.3
+  Rule: A variable of a concurrent type holds only concurrent objects, and one of an ordinary type only ordinary ones
+
+    Background:
+      Given the prototype REMOTE, a child of PLAYER:
+        """lisaac
+        - press <- ( turn_up; );
+        """
+      And the concurrent prototype JUKEBOX:
+        """lisaac
+        Section Inherit
+          + parent_remote:REMOTE := REMOTE;
+        """
+
+    Scenario: A concurrent descendant, by way of an ordinary one
+      When I evaluate "+ player:PLAYER; player := JUKEBOX; player.volume.println"
+      Then it prints "5"
+
+    Scenario: An ordinary descendant in a concurrent variable
+      When I evaluate "+ player:PLAYER; player := REMOTE"
+      Then it is rejected with the semantic error SCOPE_MISMATCH at "player := REMOTE"
+      But it is accepted with "player := PLAYER" in place of "player := REMOTE"
+
+    Scenario: A concurrent descendant in an ordinary variable
+      When I evaluate "+ remote:REMOTE; remote := JUKEBOX"
+      Then it is rejected with the semantic error SCOPE_MISMATCH at "remote := JUKEBOX"
+      But it is accepted with "remote := REMOTE" in place of "remote := JUKEBOX"
+
+  @separate-1 @manual-3.14.4
+  Rule: SEPARATE(E), also written `Separate E`, is a concurrent prototype that embeds an E as its parent
+
+    Scenario: One string that two environments append to
+      Given the concurrent prototype SCRIBE:
+        """lisaac
+        - sign page:Separate STRING :BOOLEAN <- ( page.append "scribe "; TRUE );
+        """
+      When I evaluate:
+        """lisaac
+        + page:SEPARATE(STRING);
+        page := SEPARATE(STRING).create 8;
+        SCRIBE.sign page.if { page.append "main"; };
+        page.println;
+        """
+      Then it prints "scribe main"
+
+  @concurrent-limits-1 @extension
+  Rule: A program with a concurrent prototype has no interrupt handler, since that would belong to no environment
+
+    Scenario: Asking for a handler's address
+      Given the prototype CLOCK:
+        """lisaac
+        Section Interrupt
+          - tick <- ();
+        Section Public
+          - handler:POINTER <- tick;
+        """
+      When I evaluate "PLAYER.turn_up; CLOCK.handler.is_null.print"
+      Then it is rejected with the syntax error NOT_SUPPORTED at "<- tick"
+      But it is accepted without "PLAYER.turn_up;"
