@@ -113,7 +113,7 @@ Feature: C inside Lisaac
       Then it is rejected with the semantic error BAD_EXTERNAL at "@nothing"
       But it is accepted with "'Y'" in place of "@nothing"
 
-  @external-address-1 @reference
+  @external-address-1 @manual-3.15.2 @reference
   Rule: `&@name` is the address of the variable itself, and `&@Self` that of the local, slot or item that received the message
 
     Background:
