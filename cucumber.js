@@ -32,6 +32,8 @@ function profile({ compiler = process.env.LISAAC_COMPILER, flags = [], environme
   };
 }
 
+const CONCURRENCY = { paths: namesPaths ? [] : ["features/language/19-concurrency"] };
+
 module.exports = {
   default: profile({}),
   boost: profile({ flags: ["-boost"], without: ["@checks"] }),
@@ -46,5 +48,8 @@ module.exports = {
     ...profile({ compiler: "", isInterpreted: true }),
     paths: namesPaths ? [] : ["features/language", "features/library"],
   },
+  schedules: { ...profile({ runs: 100 }), ...CONCURRENCY },
+  "schedules-interpreter": { ...profile({ compiler: "", isInterpreted: true, runs: 100 }), ...CONCURRENCY },
+  "thread-sanitizer": { ...profile({ flags: ["-gcc", "-fsanitize=thread -g"] }), ...CONCURRENCY },
   sanitize: profile({ flags: ["-gcc", "-fsanitize=undefined -fno-sanitize-recover=all"] }),
 };

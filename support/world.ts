@@ -3,6 +3,7 @@ import { delimiter, join, resolve } from "node:path";
 import { World } from "@cucumber/cucumber";
 import type { Step } from "@cucumber/messages";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
+import { expect } from "chai";
 import { type Outcome, runCommand, seeThroughShell, type Setting, shellLine } from "./command";
 import { type Build, commandForAnyFolder, compilerUnderTest, type Verdict } from "./compiler";
 import type { Expectation } from "./expectations";
@@ -24,6 +25,8 @@ export interface Profile {
   readonly isInterpreted?: boolean;
   readonly flags?: readonly string[];
   readonly environment?: Readonly<Record<string, string>>;
+  /** Each program runs this many times, each with another `LISC_SEED`, and must do the same every time. */
+  readonly runs?: number;
   /** Folders in which every build also looks for prototypes, for features about a program of one's own. */
   readonly sources?: readonly string[];
   /** The file of known failures, if not the compiler's usual one. With `false` there are none. */
@@ -124,6 +127,11 @@ export class SpecWorld extends World<Profile> {
     }
     const command = [`./${name}`, ...this.programArguments];
     this.lastRun = await this.run(command, shellLine(command), build.run);
+    for (let seed = 1; seed < (this.parameters.runs ?? 1); seed++) {
+      this.environment.LISC_SEED = String(seed);
+      const again = await (build.run ?? runCommand)(command, { ...this.setting(), input: this.input });
+      expect(again, `Run ${seed + 1}, with LISC_SEED=${seed}, differs from the first.`).to.deep.equal(this.lastRun);
+    }
   }
 
   async evaluate(...evaluated: Snippet[]): Promise<void> {

@@ -63,7 +63,9 @@ export function whyStopped(ending: Exclude<Ending, { kind: "exit" }>): string {
 }
 
 function seedOf(text: string | undefined): number | undefined {
-  if (text && !/^\d{1,9}$/.test(text)) throw new Failure(`LISC_SEED is "${text}", but must be a number of up to 9 digits`);
+  if (text && !/^\d{1,9}$/.test(text)) {
+    throw new Failure(`LISC_SEED is "${text}", but must be a number of up to 9 digits`);
+  }
   return text ? Number(text) : undefined;
 }
 

@@ -38,7 +38,10 @@ export const CATALOGUE = {
   ),
   BAD_SECTION: error("syntax", "A section is unknown or out of order, or holds a kind of slot that it cannot hold."),
   LIMIT_EXCEEDED: error("syntax", "A source is too large, or its lists, blocks or generic types nest too deeply."),
-  NOT_SUPPORTED: error("syntax", "A program with concurrent prototypes has an Interrupt section or its own OBJECT, or is built as a library."),
+  NOT_SUPPORTED: error(
+    "syntax",
+    "A program with concurrent prototypes has an Interrupt section or its own OBJECT, or is built as a library.",
+  ),
 
   UNKNOWN_PROTOTYPE: error("project", "No file on the search path has the name of a prototype that is used."),
   AMBIGUOUS_PROTOTYPE: lenient(
@@ -57,7 +60,10 @@ export const CATALOGUE = {
   BAD_REDEFINITION: error("semantic", "A slot redefines an inherited one with other argument or result types."),
   BAD_TYPE: error("semantic", "A type has the wrong number of type arguments, or a prefix that it cannot take."),
   BAD_CATEGORY: error("semantic", "A prototype uses one whose `category` is less protected than its own."),
-  SCOPE_MISMATCH: error("semantic", "A concurrent object is given where an ordinary one is declared, or the other way round."),
+  SCOPE_MISMATCH: error(
+    "semantic",
+    "A concurrent object is given where an ordinary one is declared, or the other way round.",
+  ),
   CANNOT_CROSS: error("semantic", "A block, or an object that is sure to be mutable, is sent to another environment."),
   RECURSIVE_EXPANDED: error("semantic", "An Expanded value would contain itself."),
   UNKNOWN_SLOT: error("semantic", "The receiver's static type has no slot of that name, and no local has it."),

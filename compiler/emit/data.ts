@@ -22,7 +22,10 @@ export function cData(plan: Plan, shapes: Shapes): string {
   const statics = variables.filter(({ global }) => !plan.environmentVariables.has(global));
   return [
     ...[...pointedAt].filter((global) => !isSetAtStart(plan, global)).map((global) => `${declared(global)};`),
-    ...statics.map(({ global, value }) => `${declared(global)}${value && !isSetAtStart(plan, global) ? ` = ${initialiser(plan, value)}` : ""};`),
+    ...statics.map(
+      ({ global, value }) =>
+        `${declared(global)}${value && !isSetAtStart(plan, global) ? ` = ${initialiser(plan, value)}` : ""};`,
+    ),
     ...comparers.values(),
     ...[...presets].map(preset),
     ...(plan.hasHeaders ? [cMakePrototypes(plan, shapes)] : []),
@@ -41,7 +44,9 @@ function variableDeclaration(plan: Plan, global: Global): string {
 
 function initialiser(plan: Plan, value: FirstValue): string {
   if (value.kind !== "object") return new ExpressionPrinter(plan).code(value).text;
-  const members = [...value.members].map(([field, inner]) => `.${plan.memberName(field)} = ${initialiser(plan, inner)}`);
+  const members = [...value.members].map(
+    ([field, inner]) => `.${plan.memberName(field)} = ${initialiser(plan, inner)}`,
+  );
   return `{${[...(value.tag ? [`.tag = ${value.tag}`] : []), ...members].join(", ")}}`;
 }
 
@@ -57,16 +62,25 @@ function cMakePrototypes(plan: Plan, shapes: Shapes): string {
   const objects = variables.map(({ global }) => global).filter((global) => plan.isOnHeap(global));
   const lines: string[] = [];
   if (plan.isConcurrent) {
-    const parts = [...plan.environmentVariables].map((global): Part => [plan.nameOf(global), plan.isOnHeap(global) ? REFERENCE : global.rep]);
+    const parts = [...plan.environmentVariables].map((global): Part => [
+      plan.nameOf(global),
+      plan.isOnHeap(global) ? REFERENCE : global.rep,
+    ]);
     const isSerial = probes.size > 0 || plan.survey.runtimeModules.has("sedb");
-    lines.push(`li_open_main_environment(${cText(name)}, ${shapes.of(OWN_TYPE, OWN_TYPE, name, "ordinary", parts, true)}, ${Number(isSerial)});`);
+    lines.push(
+      `li_open_main_environment(${cText(name)}, ${shapes.of(OWN_TYPE, OWN_TYPE, name, "ordinary", parts, true)}, ${Number(isSerial)});`,
+    );
   }
   for (const global of objects) lines.push(`${printer.variableOf(global).text} = ${shapes.newValue(global.rep)};`);
   for (const { global, value } of variables) {
     const literal = global.rep.kind === "struct" ? `(${cType(plan, global.rep)})` : "";
-    if (value || literal) lines.push(`${printer.code(global).text} = ${literal}${value ? initialiser(plan, value) : "{0}"};`);
+    if (value || literal) {
+      lines.push(`${printer.code(global).text} = ${literal}${value ? initialiser(plan, value) : "{0}"};`);
+    }
   }
-  for (const global of objects) if (kindOf(global.rep) === "concurrent") lines.push(`li_open_environment(${printer.variableOf(global).text});`);
+  for (const global of objects) {
+    if (kindOf(global.rep) === "concurrent") lines.push(`li_open_environment(${printer.variableOf(global).text});`);
+  }
   return `static void li_make_prototypes(void) {\n${lines.map((line) => `  ${line}\n`).join("")}}`;
 }
 
@@ -97,7 +111,9 @@ export function cTables(plan: Plan): string {
     ({ method, path, line, column, origin, caller }) =>
       `{${cText(method)}, ${cText(path)}, ${line}, ${column}, LI_${origin.toUpperCase()}, ${caller}}`,
   );
-  const roots = plan.data.variables.filter(({ global, isRoot }) => (isRoot || plan.isOnHeap(global)) && !plan.environmentVariables.has(global)).map(({ global }) => plan.nameOf(global));
+  const roots = plan.data.variables
+    .filter(({ global, isRoot }) => (isRoot || plan.isOnHeap(global)) && !plan.environmentVariables.has(global))
+    .map(({ global }) => plan.nameOf(global));
   return [
     table("li_site li_sites", ["{0}", ...sites]),
     table("li_root li_roots", [...roots.map((name) => `{&${name}, sizeof ${name}}`), "{0}"]),

@@ -69,7 +69,9 @@ export class ExpressionPrinter {
   /** The variable itself, which for an object on the heap holds its address. */
   variableOf(global: Global): Code {
     const { plan } = this;
-    return primary(plan.environmentVariables.has(global) ? `((${OWN_TYPE} *)li_own)->${plan.nameOf(global)}` : plan.nameOf(global));
+    return primary(
+      plan.environmentVariables.has(global) ? `((${OWN_TYPE} *)li_own)->${plan.nameOf(global)}` : plan.nameOf(global),
+    );
   }
 
   private place(place: Exclude<Place, Variable>): Code {
@@ -106,7 +108,9 @@ export class ExpressionPrinter {
 
   private address(place: Place): Code {
     if (place.kind === "variable") return this.surroundings().addressOf(place);
-    return place.kind === "global" && this.plan.isOnHeap(place) ? this.variableOf(place) : prefixed("&", this.place(place));
+    return place.kind === "global" && this.plan.isOnHeap(place)
+      ? this.variableOf(place)
+      : prefixed("&", this.place(place));
   }
 
   private field(object: Expr, field: Field): Code {

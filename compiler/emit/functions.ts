@@ -53,7 +53,9 @@ function cSignature(plan: Plan, shapes: Shapes, scope: Scope, func: Func): { sig
     ...pointers.map((type, index) => declaration(type, `out${index + 1}`)),
   ];
   const named = (name: string) => `${declaration(returned, name)}(${parameters.join(", ") || "void"})`;
-  if (func.queue) return { signature: `static ${named(plan.nameOf(func, "body"))}`, wrapper: cQueued(plan, shapes, func) };
+  if (func.queue) {
+    return { signature: `static ${named(plan.nameOf(func, "body"))}`, wrapper: cQueued(plan, shapes, func) };
+  }
   if (!func.exportedAs) return { signature: `static ${QUALIFIERS[plan.effortFor(func)]}${named(plan.nameOf(func))}` };
   // The collector reads the stack from the exported function's frame down, so the work is in a frame below that.
   const body = plan.nameOf(func, "body");

@@ -12,13 +12,27 @@ export function cQueued(plan: Plan, shapes: Shapes, func: Func): { signature: st
   const results = func.results.map(({ rep }, index): Part => [`result${index}`, rep]);
   const declare = ([name, rep]: Part) => declaration(cType(plan, rep), name);
   const struct = `struct ${plan.nameOf(func, "call")}`;
-  const { returned, pointers } = resultTypes(plan, func.results.map(({ rep }) => rep));
+  const { returned, pointers } = resultTypes(
+    plan,
+    func.results.map(({ rep }) => rep),
+  );
   const outs = pointers.map((type, index) => declaration(type, `out${index + 1}`));
   const signature = `static ${declaration(returned, plan.nameOf(func))}(${[...(hasChecks ? [`${FRAME}caller`] : []), ...args.map(declare), ...outs].join(", ")})`;
-  const operands = [...(hasChecks ? ["0"] : []), ...args.map(([name]) => `call->${name}`), ...results.slice(1).map(([name]) => `&call->${name}`)];
+  const operands = [
+    ...(hasChecks ? ["0"] : []),
+    ...args.map(([name]) => `call->${name}`),
+    ...results.slice(1).map(([name]) => `&call->${name}`),
+  ];
   shapes.declare(`${struct} { li_call head; ${[...args, ...results].map((part) => `${declare(part)};`).join(" ")} };`);
-  const shapeOf = (role: string, parts: readonly Part[]) => shapes.of(plan.nameOf(func, role), struct, "call", "ordinary", parts, true);
-  const message = [plan.nameOf(func, "run"), Number(func.queue?.isAwaited), Number(func.queue?.mayRunAtOnce), shapeOf("arguments", args), shapeOf("results", results)];
+  const shapeOf = (role: string, parts: readonly Part[]) =>
+    shapes.of(plan.nameOf(func, role), struct, "call", "ordinary", parts, true);
+  const message = [
+    plan.nameOf(func, "run"),
+    Number(func.queue?.isAwaited),
+    Number(func.queue?.mayRunAtOnce),
+    shapeOf("arguments", args),
+    shapeOf("results", results),
+  ];
   const lines = [
     `static void ${plan.nameOf(func, "run")}(li_call *head) {`,
     `  ${struct} *call = (${struct} *)head;`,

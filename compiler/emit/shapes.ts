@@ -38,12 +38,22 @@ export class Shapes {
     const type = code ? closureType(plan, code) : blockHead(plan);
     if (!plan.hasHeaders) return `li_new(sizeof(${type}), 1)`;
     const captures = (code && plan.survey.closures.get(code)?.closure.captures) ?? [];
-    const parts = capturedNames(captures).map((name, index): Part => [name, captures[index].role === "local" ? REFERENCE : captures[index].rep]);
+    const parts = capturedNames(captures).map((name, index): Part => [
+      name,
+      captures[index].role === "local" ? REFERENCE : captures[index].rep,
+    ]);
     return `li_new_shaped(${this.of(type, type, "block", "closure", parts, true)})`;
   }
 
   /** The address of the description of these parts of a C type. `key` tells it from all others. */
-  of(key: string, type: string, shown: string, kind: ShapeKind, parts: readonly Part[], holdsPointers: boolean): string {
+  of(
+    key: string,
+    type: string,
+    shown: string,
+    kind: ShapeKind,
+    parts: readonly Part[],
+    holdsPointers: boolean,
+  ): string {
     const { plan } = this;
     const name = plan.nameFor(`${key} shape`);
     if (!this.definitions.has(name)) {
@@ -54,7 +64,14 @@ export class Shapes {
         }),
       );
       const list = offsets.length > 0 ? `(const unsigned long[]){${offsets.join(", ")}}` : "0";
-      const members = [cText(shown), `sizeof(${type})`, `LI_${kind.toUpperCase()}`, Number(holdsPointers), offsets.length, list];
+      const members = [
+        cText(shown),
+        `sizeof(${type})`,
+        `LI_${kind.toUpperCase()}`,
+        Number(holdsPointers),
+        offsets.length,
+        list,
+      ];
       this.definitions.set(name, `static const li_shape ${name} = {${members.join(", ")}};`);
     }
     return `&${name}`;
@@ -64,7 +81,14 @@ export class Shapes {
     const type = cType(this.plan, rep);
     const kind = kindOf(rep);
     // A concurrent object's header points to its environment.
-    return this.of(`${type} ${rep.kind}`, type, shapeName(rep), kind, [["", rep]], kind === "concurrent" || this.plan.structs.holdsPointers(rep));
+    return this.of(
+      `${type} ${rep.kind}`,
+      type,
+      shapeName(rep),
+      kind,
+      [["", rep]],
+      kind === "concurrent" || this.plan.structs.holdsPointers(rep),
+    );
   }
 
   private sizeAndKind(rep: Rep): string {

@@ -1,7 +1,7 @@
 /** IR statements → lines of C. */
 import type { Span } from "../diagnostics/source";
 import { negation, pointee, structRep } from "../ir/build";
-import type { Case, Closure, Expr, Label, Rep, Results, Site, Stmt, StmtOf } from "../ir/ir";
+import type { Case, Closure, Expr, Label, Results, Site, Stmt, StmtOf } from "../ir/ir";
 import { eachStatement, goesOn } from "../ir/traverse";
 import type { Plan } from "../layout/plan";
 import { cLineDirective, cOrigin, cText, OWN_LINES } from "./c-text";
@@ -102,7 +102,9 @@ export class StatementWriter {
         );
       case "clone": {
         const rep = structRep(stmt.layout);
-        if (stmt.layout.prototype.isConcurrent) return this.line(`${text(stmt.target)} = li_clone_environment(${text(stmt.source)});`);
+        if (stmt.layout.prototype.isConcurrent) {
+          return this.line(`${text(stmt.target)} = li_clone_environment(${text(stmt.source)});`);
+        }
         this.line(`${text(stmt.target)} = ${this.shapes.newValue(rep)};`);
         return this.line(`${text(pointee(stmt.target, rep))} = ${text(pointee(stmt.source, rep))};`);
       }

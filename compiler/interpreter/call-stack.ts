@@ -113,8 +113,7 @@ export class CallStack implements Calls {
   /** Where each call has got to, from the innermost. */
   private places(): { scope: Scope; span: Span }[] {
     const { entries, progress } = this.thread;
-    const placeIn = (index: number) =>
-      entries[index + 1]?.call.from ?? progress.place ?? entries[index].call.body.span;
+    const placeIn = (index: number) => entries[index + 1]?.call.from ?? progress.place ?? entries[index].call.body.span;
     return entries.map(({ call }, index) => ({ scope: call.scope, span: placeIn(index) })).reverse();
   }
 }

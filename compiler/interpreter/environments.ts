@@ -54,7 +54,9 @@ export class Environments {
   /** Each concurrent prototype gets a copy of the first values. [environment-1] [environment-2] */
   *start(span: Span): Evaluation<void> {
     const { store } = this.current;
-    for (const slot of this.isStarted ? [] : this.needed) if (!store.isBeingComputed(slot)) yield* store.firstValuesOf(slot, span);
+    for (const slot of this.isStarted ? [] : this.needed) {
+      if (!store.isBeingComputed(slot)) yield* store.firstValuesOf(slot, span);
+    }
     if (this.isStarted) return;
     this.isStarted = true;
     for (const prototype of this.concurrent) this.open(store.master(prototype), store.master(prototype));
@@ -106,7 +108,11 @@ export class Environments {
     if (this.current.queue.length === 0) this.runnable.delete(this.current);
   }
 
-  private *answering({ work, resultTypes }: Request, sender: Environment, answer: { values: Value[]; fault?: unknown }): Evaluation<void> {
+  private *answering(
+    { work, resultTypes }: Request,
+    sender: Environment,
+    answer: { values: Value[]; fault?: unknown },
+  ): Evaluation<void> {
     const { store, name } = this.current;
     answer.values = store.copies(yield* work(), resultTypes);
     try {

@@ -246,7 +246,12 @@ export class Evaluator {
   private *change(key: Target | Typed, slot: Slot, span: Span, scope: Scope, content: Content): Evaluation {
     const name = remembered(this.assignedNames, key, () => new Name({ selector: slot.node.selector, span }, slot));
     this.progress.place = span;
-    return yield* changeFound(this.program, existing(yield* lookUpOwn(this.program, scope.frame, name), name), name, content);
+    return yield* changeFound(
+      this.program,
+      existing(yield* lookUpOwn(this.program, scope.frame, name), name),
+      name,
+      content,
+    );
   }
 
   /** [identity-1] [identity-2] [identity-6] [send-5] [send-6] */
@@ -307,17 +312,39 @@ export class Evaluator {
     const self = { value: object, type: exactType(object.prototype) };
     const resultTypes = isUnused ? [] : types;
     const isByName = receiver.kind === "explicit" && receiver.value.kind === "master";
-    const mayRunAtOnce = span.source.isLibrary || (resultTypes.length > 0 && (isByName || !scope.frame.method.owner.isConcurrent));
+    const mayRunAtOnce =
+      span.source.isLibrary || (resultTypes.length > 0 && (isByName || !scope.frame.method.owner.isConcurrent));
     const work = () => this.deliver(node, message, self, object, args, scope);
-    return this.program.environments.send(object, { work, args, argumentTypes: message.wanted.flat(), resultTypes, mayRunAtOnce, span });
+    return this.program.environments.send(object, {
+      work,
+      args,
+      argumentTypes: message.wanted.flat(),
+      resultTypes,
+      mayRunAtOnce,
+      span,
+    });
   }
 
-  private *deliver(node: TypedOf<"send">, message: Message, self: Receiver, object: Instance, args: Value[], scope: Scope): Evaluation {
+  private *deliver(
+    node: TypedOf<"send">,
+    message: Message,
+    self: Receiver,
+    object: Instance,
+    args: Value[],
+    scope: Scope,
+  ): Evaluation {
     const found = existing(yield* lookUp(this.program, self, object, message.name), message.name);
     return yield* this.answer(node, message, self, found, args, scope);
   }
 
-  private *answer(node: TypedOf<"send">, message: Message, self: Receiver, found: Found, args: Value[], scope: Scope): Evaluation {
+  private *answer(
+    node: TypedOf<"send">,
+    message: Message,
+    self: Receiver,
+    found: Found,
+    args: Value[],
+    scope: Scope,
+  ): Evaluation {
     const { store } = this.program;
     const { receiver, span } = node;
     const { slot, holder } = found;
@@ -361,7 +388,9 @@ export class Evaluator {
 
   /** While an invariant runs, none is checked, so that it can send messages. [invariant-3] [invariant-5] */
   private invariantOf(type: Type): Method | undefined {
-    return type.kind === "object" && !this.progress.isInInvariant ? this.program.checker.invariant(type.prototype) : undefined;
+    return type.kind === "object" && !this.progress.isInInvariant
+      ? this.program.checker.invariant(type.prototype)
+      : undefined;
   }
 
   /** [invariant-1] [invariant-2] [invariant-4] */
@@ -404,7 +433,12 @@ export class Evaluator {
 }
 
 /** A slot of a concurrent parent is changed by that parent, in its turn. [concurrent-parent-1] */
-function* changeFound(program: Program, { slot, holder, isElsewhere }: Found, name: Name, content: Content): Evaluation {
+function* changeFound(
+  program: Program,
+  { slot, holder, isElsewhere }: Found,
+  name: Name,
+  content: Content,
+): Evaluation {
   const { span } = name.use;
   if (isElsewhere) {
     const self = { value: holder, type: exactType(holder.prototype) };

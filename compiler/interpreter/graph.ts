@@ -33,7 +33,11 @@ export function checkMutable(value: Value): void {
 
 function isShared(value: Value): boolean {
   const cell = cellOf(value);
-  return !cell || constants.has(cell) || (value instanceof Instance && (value.prototype.isConcurrent || hasNoData(value.prototype)));
+  return (
+    !cell ||
+    constants.has(cell) ||
+    (value instanceof Instance && (value.prototype.isConcurrent || hasNoData(value.prototype)))
+  );
 }
 
 /** [non-mutable-1] [non-mutable-2] */
@@ -42,9 +46,16 @@ export function freeze(objects: Objects, root: Value): void {
   for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
     const cell = cellOf(value);
     if (!cell || isShared(value) || frozen.has(cell)) continue;
-    if (value instanceof Closure) throw new Fault("mutation", "An object that holds a block cannot be made non-mutable.");
+    if (value instanceof Closure) {
+      throw new Fault("mutation", "An object that holds a block cannot be made non-mutable.");
+    }
     frozen.add(cell);
-    const inner = value instanceof Instance ? objects.dataOf(value).flatMap(([values]) => values) : Array.isArray(cell) ? (cell as Value[]) : [];
+    const inner =
+      value instanceof Instance
+        ? objects.dataOf(value).flatMap(([values]) => values)
+        : Array.isArray(cell)
+          ? (cell as Value[])
+          : [];
     inner.forEach((each) => pending.push(each));
   }
 }
@@ -56,7 +67,10 @@ export function checkCrossing(objects: Objects, values: readonly Value[], types:
       for (const [inner, innerTypes] of objects.dataOf(value)) checkCrossing(objects, inner, innerTypes, from);
     } else if (!isShared(value) && !isFrozen(value)) {
       const name = value instanceof Instance ? value.prototype.name : "native array";
-      throw new Fault("crossing", `A ${value instanceof Closure ? "block" : `mutable ${name}`} cannot leave the environment of ${from}.`);
+      throw new Fault(
+        "crossing",
+        `A ${value instanceof Closure ? "block" : `mutable ${name}`} cannot leave the environment of ${from}.`,
+      );
     }
   });
 }
@@ -122,14 +136,20 @@ export class Copier {
   }
 
   private memory(memory: Memory<Value>): Memory<Value> {
-    return this.once(memory, () => (memory instanceof DataView ? new DataView(memory.buffer.slice(0)) : this.later(memory)));
+    return this.once(memory, () =>
+      memory instanceof DataView ? new DataView(memory.buffer.slice(0)) : this.later(memory),
+    );
   }
 
   private scope(scope: Scope): Scope {
     const { frame, values, outer } = scope;
     return this.once(scope, () => ({
       ...scope,
-      frame: this.once(frame, () => ({ ...frame, self: this.value(frame.self), holder: this.value(frame.holder) as Instance })),
+      frame: this.once(frame, () => ({
+        ...frame,
+        self: this.value(frame.self),
+        holder: this.value(frame.holder) as Instance,
+      })),
       values: this.later(values),
       outer: outer && this.scope(outer),
     }));

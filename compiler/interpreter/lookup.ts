@@ -73,7 +73,9 @@ export function* lookUp(program: Program, self: Receiver, start: Instance, name:
     }
     passed.add(holder);
     // [concurrent-parent-1]
-    if (parent.type.prototype.isConcurrent && isOfEveryObject(slot)) return { slot, holder: program.store.master(slot.owner) };
+    if (parent.type.prototype.isConcurrent && isOfEveryObject(slot)) {
+      return { slot, holder: program.store.master(slot.owner) };
+    }
     holder = yield* parentOf(program, self, holder, parent, name.use.span);
     if (holder.prototype.isConcurrent) return { slot, holder, isElsewhere: true };
   }
@@ -85,7 +87,9 @@ export function lookUpAtOnce(program: Program, start: Instance, name: Name): Fou
   for (let count = 0; holder && count < LONG_CHAIN; count++) {
     const route = name.routeIn(holder.prototype);
     if (!route?.firstParent) return route && { slot: route.slot, holder };
-    holder = route.firstParent.type.prototype.isConcurrent ? undefined : storedParent(program, holder, route.firstParent);
+    holder = route.firstParent.type.prototype.isConcurrent
+      ? undefined
+      : storedParent(program, holder, route.firstParent);
   }
   return undefined;
 }

@@ -16,7 +16,7 @@ export class Scheduler {
   /** Goes on for about this many steps. Answers whether every queue is empty. [queue-5] */
   run(steps: number): boolean {
     const { environments, stack, threads } = this;
-    for (let left = steps; left > 0; ) {
+    for (let left = steps; left > 0;) {
       if (environments.runnable.size === 0) return true;
       const environment = this.next();
       const thread = threads.get(environment) ?? stack.newThread(environment.queue[0]);
@@ -39,7 +39,9 @@ export class Scheduler {
     if (runnable.has(current) && this.threads.has(current) && this.stack.isPrinting()) return current;
     const candidates = runnable.values();
     let chosen = candidates.next().value as Environment;
-    for (let skip = this.below(Math.min(runnable.size, 4)); skip > 0; skip--) chosen = candidates.next().value as Environment;
+    for (let skip = this.below(Math.min(runnable.size, 4)); skip > 0; skip--) {
+      chosen = candidates.next().value as Environment;
+    }
     runnable.delete(chosen);
     runnable.add(chosen);
     return chosen;

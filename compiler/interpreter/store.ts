@@ -35,7 +35,9 @@ export class Store {
   copied(copier: Copier): Store {
     const copy = new Store(this.checker, this.isRead, this.common);
     for (const [prototype, master] of this.masters) copy.masters.set(prototype, copier.value(master) as Instance);
-    for (const [prototype, slots] of this.shared) copy.shared.set(prototype, copier.fill(slots, new Instance(prototype)));
+    for (const [prototype, slots] of this.shared) {
+      copy.shared.set(prototype, copier.fill(slots, new Instance(prototype)));
+    }
     for (const [key, values] of this.staticLocals) copy.staticLocals.set(key, values.map(copier.value));
     for (const [slot, values] of this.firstValues) {
       copy.firstValues.set(slot, values === BEING_COMPUTED ? values : values.map(copier.value));
@@ -50,7 +52,9 @@ export class Store {
   dataOf(object: Instance): [Value[], readonly Type[]][] {
     return [...object.prototype.slots.values()].flatMap((slot): [Value[], readonly Type[]][] => {
       const first = slot.node.isShared || object.slots.has(slot.node) ? undefined : this.declared(slot);
-      if (first && !first.code) object.slots.set(slot.node, { values: [...this.copies(first.values, this.typesOf(slot))] });
+      if (first && !first.code) {
+        object.slots.set(slot.node, { values: [...this.copies(first.values, this.typesOf(slot))] });
+      }
       const content = object.slots.get(slot.node);
       return content && !content.code ? [[content.values, this.typesOf(slot)]] : [];
     });
@@ -62,7 +66,9 @@ export class Store {
     if (known) return known;
     const make = () => new Instance(prototype);
     const isCommon = prototype.isConcurrent || hasNoData(prototype);
-    return remembered(this.masters, prototype, () => (isCommon ? remembered(this.common.masters, prototype, make) : make()));
+    return remembered(this.masters, prototype, () =>
+      isCommon ? remembered(this.common.masters, prototype, make) : make(),
+    );
   }
 
   /** What the slot holds, unless it is still as it was declared. */

@@ -28,7 +28,10 @@ export function printProgram(program: Program): string {
 
 export function printFunction(func: Func, naming: Naming = PLAIN): string {
   const printer = new Printer(naming);
-  printer.code(`${func.role}${func.queue?.isAwaited ? " awaited" : ""}${func.queue?.mayRunAtOnce ? " at once" : ""} ${naming.func(func)}`, func);
+  printer.code(
+    `${func.role}${func.queue?.isAwaited ? " awaited" : ""}${func.queue?.mayRunAtOnce ? " at once" : ""} ${naming.func(func)}`,
+    func,
+  );
   return printer.lines.join("\n");
 }
 

@@ -13,7 +13,11 @@ function func(body: Stmt[], parameters: Variable[] = []): Func {
 
 function check(body: Stmt[], ...holds: Guarantee[]) {
   const rest = { exported: [], initialisers: [], hasChecks: false, tagged: new Set<never>(), probes: new Set<never>() };
-  verify({ ...rest, name: "MAIN", ownsMemory: false, layoutCount: 0, main: func(body), nextId: () => 0 }, new Set(holds), "this");
+  verify(
+    { ...rest, name: "MAIN", ownsMemory: false, layoutCount: 0, main: func(body), nextId: () => 0 },
+    new Set(holds),
+    "this",
+  );
 }
 
 const setX = assignment(x, number(1));

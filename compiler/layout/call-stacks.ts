@@ -49,7 +49,10 @@ export function analyseCalls(functions: readonly Func[], { closures }: Survey): 
       }
     }
   }
-  const reachedFrom = (starts: readonly Func[]) => components<Node>(starts, edgesOf).flat().filter((node) => node.kind === "func");
+  const reachedFrom = (starts: readonly Func[]) =>
+    components<Node>(starts, edgesOf)
+      .flat()
+      .filter((node) => node.kind === "func");
   return { order, recursive, fallible, reachedFrom };
 }
 

@@ -9,7 +9,9 @@ export type ShapeKind = "ordinary" | "without_data" | "concurrent" | "closure";
 /** The members that lead from a value of this type to each reference in it. A reference is its own, by no member. */
 export function referencesIn(structs: Structs, rep: Rep): Field[][] {
   if (rep.kind !== "struct") return rep.kind === "reference" || rep.kind === "array" ? [[]] : [];
-  return structs.of(rep.layout).members.flatMap(({ field }) => referencesIn(structs, field.rep).map((rest) => [field, ...rest]));
+  return structs
+    .of(rep.layout)
+    .members.flatMap(({ field }) => referencesIn(structs, field.rep).map((rest) => [field, ...rest]));
 }
 
 export function kindOf(rep: Rep): ShapeKind {

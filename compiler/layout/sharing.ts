@@ -21,7 +21,11 @@ export function environmentVariables(calls: Calls): Set<Global> {
     const isPrototype = expr.kind === "global" && !expr.slot && kindOf(expr.rep) !== "ordinary";
     if (expr.kind === "global" && !expr.overrides && !isPrototype) globals.add(expr);
   };
-  eachStatementFrom(calls, ({ queue, exportedAs }) => queue !== undefined || exportedAs !== undefined, (stmt) => eachUse(stmt, note));
+  eachStatementFrom(
+    calls,
+    ({ queue, exportedAs }) => queue !== undefined || exportedAs !== undefined,
+    (stmt) => eachUse(stmt, note),
+  );
   return globals;
 }
 
@@ -39,9 +43,13 @@ export function interruptedCells(calls: Calls): Set<Field | Global | string> {
     else if (expr.kind === "field") cells.add(expr.field);
     else if (expr.kind === "element") cells.add(showRep(expr.rep));
   };
-  eachStatementFrom(calls, ({ isInterrupt }) => isInterrupt === true, (stmt) => {
-    eachUse(stmt, note);
-    if (stmt.kind === "assign") addInside(repOfPlace(stmt.place));
-  });
+  eachStatementFrom(
+    calls,
+    ({ isInterrupt }) => isInterrupt === true,
+    (stmt) => {
+      eachUse(stmt, note);
+      if (stmt.kind === "assign") addInside(repOfPlace(stmt.place));
+    },
+  );
   return cells;
 }

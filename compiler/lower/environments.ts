@@ -29,7 +29,13 @@ export function enqueue(context: Context, receiver: Runtime, message: Message, d
   });
 }
 
-function newQueued(context: Context, { exact }: Runtime, message: Message, queue: NonNullable<Func["queue"]>, delivery: Delivery): Func {
+function newQueued(
+  context: Context,
+  { exact }: Runtime,
+  message: Message,
+  queue: NonNullable<Func["queue"]>,
+  delivery: Delivery,
+): Func {
   const { lowering, frame } = context;
   const userCall = userCallAt(context, message.span);
   const self = newVariable(lowering, "self", REFERENCE, { pointsTo: exact });
@@ -43,7 +49,13 @@ function newQueued(context: Context, { exact }: Runtime, message: Message, queue
     results: ownResults(lowering, queue.isAwaited ? message.resultTypes : [], false),
   } as const;
   return lowering.newFunction(head, (func) => {
-    const inside = lowering.start(func, { method: frame.method, self: contentOf(self), args: [], role: "made up", userCall });
+    const inside = lowering.start(func, {
+      method: frame.method,
+      self: contentOf(self),
+      args: [],
+      role: "made up",
+      userCall,
+    });
     const own = { ...message, args: args.map(contentOf), spare: undefined, entersQueue: false };
     deliver(inside, func.results, delivery(inside, contentOf(self), own));
     return inside.out;
@@ -51,7 +63,13 @@ function newQueued(context: Context, { exact }: Runtime, message: Message, queue
 }
 
 /** Calls a function of a module of the runtime that only some programs link. */
-export function emitModuleCall(context: Context, runtimeModule: string, name: string, args: readonly Expr[] = [], result?: Variable): void {
+export function emitModuleCall(
+  context: Context,
+  runtimeModule: string,
+  name: string,
+  args: readonly Expr[] = [],
+  result?: Variable,
+): void {
   const parts = [`${name}(`, ...args.flatMap((each, index) => (index > 0 ? [", ", each] : [each])), ")"];
   context.out.push({ kind: "external", parts, result, isPersistent: true, runtimeModule, site: context.frame.here });
 }

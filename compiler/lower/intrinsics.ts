@@ -76,7 +76,9 @@ function run(context: Context, { name, types, span }: TypedOf<"intrinsic">): Val
     case "freeze":
       return freeze(context, frame.self);
     case "is_frozen":
-      return lowering.assignments.freezes ? cast(context, frozenTest(context, operands[1].expr), result) : number(false);
+      return lowering.assignments.freezes
+        ? cast(context, frozenTest(context, operands[1].expr), result)
+        : number(false);
     case "is_concurrent":
       return number(isConcurrent(selfType));
     case "copy_into":

@@ -26,7 +26,9 @@ export function lookUp(
   turns?: Runtime,
 ): readonly Value[] {
   const { lowering } = context;
-  if (written.entersQueue && start.isConcurrent) return throughQueue(context, atRunTime(receiver.root?.value ?? receiver.self), start, written);
+  if (written.entersQueue && start.isConcurrent) {
+    return throughQueue(context, atRunTime(receiver.root?.value ?? receiver.self), start, written);
+  }
   let prototype = start;
   let message = written.entersQueue ? { ...written, entersQueue: false } : written;
   let holder: Holder = () => receiver.root?.value ?? atRunTime(receiver.self);
@@ -81,7 +83,9 @@ function fixedPrototype(lowering: Lowering, parent: Parent): Prototype | undefin
   if (parent.type.mode === "expanded") return parent.type.prototype;
   // A copy of the child may get a copy of its parent.
   const { prototype } = parent.type;
-  if (assignments.followsParents && !parent.node.isShared && !prototype.isConcurrent && !hasNoData(prototype)) return undefined;
+  if (assignments.followsParents && !parent.node.isShared && !prototype.isConcurrent && !hasNoData(prototype)) {
+    return undefined;
+  }
   if (body?.kind !== "prototype" || body.type.name === KNOWN.null || assignments.isAssigned(parent)) return undefined;
   const type = universe.resolve(body.type, { owner: parent.owner, self: plainType(parent.owner) });
   // A value of the wrong type is left to the slot's initialiser, which reports it.

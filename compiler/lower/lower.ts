@@ -36,7 +36,11 @@ export function lower(universe: Universe, prototype: Prototype, main: Slot, opti
   const ownsMemory = universe.files.get(KNOWN.object)?.source.isLibrary === false;
   if (lowering.assignments.isConcurrent && (ownsMemory || options.isLibrary)) {
     const other = ownsMemory ? "have an OBJECT of its own" : "be built as a library";
-    lowering.diagnostics.report("NOT_SUPPORTED", main.node.nameSpan, `a program with concurrent prototypes cannot ${other}`);
+    lowering.diagnostics.report(
+      "NOT_SUPPORTED",
+      main.node.nameSpan,
+      `a program with concurrent prototypes cannot ${other}`,
+    );
   }
   universe.diagnostics.include(lowering.diagnostics.all);
   entry.body = [...lowering.startProbes, ...entry.body];
@@ -134,7 +138,12 @@ function entryPoint(lowering: Lowering, prototype: Prototype, slot: Slot): Func 
     // A concurrent prototype runs it in its own environment.
     const value = { kind: "master", prototype, types: [self], span } as const;
     const values = prototype.isConcurrent
-      ? lowerSend(context, { ...send, receiver: { kind: "explicit", value } }, context.frame.self, variables.map(contentOf))
+      ? lowerSend(
+          context,
+          { ...send, receiver: { kind: "explicit", value } },
+          context.frame.self,
+          variables.map(contentOf),
+        )
       : lowerSend(context, send, undefined, variables.map(contentOf));
     deliver(context, func.results, values);
     return context.out;

@@ -67,7 +67,9 @@ export function convert(context: Context, given: Runtime, type: Type): Runtime {
 
 export function clone(context: Context, self: Value): Value {
   // An Expanded value is copied wherever it goes.
-  return self.kind === "literal" || !self.exact || self.exact.prototype.isExpanded ? self : onHeap(context, self, self.exact);
+  return self.kind === "literal" || !self.exact || self.exact.prototype.isExpanded
+    ? self
+    : onHeap(context, self, self.exact);
 }
 
 /** The runtime follows references only from the heap, where an Expanded value may not be. */
@@ -83,7 +85,9 @@ export function deepClone(context: Context, self: Value): Value {
 }
 
 export function freeze(context: Context, self: Value): Value {
-  if (self.kind === "runtime" && self.exact) emitModuleCall(context, "graph", "li_freeze", [{ kind: "stack" }, asStart(context, self, self.exact)]);
+  if (self.kind === "runtime" && self.exact) {
+    emitModuleCall(context, "graph", "li_freeze", [{ kind: "stack" }, asStart(context, self, self.exact)]);
+  }
   return self;
 }
 

@@ -57,7 +57,8 @@ function handlerAddress(context: Context, node: TypedOf<"send">): Value {
     lowering.newFunction({ ...head, role: "entry", isInterrupt: true }, (func) => {
       const method = lowering.checker.method(slot, exactType(slot.owner), []);
       const inside = lowering.start(func, { method, self: masterOf(lowering, slot.owner), args: [], role: "made up" });
-      const macro = (name: string) => inside.out.push({ kind: "external", parts: [`\n#ifdef ${name}\n${name}\n#endif\n`], isPersistent: true });
+      const macro = (name: string) =>
+        inside.out.push({ kind: "external", parts: [`\n#ifdef ${name}\n${name}\n#endif\n`], isPersistent: true });
       macro("__BEGIN_INTERRUPT__");
       emitModuleCall(inside, "interrupt", "li_begin_interrupt");
       lowerSend(inside, { ...node, receiver: { kind: "implicit" }, types: [] }, undefined, []);
@@ -67,7 +68,11 @@ function handlerAddress(context: Context, node: TypedOf<"send">): Value {
     }),
   );
   if (lowering.assignments.isConcurrent) {
-    lowering.diagnostics.report("NOT_SUPPORTED", span, "a program with concurrent prototypes cannot have an interrupt handler, which belongs to no environment");
+    lowering.diagnostics.report(
+      "NOT_SUPPORTED",
+      span,
+      "a program with concurrent prototypes cannot have an interrupt handler, which belongs to no environment",
+    );
   }
   const result = declared(context, "handler", repOf(lowering, itemAt(node.types, 0)));
   context.out.push({ kind: "external", parts: [{ kind: "function", func }], result, isPersistent: false });

@@ -26,7 +26,8 @@ export function useSlot(context: Context, found: Found, message: Message): reado
   const { action, span } = message;
   if (action === "send" || action === "call") {
     if (!span.source.isLibrary) context.lowering.options.onSlotCalled?.(found.slot);
-    const call = () => (isPrinting(context, found.slot, span) ? inOnePiece(context, found, message) : callSlot(context, found, message));
+    const call = () =>
+      isPrinting(context, found.slot, span) ? inOnePiece(context, found, message) : callSlot(context, found, message);
     return action === "send" && !isData(found.slot) ? withInvariant(context, found.receiver, span, call) : call();
   }
   if (action === "assign") assignSlot(context, found, message);
@@ -35,7 +36,12 @@ export function useSlot(context: Context, found: Found, message: Message): reado
 }
 
 function isPrinting({ lowering }: Context, { owner, node }: Slot, { source }: Span): boolean {
-  return lowering.assignments.isConcurrent && owner.file.source.isLibrary && !source.isLibrary && PRINTING.includes(node.selector);
+  return (
+    lowering.assignments.isConcurrent &&
+    owner.file.source.isLibrary &&
+    !source.isLibrary &&
+    PRINTING.includes(node.selector)
+  );
 }
 
 function inOnePiece(context: Context, found: Found, message: Message): readonly Value[] {

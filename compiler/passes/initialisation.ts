@@ -87,7 +87,9 @@ class Needs {
     if (queued.length === 0) return;
     const reached = new Set(components(queued, (func) => this.successors(func)).flat());
     const inside = queued.flatMap(({ parameters: [{ pointsTo }] }) => (pointsTo ? this.inside(pointsTo) : []));
-    this.ofEnvironments = program.initialisers.filter((each) => reached.has(each.code) || each.slot.owner.isConcurrent || inside.includes(each));
+    this.ofEnvironments = program.initialisers.filter(
+      (each) => reached.has(each.code) || each.slot.owner.isConcurrent || inside.includes(each),
+    );
     this.found.clear();
   }
 
@@ -162,7 +164,9 @@ class Needs {
 }
 
 function startsEnvironment(stmt: Stmt): boolean {
-  return stmt.kind === "call" ? stmt.callee.queue !== undefined : stmt.kind === "clone" && stmt.layout.prototype.isConcurrent;
+  return stmt.kind === "call"
+    ? stmt.callee.queue !== undefined
+    : stmt.kind === "clone" && stmt.layout.prototype.isConcurrent;
 }
 
 function isInMemory(expr: Expr): expr is Exclude<Place, Variable> {

@@ -17,7 +17,9 @@ export function hasNoData(prototype: Prototype): boolean {
   return (
     !prototype.scalar &&
     own.every((slot) => isFixed(slot) && (isParentSlot(slot.node) || !isData(slot))) &&
-    prototype.parents.every(({ node, type }) => node.isShared || type.prototype.isConcurrent || hasNoData(type.prototype))
+    prototype.parents.every(
+      ({ node, type }) => node.isShared || type.prototype.isConcurrent || hasNoData(type.prototype),
+    )
   );
 }
 
@@ -33,29 +35,52 @@ export function asStatement(node: Typed): Typed {
   if (node.kind === "send") return { ...node, isUnused: true };
   if (node.kind === "let") return { ...node, body: asStatement(node.body) };
   if (node.kind !== "group") return node;
-  return { ...node, items: node.items.map((item) => (item.isResult ? { ...item, value: asStatement(item.value) } : item)) };
+  return {
+    ...node,
+    items: node.items.map((item) => (item.isResult ? { ...item, value: asStatement(item.value) } : item)),
+  };
 }
 
 /** A variable holds concurrent objects or ordinary ones, never both. Code that a concurrent object inherits cannot know. */
-export function checkScopes({ diagnostics, owner }: Context, node: Typed, targets: readonly Type[], place: string): void {
+export function checkScopes(
+  { diagnostics, owner }: Context,
+  node: Typed,
+  targets: readonly Type[],
+  place: string,
+): void {
   if (node.kind === "group" || node.span.source.isLibrary || (node.kind === "self" && !owner.isConcurrent)) return;
   targets.forEach((target, index) => {
     const source = node.types[index];
     if (source?.kind !== "object" || isConcurrent(source) === isConcurrent(target) || !conforms(source, target)) return;
     const describe = (type: Type) => `${showType(type)}, which is ${isConcurrent(type) ? "" : "not "}concurrent`;
-    diagnostics.report("SCOPE_MISMATCH", node.span, `${place} takes ${describe(target)}, but this is ${describe(source)}`);
+    diagnostics.report(
+      "SCOPE_MISMATCH",
+      node.span,
+      `${place} takes ${describe(target)}, but this is ${describe(source)}`,
+    );
   });
 }
 
 /** Reports the arguments that are sure to be unable to enter another environment. */
 export function checkCrossing({ diagnostics, self }: Context, { receiver, slot, args, span }: TypedOf<"send">): void {
-  const target = receiver.kind === "explicit" ? receiver.value.types[0] : receiver.kind === "parent" ? receiver.parent.type : undefined;
+  const target =
+    receiver.kind === "explicit"
+      ? receiver.value.types[0]
+      : receiver.kind === "parent"
+        ? receiver.parent.type
+        : undefined;
   if (target?.kind !== "object" || !isConcurrent(target) || span.source.isLibrary) return;
   // The receiver may be the sender itself, and then nothing crosses.
   if (receiver.kind === "explicit" ? conforms(self, target) : isOfEveryObject(slot)) return;
   for (const argument of args) {
     const what = uncrossable(unbracketed(argument));
-    if (what) diagnostics.report("CANNOT_CROSS", argument.span, `${what} cannot be sent to ${showType(target)}, which is another environment`);
+    if (what) {
+      diagnostics.report(
+        "CANNOT_CROSS",
+        argument.span,
+        `${what} cannot be sent to ${showType(target)}, which is another environment`,
+      );
+    }
   }
 }
 

@@ -69,7 +69,11 @@ const NUMBERED: readonly Intrinsic[] = [
 ];
 
 /** The reference's own additions. Those that are constants are in build-facts.ts. */
-const LATER_NUMBERED: Record<number, Intrinsic | undefined> = { 15: "is_concurrent", 19: "is_optimized", 21: "for_all_data" };
+const LATER_NUMBERED: Record<number, Intrinsic | undefined> = {
+  15: "is_concurrent",
+  19: "is_optimized",
+  21: "for_all_data",
+};
 
 export function isIntrinsicSpelling(code: string): boolean {
   return /^(\d+|lisc:\w*)$/.test(code);

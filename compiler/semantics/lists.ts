@@ -21,8 +21,16 @@ export function filled({ universe }: Context, { prototype }: ObjectType, items: 
     return { kind: "send", receiver: { kind: "explicit", value }, slot, args: [argument], types, span };
   };
   const locals = items.types.map((type) => ({ name: "item", type, kind: "argument", span }) as const);
-  const count: Typed = { kind: "integer", value: BigInt(locals.length), isLiteral: false, types: [universe.builtIn(KNOWN.integer, span)], span };
+  const count: Typed = {
+    kind: "integer",
+    value: BigInt(locals.length),
+    isLiteral: false,
+    types: [universe.builtIn(KNOWN.integer, span)],
+    span,
+  };
   let body = send({ kind: "master", prototype, types, span }, FIXED_ARRAY_SLOTS.create, count);
-  for (const local of locals) body = send(body, FIXED_ARRAY_SLOTS.add, { kind: "local", local, types: [local.type], span });
+  for (const local of locals) {
+    body = send(body, FIXED_ARRAY_SLOTS.add, { kind: "local", local, types: [local.type], span });
+  }
   return { kind: "let", locals, value: items, body, types, span };
 }

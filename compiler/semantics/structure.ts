@@ -41,7 +41,9 @@ function sectionProblem(slot: SlotNode, header: Header): string | undefined {
     return "a prototype with a C `type` has no room for a `+` data slot";
   }
   if (slot.section.kind === "Interrupt") {
-    return hasArguments || slot.results.length > 0 ? "an interrupt handler takes no argument and has no result" : undefined;
+    return hasArguments || slot.results.length > 0
+      ? "an interrupt handler takes no argument and has no result"
+      : undefined;
   }
   if (slot.section.kind !== "External") return undefined;
   if (slot.selector.includes(" ")) return "a C function has one name: put the arguments of an External slot in a list";

@@ -97,7 +97,11 @@ export class Universe {
     if (!node.prefix || type.kind !== "object") return type;
     const { prototype } = type;
     if (node.prefix === "Expanded" && prototype.isConcurrent) {
-      (scope.diagnostics ?? this.diagnostics).report("BAD_TYPE", node.span, `${prototype.name} is concurrent, and so cannot be Expanded`);
+      (scope.diagnostics ?? this.diagnostics).report(
+        "BAD_TYPE",
+        node.span,
+        `${prototype.name} is concurrent, and so cannot be Expanded`,
+      );
       return UNKNOWN;
     }
     if (node.prefix === "Expanded") return prototype.nativeElement ? type : { ...type, mode: "expanded" };

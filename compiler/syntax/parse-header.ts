@@ -61,7 +61,9 @@ function parseNameSlot(tokens: Cursor): Omit<Header, "slots"> {
   const prefix = parsePrefix(tokens);
   const { name, qualifier, args, span } = parsePrototype(tokens);
   if (qualifier) tokens.fail("BAD_HEADER", span, `a header gives the name without its folder: ${name}`);
-  if (isConcurrent && prefix === "Expanded") tokens.fail("BAD_HEADER", span, "a concurrent prototype cannot be Expanded");
+  if (isConcurrent && prefix === "Expanded") {
+    tokens.fail("BAD_HEADER", span, "a concurrent prototype cannot be Expanded");
+  }
   const typeParameters = args.map((parameter, index) => {
     const isNew = (text: string) =>
       !args.slice(0, index).some((other) => other.kind === "named" && other.name === text);

@@ -50,7 +50,10 @@ export function parsePrototype(tokens: Cursor): NamedTypeNode {
 }
 
 function startsType(tokens: Cursor, ahead: number): boolean {
-  return tokens.atKind("prototype", ahead) || ["{", "Expanded", "Strict", "Separate"].some((symbol) => tokens.at(symbol, ahead));
+  return (
+    tokens.atKind("prototype", ahead) ||
+    ["{", "Expanded", "Strict", "Separate"].some((symbol) => tokens.at(symbol, ahead))
+  );
 }
 
 /** Tells `ARRAY[E]` from a prototype that an ensure clause follows: a clause sends messages. */

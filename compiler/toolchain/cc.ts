@@ -68,11 +68,23 @@ class Builder {
     const { program, flags, libraries, isObjectFile, includeFolders } = this.build;
     const text = isObjectFile ? selfContainedText(program) : programText(program);
     const modules = isObjectFile ? [] : linkedModules(program);
-    const options = [...(isObjectFile ? ["-c"] : []), "-O1", ...(hasThreads(program) ? ["-pthread"] : []), ...this.linkerFlags(), ...flags];
+    const options = [
+      ...(isObjectFile ? ["-c"] : []),
+      "-O1",
+      ...(hasThreads(program) ? ["-pthread"] : []),
+      ...this.linkerFlags(),
+      ...flags,
+    ];
     const isCacheable =
       [...groupOptions(flags), ...groupOptions(libraries)].every(isSelfContained) &&
       !(program.hasUserC && /#\s*include\s*"|__(DATE|TIME)/.test(program.text));
-    const key = cacheKey(this.identity, options, libraries, text, modules.map((module) => moduleText(module, program)));
+    const key = cacheKey(
+      this.identity,
+      options,
+      libraries,
+      text,
+      modules.map((module) => moduleText(module, program)),
+    );
     if (isCacheable && this.cache.fetch(key, this.build.output)) return;
     const output = join(this.scratch, "program");
     const objects = modules.map((module) => this.runtimeObject(module));

@@ -57,12 +57,21 @@ export function hasThreads({ runtimeModules }: EmittedProgram): boolean {
 
 /** Threads and interrupts need locks all over the runtime, which other programs do not pay for. */
 function variantOf(program: EmittedProgram): string[] {
-  return hasThreads(program) ? ["#define LI_THREADS"] : program.runtimeModules.includes("interrupt") ? ["#define LI_INTERRUPTS"] : [];
+  return hasThreads(program)
+    ? ["#define LI_THREADS"]
+    : program.runtimeModules.includes("interrupt")
+      ? ["#define LI_INTERRUPTS"]
+      : [];
 }
 
 /** One module of the runtime, with the headers that it needs. */
 export function moduleText(module: string, program: EmittedProgram): string {
-  return [...variantOf(program), FEATURES, ...pasted(withDependencies([module], [".h", ".c"]), ".h"), ...pasted([module], ".c")].join("\n");
+  return [
+    ...variantOf(program),
+    FEATURES,
+    ...pasted(withDependencies([module], [".h", ".c"]), ".h"),
+    ...pasted([module], ".c"),
+  ].join("\n");
 }
 
 /** The program, to be linked with the runtime. */
@@ -74,5 +83,12 @@ export function programText(program: EmittedProgram): string {
 /** The program and its runtime in one file, which any C compiler can build with nothing else. */
 export function selfContainedText(program: EmittedProgram): string {
   const modules = linkedModules(program);
-  return [GENERATED_MARK, ...variantOf(program), FEATURES, ...pasted(modules, ".h"), program.text, ...pasted(modules, ".c")].join("\n");
+  return [
+    GENERATED_MARK,
+    ...variantOf(program),
+    FEATURES,
+    ...pasted(modules, ".h"),
+    program.text,
+    ...pasted(modules, ".c"),
+  ].join("\n");
 }

@@ -73,7 +73,9 @@ export function* runBuiltIn(program: Program, calls: Calls, node: TypedOf<"intri
       if (!(self instanceof Instance)) return [];
       if (args[0] === null) throw new Fault("null", "NULL is used as an object.");
       if (!(args[0] instanceof Instance) || args[0].prototype !== self.prototype) throw rawMemory();
-      if (self.prototype.isConcurrent) throw new Fault("crossing", "The slots of a concurrent object cannot be copied into another.");
+      if (self.prototype.isConcurrent) {
+        throw new Fault("crossing", "The slots of a concurrent object cannot be copied into another.");
+      }
       checkMutable(args[0]);
       store.overwrite(args[0], self);
       return [];
