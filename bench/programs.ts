@@ -1,6 +1,6 @@
 /** The speed of generated code, beside the reference's and hand-written C. */
 import { cpSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { compare, geometricMean, type Job, LISC, type Measurement, printTable, run, scratch } from "./measure";
 
 function built(name: string, output: string, command: readonly string[]): Job {
@@ -17,12 +17,32 @@ function agreeing<Results extends Record<string, Measurement>>(name: string, res
   return results;
 }
 
-const twin = (name: string) => built(name, "c", ["cc", "-O2", "twin.c"]);
+const twin = (name: string) => built(name, "c", ["cc", "-O2", "twin.c", "-lm"]);
 const boosted = (name: string) => built(name, "boost", [...LISC, "main.li", "-boost"]);
 const byReference = (name: string) => built(name, "reference", ["lisaac", "main.li", "-q", "-boost", "-gcc", "-w"]);
 
+/** Programs that nobody reads or profiles while tuning, so that their figures stand for programs not yet written. */
+const HELD_OUT = "held-out";
+
+const programsIn = (folder: string) =>
+  readdirSync(join(__dirname, "programs", folder))
+    .filter((name) => name !== HELD_OUT)
+    .map((name) => join(folder, name));
+
 export function benchPrograms(): void {
-  const rows = readdirSync(join(__dirname, "programs")).map((name) => {
+  const [tuned, heldOut] = [programsIn(""), programsIn(HELD_OUT)];
+  const known = [...tuned, ...heldOut].map((name) => basename(name));
+  const wanted = process.env.BENCH_ONLY ? process.env.BENCH_ONLY.split(",") : known;
+  const unknown = wanted.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`there is no program "${unknown}": choose among ${known.join(", ")}`);
+  const isWanted = (name: string) => wanted.includes(basename(name));
+  printSpeeds("program", tuned.filter(isWanted));
+  printSpeeds("held-out program", heldOut.filter(isWanted));
+}
+
+function printSpeeds(title: string, names: readonly string[]): void {
+  if (names.length === 0) return;
+  const rows = names.map((name) => {
     const checked = built(name, "checked", [...LISC, "main.li"]);
     const results = agreeing(
       name,
@@ -35,8 +55,8 @@ export function benchPrograms(): void {
   });
   const means = [0, 1, 2, 3].map((column) => geometricMean(rows.map(({ ratios }) => ratios[column] ?? NaN)));
   printTable(
-    ["program", "C (s)", "reference / C", "`-boost` / C", "`-boost` / reference", "default / `-boost`"],
-    [...rows.map(({ name, c, ratios }) => [name, c, ...ratios]), ["geometric mean", "", ...means]],
+    [title, "C (s)", "reference / C", "`-boost` / C", "`-boost` / reference", "default / `-boost`"],
+    [...rows.map(({ name, c, ratios }) => [basename(name), c, ...ratios]), ["geometric mean", "", ...means]],
   );
 }
 
