@@ -43,7 +43,7 @@ export function trialOf(one: Case): Trial | undefined {
     flags,
     ...surroundingsIn(steps),
   };
-  const isDoubtful = files.some(({ text }) => MAY_NEED_C.test(text));
+  const isDoubtful = trial.variables !== undefined || files.some(({ text }) => MAY_NEED_C.test(text));
   return isDoubtful && runTrial(trial, libraryTexts()).verdict.kind === "stopped" ? undefined : trial;
 }
 

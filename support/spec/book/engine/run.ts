@@ -2,6 +2,7 @@
 import { compile } from "../../../../compiler/compile";
 import { CATALOGUE } from "../../../../compiler/diagnostics/catalogue";
 import type { Diagnostic } from "../../../../compiler/diagnostics/diagnostic";
+import { Failure } from "../../../../compiler/diagnostics/failure";
 import { renderDiagnostics } from "../../../../compiler/diagnostics/render";
 import { type Span, textOfBytes } from "../../../../compiler/diagnostics/source";
 import { type Ending, interpret } from "../../../../compiler/interpreter/interpret";
@@ -26,6 +27,15 @@ const STEP_LIMIT = 5_000_000;
 
 /** `onOutput` is told now and then all that has been printed. */
 export function runTrial(trial: Trial, library: Library, onOutput: (output: string) => void = () => {}): Report {
+  try {
+    return checkAndRun(trial, library, onOutput);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return stopped(`${error.message}.`);
+  }
+}
+
+function checkAndRun(trial: Trial, library: Library, onOutput: (output: string) => void): Report {
   const settings = settingsOf(trial.flags);
   if (!settings) return stopped(`The options that work here are ${KNOWN_FLAGS}.`);
   const sources = sourcesOf(trial.files, library);
