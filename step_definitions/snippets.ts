@@ -1,7 +1,7 @@
 /** Building a program from snippets. */
 import { defineParameterType, Given, When } from "@cucumber/cucumber";
 import { splitWords } from "../compiler/toolchain/words";
-import { shortPrototype, wholePrototype } from "../support/sources";
+import { concurrentPrototype, shortPrototype, wholePrototype } from "../support/sources";
 import type { SpecWorld } from "../support/world";
 
 defineParameterType({
@@ -32,8 +32,7 @@ Given("the prototype {prototype}:", function (this: SpecWorld, name: string, bod
  * @example Given the concurrent prototype WORKER:
  */
 Given("the concurrent prototype {prototype}:", function (this: SpecWorld, name: string, body: string) {
-  const file = shortPrototype(name, body);
-  this.save({ ...file, text: file.text.replace("+ name", "- name") }, this.snippet(body));
+  this.save(concurrentPrototype(name, body), this.snippet(body));
 });
 
 /**

@@ -26,6 +26,11 @@ export function shortPrototype(declaration: string, body: string, parent = "OBJE
   return { path: fileOf(declaration), text: `${lines.join("\n")}\n${body}\n` };
 }
 
+export function concurrentPrototype(declaration: string, body: string): SourceFile {
+  const { path, text } = shortPrototype(declaration, body);
+  return { path, text: text.replace("+ name", "- name") };
+}
+
 /** MAIN, whose `main` runs `statements` and then `evaluated`. Each may start with locals. */
 export function mainPrototype(slots: readonly string[], statements: string, evaluated: string): SourceFile {
   const body = statements ? `${terminated(statements)}\n(\n${terminated(evaluated)}\n);` : terminated(evaluated);

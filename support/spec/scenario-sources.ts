@@ -2,7 +2,15 @@
 import type { Pickle, PickleStep } from "@cucumber/messages";
 import { splitWords } from "../../compiler/toolchain/words";
 import type { Program } from "../programs/program";
-import { mainPrototype, rowStatements, shortPrototype, type SourceFile, tableRows, wholePrototype } from "../sources";
+import {
+  concurrentPrototype,
+  mainPrototype,
+  rowStatements,
+  shortPrototype,
+  type SourceFile,
+  tableRows,
+  wholePrototype,
+} from "../sources";
 import { quotedIn } from "../step-text";
 
 export interface PlannedBuild {
@@ -48,9 +56,11 @@ function follow(steps: readonly PickleStep[]): Plan {
     const { text, argument } = step;
     const content = argument?.docString?.content ?? "";
     const [, name, parent] = /^the prototype (.+?)(?:, a child of (.+))?:$/.exec(text) ?? [];
+    const [, concurrent] = /^the concurrent prototype (.+):$/.exec(text) ?? [];
     const [, compiled, flags] = /^I compile (\S+)(?: with (.+))?$/.exec(text) ?? [];
     const [, run] = /^I build and run (\w+)$/.exec(text) ?? [];
     if (name) written.push(shortPrototype(name, content, parent));
+    else if (concurrent) written.push(concurrentPrototype(concurrent, content));
     else if (text.startsWith("a file ")) written.push({ path: quotedIn(step)[0] ?? "", text: `${content}\n` });
     else if (text === "the prototype:") written.push(wholePrototype(content));
     else if (text === "the slots:") slots.push(content);

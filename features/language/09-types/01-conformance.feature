@@ -37,6 +37,7 @@ Feature: Which values fit which types
     - A prototype that is `Expanded` in its header, such as a number, conforms only to itself, and not to OBJECT
       [expanded-5].
     - A prototype does not conform to a parent that it inserts [insert-2].
+    - A concurrent object does not fit an ordinary type, nor the reverse [concurrent-scope-1].
     - `BOX(DOG)` does not conform to `BOX(ANIMAL)` [generic-2].
     - A block conforms to a block type if each of the type's arguments conforms to the block's, and each of the block's
       results to the type's [braces-5]. NULL conforms to every block type, and no block to OBJECT.

@@ -1,5 +1,6 @@
 Feature: Interrupt handlers
-  A method in `Section Interrupt` is never called by the program. Its name stands for the address of a C function, which
+  An **interrupt handler** is a method in `Section Interrupt`, which the program never calls.
+  Its name stands for the address of a C function, which
   the program hands to the processor or to the operating system. Here that is a POSIX signal, which can arrive between
   any two steps of the program.
 

@@ -1,8 +1,11 @@
 Feature: Concurrent prototypes
-  A prototype whose name slot has the sign `-` is concurrent (the manual calls this COP). It and each of its clones is
-  an environment: an object with a queue of calls, which it runs one at a time. Environments run in parallel, and share
-  nothing that can change, so a program needs no locks and has no data race. The code of `main` runs in an environment
-  too. A sender goes on at once, unless it uses the result of its message.
+  A prototype whose name slot has the sign `-` is **concurrent** (the manual calls this COP). An **environment** is a
+  concurrent prototype or one of its clones: an object with a queue of calls, which it runs one at a time. Environments
+  run in parallel, and share nothing that can change, so a program needs no locks and has no data race. The code of
+  `main` runs in an environment too. A sender goes on at once, unless it uses the result of its message.
+
+  Unspecified: how the calls of different environments are interleaved, and so the order of what they print, and the
+  order in which the messages of two senders reach one queue.
 
   Background:
     Given the concurrent prototype COUNTER:

@@ -1,7 +1,7 @@
 Feature: What passes between environments
   An ordinary object belongs to one environment. So the arguments and the results of a message to another one can only
-  be things that cannot change, or that are environments themselves. An ordinary object can be made unchangeable for
-  good, and whoever needs to change it takes a deep clone.
+  be things that cannot change, or that are environments themselves. A **non-mutable** object is an ordinary one
+  that has been made unchangeable for good. Whoever needs to change it takes a deep clone.
 
   Background:
     Given the prototype BOX:

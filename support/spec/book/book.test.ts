@@ -131,6 +131,7 @@ test("the book reads in a browser", async (context) => {
   });
 
   await context.test("search finds a rule by keyboard alone", async () => {
+    await page.waitForLoadState();
     await page.keyboard.press("/");
     await page.keyboard.type("resend keeps self original receiver");
     await page.keyboard.press("Enter");

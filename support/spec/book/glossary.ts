@@ -12,7 +12,7 @@ export interface Term {
 
 /** Outside the chapters on the language, these words mostly have their everyday meaning. */
 const EVERYDAY =
-  /^(argument|body|conform|constant|default|keyword|list|local|operand|parent|reference|result|section|token)$/;
+  /^(argument|body|conform|constant|default|environment|keyword|list|local|operand|parent|reference|result|section|token)$/;
 
 /** A full stop, unless it is in code, and the references to rules that follow it. */
 const SENTENCE = /(?:``.+?``|`[^`]+`|[^`])+?(?:[.:](?: \[[a-z\d_-]+\])*$|\.(?: \[[a-z\d_-]+\])*(?= )|$)/g;

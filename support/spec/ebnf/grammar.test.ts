@@ -17,8 +17,7 @@ const grammar = readGrammar();
 const recogniser = new Recogniser(grammar);
 
 /** What the parser checks and a grammar cannot say. The grammar's comments state these. */
-const BEYOND_GRAMMAR =
-  /NOT_SUPPORTED|LIMIT_EXCEEDED|header repeats|a name of its own|fit in 64 bits|is above 255|holds \d bytes/;
+const BEYOND_GRAMMAR = /LIMIT_EXCEEDED|header repeats|a name of its own|fit in 64 bits|is above 255|holds \d bytes/;
 
 function complaintsAbout(text: string, kind: "prototype" | "project"): string[] {
   const { diagnostics } = parseFile(decodeSource("test.li", Buffer.from(text)), kind);
