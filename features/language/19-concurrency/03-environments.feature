@@ -90,7 +90,11 @@ Feature: What an environment holds
       Then it prints "210"
 
     Scenario: Its slots cannot be copied into another environment's
-      When I evaluate "PLAYER.clone.copy_intern_in PLAYER"
+      Given the slots:
+        """lisaac
+        - overwrite_and_wait source:PLAYER <- ( source.copy_intern_in PLAYER; source.song_count.print; );
+        """
+      When I evaluate "overwrite_and_wait (PLAYER.clone)"
       Then it fails with a crossing failure
 
   @concurrent-parent-1 @manual-3.14.3
