@@ -24,7 +24,7 @@ Feature: A library of one's own
         - bytes:INTEGER <- `12`;
       """
 
-  @numbered-1 @manual-3.15.4
+  @numbered-1 @reference
   Rule: The externals 2 to 8 are `>`, `-`, `*`, `/`, `&`, `>>` and `<<`, on Self and the argument
 
     Scenario: The arithmetic of a number type of one's own
@@ -39,7 +39,7 @@ Feature: A library of one's own
         | WORD.of 40.halved 2.number            | 10    |
         | WORD.of 5.doubled 3.number            | 40    |
 
-  @numbered-2 @manual-3.15.4
+  @numbered-2 @reference
   Rule: The external 0 tells whether Self is Expanded, 1 is a number for its prototype, and 12 is its size in bytes
 
     Scenario: A value and a reference
@@ -63,7 +63,7 @@ Feature: A library of one's own
         | expression                  | value |
         | COIN.clone.kind = COIN.kind | TRUE  |
 
-  @numbered-3 @manual-3.15.4
+  @numbered-3 @reference
   Rule: The external 13 casts its argument to the slot's result type, as C does
 
     Scenario: Keeping the low byte
@@ -74,7 +74,7 @@ Feature: A library of one's own
       When I evaluate "low_byte (COMMAND_LINE.upper + 300).println"
       Then it prints "44"
 
-  @numbered-4 @manual-3.15.4 @checks
+  @numbered-4 @reference @checks
   Rule: The external 11 is the level up to which assertions are checked
 
     Scenario: The usual level
