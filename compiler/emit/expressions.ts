@@ -44,10 +44,13 @@ export class ExpressionPrinter {
       case "address":
         return this.address(expr.place);
       case "operation":
-        return cOperation(expr, expr.operator === "equal" || expr.operator === "not_equal" ? this.compared : this.code);
+        return cOperation(
+          expr,
+          expr.operator === "equal" || expr.operator === "not_equal" ? this.compared : this.operand,
+        );
       case "cast": {
         // A C compiler warns of a cast between a pointer and an integer of another size.
-        const value = this.code(expr.value);
+        const value = this.operand(expr.value);
         return castTo(
           cType(plan, expr.to),
           isPointer(expr.from) === isPointer(expr.to) ? value : castTo("unsigned long", value),
@@ -102,9 +105,13 @@ export class ExpressionPrinter {
     return this.around;
   }
 
+  /** A `char` is signed in Lisaac, where the end of input is -1. In C it is unsigned on some machines, such as ARM. */
+  private readonly operand = (expr: Expr): Code =>
+    isPlainChar(expr) ? castTo("signed char", this.code(expr)) : this.code(expr);
+
   /** Pointers to objects of different prototypes may be compared. */
   private readonly compared = (expr: Expr): Code =>
-    expr.kind === "address" || expr.kind === "text" ? castTo("void *", this.code(expr)) : this.code(expr);
+    expr.kind === "address" || expr.kind === "text" ? castTo("void *", this.code(expr)) : this.operand(expr);
 
   private address(place: Place): Code {
     if (place.kind === "variable") return this.surroundings().addressOf(place);
@@ -143,4 +150,22 @@ export class ExpressionPrinter {
 
 function isPointer(rep: Rep): boolean {
   return rep.kind === "scalar" ? rep.scalar.kind === "pointer" : rep.kind !== "struct";
+}
+
+function isPlainChar(expr: Expr): boolean {
+  const isChar = (rep: Rep) => rep.kind === "scalar" && rep.scalar.cType === "char";
+  switch (expr.kind) {
+    case "variable":
+    case "global":
+    case "field":
+    case "element":
+    case "dereference":
+      return isChar(repOfPlace(expr));
+    case "cast":
+      return isChar(expr.to);
+    case "operation":
+      return expr.scalar?.cType === "char";
+    default:
+      return false;
+  }
 }

@@ -133,7 +133,8 @@ static void li_on_signal(int number, siginfo_t *details, void *context) {
   char *address = details->si_addr;
   (void)context;
   if (number == SIGFPE) li_fatal("division", "Division by zero.");
-  if (number == SIGILL) li_fatal("signal", "Illegal instruction.");
+  /* What is an illegal instruction on one processor is a trap on another. */
+  if (number == SIGILL || number == SIGTRAP) li_fatal("signal", "Illegal instruction.");
   if (address < li_stack_base && address > li_stack_limit - 4 * LI_STACK_MARGIN) {
     li_fatal("stack", "Stack overflow.");
   }
@@ -146,7 +147,7 @@ static void li_on_closed_pipe(int number) { signal(number, li_on_closed_pipe); }
 
 static void li_catch_signals(void) {
   static char own_stack[128 * 1024];
-  static const int fatal[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
+  static const int fatal[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP};
   stack_t stack = {.ss_sp = own_stack, .ss_size = sizeof own_stack};
   struct sigaction action = {.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESETHAND};
   action.sa_sigaction = li_on_signal;

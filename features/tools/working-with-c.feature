@@ -183,7 +183,18 @@ Feature: Working with C
         """
 
   @c-posix-1 @extension
-  Rule: The runtime needs no more than POSIX
+  Rule: A program needs no more than POSIX, and does not depend on the sign of C's `char`
+
+    Scenario: `char` is unsigned, as on ARM
+      Given a file "end.li":
+        """lisaac
+        Section Header
+          + name := END;
+        Section Public
+          - main <- ( (IO.read_character = -1).print; (IO.read_character = SYSTEM_IO.eof).print; );
+        """
+      When I run lisc end.li -gcc -funsigned-char && ./end < /dev/null
+      Then it prints "TRUETRUE"
 
     Scenario: The system's headers are cut down to POSIX 2008
       When I run lisc main.li -emit_c && sed s/_DEFAULT_SOURCE/UNUSED/ main.c > posix.c && cc -std=c99 -D_XOPEN_SOURCE=700 -Werror=implicit posix.c -o posix && ./posix
