@@ -10,11 +10,11 @@ Feature: ENUM
         """lisaac
         Section Header
           + name := Expanded COLOUR;
-          - import := INTEGER;
-          - export := INTEGER;
           - type := `int`;
+          - export := INTEGER;
+          - import := INTEGER;
         Section Insert
-          - parent_enum:Expanded ENUM;
+          - numbering:Expanded ENUM;
         Section Public
           - red:COLOUR := create;
           - green:COLOUR := create_after;
