@@ -71,5 +71,6 @@ function translate(
   const ir = lower(universe, prototype, main, options);
   if (!diagnostics.hasErrors) runPasses(ir, options, diagnostics);
   if (diagnostics.hasErrors) return undefined;
-  return emit(new Plan(ir, files()), options);
+  options.onProgress?.("writing C");
+  return emit(new Plan(ir, files(), options.hasLines || options.isLibrary || options.startCode !== undefined), options);
 }

@@ -14,6 +14,7 @@ import { helpText } from "./help";
 import type { Host } from "./host";
 import { findMainFile, type MainFile } from "./main-file";
 import { parseBuildArguments } from "./options";
+import { Progress } from "./progress";
 import { readInputLine, runInShell } from "./project-io";
 import { holdingSignals } from "./signals";
 import { translateProgram, type Translation } from "./translation";
@@ -21,6 +22,7 @@ import { translateProgram, type Translation } from "./translation";
 /** What the project's `back_end` builds. */
 interface Product {
   readonly program: EmittedProgram;
+  readonly progress: Progress;
   readonly mainFolder: string;
   readonly configuration: Configuration;
 }
@@ -43,6 +45,7 @@ export function translate(
   makeScratch?: () => string,
 ): Translation & { readonly lip: Lip; readonly main: MainFile } {
   const projectFile = args.find((word, index) => /\.lip$/i.test(word) && args[index - 1] !== "-o");
+  const progress = new Progress(host);
   const state: { product?: Product } = {};
   const project: Project = new Project(
     host.cwd,
@@ -62,8 +65,8 @@ export function translate(
   // Read only now, so that `-help` works whatever the configuration holds.
   const configuration = loadConfiguration(host.env, host.cwd);
   const main = findMainFile(input, [...project.folders, ...configuration.loadpath], host.cwd);
-  const { program, files } = translateProgram(main, lip, host);
-  state.product = { program, configuration, mainFolder: dirname(main.path) };
+  const { program, files } = translateProgram(main, lip, host, progress);
+  state.product = { program, progress, configuration, mainFolder: dirname(main.path) };
 
   // Up to here there was nothing to clean up, so Ctrl-C has ended the command at once.
   if (makeScratch) lip.set("output_file", join(makeScratch(), basename(input).replace(SOURCE_ENDING, "")));
@@ -109,5 +112,6 @@ function buildExecutable(product: Product | undefined, lip: Lip, host: Host): vo
     cwd: host.cwd,
     env: host.env,
     warn: (text) => host.stderr(text),
+    progress: product.progress,
   });
 }

@@ -37,9 +37,11 @@ export async function main(): Promise<void> {
     env: process.env,
     stdout: (text) => writeAll(1, text),
     stderr: (text) => writeAll(2, text),
-    // `node:tty` would load the whole of Node's streams for this one question.
+    get isTerminal() {
+      return process.env.TERM !== "dumb" && isErrorOnTerminal();
+    },
     get isColoured() {
-      return !process.env.NO_COLOR && fstatSync(2).isCharacterDevice() && process.stderr.isTTY;
+      return !process.env.NO_COLOR && isErrorOnTerminal();
     },
     ownsStreams: true,
   }).catch(() => EXIT.internal);
@@ -54,4 +56,9 @@ export function warmUp(): void {
   const search = new SearchPath([], PACKAGE_ROOT);
   const main = search.prefer(join(PACKAGE_ROOT, "examples", "word_count.li"));
   compile(search, main, { debugLevel: 15, isOptimized: false, isStrict: false, hasLines: false });
+}
+
+/** `node:tty` would load the whole of Node's streams for this one question. */
+function isErrorOnTerminal(): boolean {
+  return fstatSync(2).isCharacterDevice() && process.stderr.isTTY;
 }

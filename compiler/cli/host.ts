@@ -4,6 +4,8 @@ export interface Host {
   readonly env: NodeJS.ProcessEnv;
   stdout(text: string): void;
   stderr(text: string): void;
+  /** Standard error is a terminal that can rewrite a line. */
+  readonly isTerminal?: boolean;
   /** Standard error is a terminal that wants colour. */
   readonly isColoured?: boolean;
   /** Child processes may use this process's standard streams. */

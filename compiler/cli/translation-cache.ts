@@ -51,7 +51,9 @@ export function compileThroughCache(
 
 /** An option that is a function belongs to a tool which watches the translation. So does V8's coverage of the compiler. */
 function isCacheable(options: CompileOptions, { env }: Host): boolean {
-  const isWatched = Object.values(options).some((value) => typeof value === "function") || env.NODE_V8_COVERAGE;
+  const isWatched =
+    Object.values({ ...options, onProgress: undefined }).some((value) => typeof value === "function") ||
+    env.NODE_V8_COVERAGE;
   return typeof COMPILER_DIGEST === "string" && !isWatched;
 }
 

@@ -13,6 +13,7 @@ import { withStatementMarks } from "../tools/debugger/statement-marks";
 import type { Host } from "./host";
 import type { MainFile } from "./main-file";
 import { passOptionsOf } from "./pass-options";
+import type { Progress } from "./progress";
 import { SlotLog } from "./slot-log";
 import { compileThroughCache } from "./translation-cache";
 
@@ -22,7 +23,7 @@ export interface Translation {
 }
 
 /** Ends the command if the program is rejected. */
-export function translateProgram({ path, search }: MainFile, lip: Lip, host: Host): Translation {
+export function translateProgram({ path, search }: MainFile, lip: Lip, host: Host, progress: Progress): Translation {
   const { cwd, env } = host;
   const log = env.LISC_SLOT_LOG ? new SlotLog(env.LISC_SLOT_LOG) : undefined;
   const facts = factsOf(lip, host);
@@ -30,6 +31,7 @@ export function translateProgram({ path, search }: MainFile, lip: Lip, host: Hos
     ...optionsOf(lip),
     ...passOptionsOf(lip, host),
     facts,
+    onProgress: progress.show,
     onSlotCalled: log && ((slot) => log.add(slot)),
   };
   const plainly = (given: CompileOptions) => compileThroughCache(search, path, given, host);
@@ -41,6 +43,7 @@ export function translateProgram({ path, search }: MainFile, lip: Lip, host: Hos
     hasProgram || hasLibrary
       ? compileWithCoverage(translate, options, { mainPath: path, search, hasProgram, hasLibrary, cwd, env })
       : translate(options.hasLines ? { ...options, instrument: withStatementMarks } : options);
+  progress.clear();
   log?.save();
   if (diagnostics.length > 0) host.stderr(renderDiagnostics(diagnostics, host.isColoured));
   if (!program) throw new Failure("", EXIT.rejected);

@@ -12,7 +12,7 @@ import { cType, OWN_TYPE, structType } from "./types";
 export function cData(plan: Plan, shapes: Shapes): string {
   const { variables, pointedAt, presets } = plan.data;
   const printer = new ExpressionPrinter(plan);
-  const declared = (global: Global) => `static ${variableDeclaration(plan, global)}`;
+  const declared = (global: Global) => `${plan.parts ? "LI_SHARED" : "static"} ${variableDeclaration(plan, global)}`;
   const preset = ([field, places]: readonly [Field, readonly Place[]]) => {
     const stores = places.map((place) => `  ${printer.code(place).text} = value;\n`);
     return `static void ${presetName(plan, field)}(${declaration(cType(plan, field.rep), "value")}) {\n${stores.join("")}}`;
@@ -37,7 +37,7 @@ export function cOwnVariables(plan: Plan): string {
   return plan.isConcurrent ? `${OWN_TYPE} {\n${members.join("") || "  char empty;\n"}};` : "";
 }
 
-function variableDeclaration(plan: Plan, global: Global): string {
+export function variableDeclaration(plan: Plan, global: Global): string {
   const type = cType(plan, global.rep);
   return declaration(plan.isOnHeap(global) ? pointerTo(type) : type, plan.nameOf(global));
 }
@@ -107,9 +107,9 @@ function addComparer(plan: Plan, layout: Layout, comparers: Map<Layout, string>)
 export function cTables(plan: Plan): string {
   const table = (declared: string, rows: readonly string[]) =>
     `static const ${declared}[] = {\n${rows.map((row) => `  ${row},\n`).join("")}};`;
-  const sites = plan.sites.rows.map(
-    ({ method, path, line, column, origin, caller }) =>
-      `{${cText(method)}, ${cText(path)}, ${line}, ${column}, LI_${origin.toUpperCase()}, ${caller}}`,
+  const sites = [...plan.sites.rows].map(
+    ([number, { method, path, line, column, origin, caller }]) =>
+      `${plan.parts ? `[${number}] = ` : ""}{${cText(method)}, ${cText(path)}, ${line}, ${column}, LI_${origin.toUpperCase()}, ${caller}}`,
   );
   const roots = plan.data.variables
     .filter(({ global, isRoot }) => (isRoot || plan.isOnHeap(global)) && !plan.environmentVariables.has(global))

@@ -1,9 +1,10 @@
 /** Prints a program's C, less the runtime. */
+import type { Func } from "../ir/ir";
 import type { ClassicName } from "../layout/classic-names";
 import type { Plan } from "../layout/plan";
 import type { Probe } from "../semantics/typed-tree";
 import { cOrigin, OWN_LINES } from "./c-text";
-import { cData, cOwnVariables, cTables } from "./data";
+import { cData, cOwnVariables, cTables, variableDeclaration } from "./data";
 import { cFunction, entered } from "./functions";
 import { Shapes } from "./shapes";
 import { cTypes } from "./types";
@@ -20,6 +21,8 @@ export interface EmitOptions {
 export interface EmittedProgram {
   /** It expects the headers of `runtimeModules` before it. */
   readonly text: string;
+  /** The same program as several files, if it is large. Only the first holds C of the user's own. */
+  readonly parts?: readonly string[];
   /** The C files of the runtime that it needs, by name. */
   readonly runtimeModules: readonly string[];
   /** It holds C of the user's own, which may rest on files that we do not see. */
@@ -35,25 +38,27 @@ export function emit(plan: Plan, options: EmitOptions): EmittedProgram {
   const types = cTypes(plan);
   const shapes = new Shapes(plan);
   const data = cData(plan, shapes);
-  const functions = order.map((func) => ({ func, ...cFunction(plan, shapes, func, options.hasLines) }));
-  const forward = functions.filter(({ func }) => func.role === "entry" || func.role === "block" || recursive.has(func));
+  const printed = new Map(order.map((func) => [func, cFunction(plan, shapes, func, options.hasLines)]));
   const { preludes, runtimeModules, hasUserC } = preludesOf(plan);
-  const sections = [
-    classicDeclarations(plan),
-    ...preludes,
-    types,
-    cOwnVariables(plan),
-    shapes.text(),
-    data,
-    forward.map(({ signature }) => `${signature};`).join("\n"),
-    ...functions.map(({ definition }) => definition),
-    options.hasLines ? OWN_LINES : "",
-    cTables(plan),
-    cMain(plan, options),
-  ];
-  const text = `${sections.filter((section) => section !== "").join("\n\n")}\n`;
+  const code = (functions: readonly Func[], imports: readonly Func[] = []) => {
+    const forward = functions.filter((func) => func.role === "entry" || func.role === "block" || recursive.has(func));
+    const signatures = [...imports, ...forward].map((func) => `${printed.get(func)?.signature};`);
+    return [signatures.join("\n"), ...functions.map((func) => printed.get(func)?.definition ?? "")];
+  };
+  const start = [classicDeclarations(plan), ...preludes, types, cOwnVariables(plan), shapes.text(), data];
+  const end = [options.hasLines ? OWN_LINES : "", cTables(plan), cMain(plan, options)];
+  const parts = plan.parts?.all.map(({ functions, imports, globals }, index) => {
+    if (index === 0) return joined([...start, ...code(functions, imports), ...end]);
+    const variables = globals.map((global) => `extern ${variableDeclaration(plan, global)};`);
+    return joined([types, variables.join("\n"), ...code(functions, imports)]);
+  });
+  const text = joined([...start, ...code(order), ...end]);
   const entry = options.isLibrary || isCalledFromC(plan) ? ["entry"] : [];
-  return { text, runtimeModules: [...runtimeModules, ...entry], hasUserC, probes: plan.program.probes };
+  return { text, parts, runtimeModules: [...runtimeModules, ...entry], hasUserC, probes: plan.program.probes };
+}
+
+function joined(sections: readonly string[]): string {
+  return `${sections.filter((section) => section !== "").join("\n\n")}\n`;
 }
 
 /** The `external`s of the headers. One of the library counts only if its file's C is used. */

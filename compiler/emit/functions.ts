@@ -41,6 +41,12 @@ export function cFunction(plan: Plan, shapes: Shapes, func: Func, hasLines: bool
   return { signature: wrapper.signature, definition: `${definition}${after}\n\n${wrapper.definition}` };
 }
 
+/** An `inline` function with no `static` would have no definition for other files to call. */
+function effortOf(plan: Plan, func: Func): Effort {
+  const effort = plan.effortFor(func);
+  return effort === "inline" && plan.parts?.isShared(func) ? "usual" : effort;
+}
+
 function cSignature(plan: Plan, shapes: Shapes, scope: Scope, func: Func): { signature: string; wrapper?: CFunction } {
   const { returned, pointers } = resultTypes(
     plan,
@@ -56,7 +62,11 @@ function cSignature(plan: Plan, shapes: Shapes, scope: Scope, func: Func): { sig
   if (func.queue) {
     return { signature: `static ${named(plan.nameOf(func, "body"))}`, wrapper: cQueued(plan, shapes, func) };
   }
-  if (!func.exportedAs) return { signature: `static ${QUALIFIERS[plan.effortFor(func)]}${named(plan.nameOf(func))}` };
+  if (!func.exportedAs) {
+    return {
+      signature: `${plan.parts?.isShared(func) ? "LI_SHARED" : "static"} ${QUALIFIERS[effortOf(plan, func)]}${plan.isPure(func) ? "LI_PURE " : ""}${named(plan.nameOf(func))}`,
+    };
+  }
   // The collector reads the stack from the exported function's frame down, so the work is in a frame below that.
   const body = plan.nameOf(func, "body");
   const args = [...func.parameters.map((each) => scope.nameOf(each)), ...pointers.map((_, index) => `out${index + 1}`)];

@@ -19,7 +19,7 @@ export class Scope implements Surroundings {
 
   constructor(
     private readonly plan: Plan,
-    func: Func,
+    private readonly func: Func,
   ) {
     const made = plan.survey.closures.get(func);
     this.captures = made?.closure.captures ?? [];
@@ -63,6 +63,6 @@ export class Scope implements Surroundings {
   }
 
   private siteNumber(): number {
-    return this.plan.sites.numberOf(this.site, this.endOfSites);
+    return this.plan.sites.numberOf(this.site, this.endOfSites, this.plan.parts?.homeOf(this.func) ?? 0);
   }
 }

@@ -2,7 +2,7 @@
 import { positionAt } from "../diagnostics/source";
 import { calleesOf } from "../ir/call-graph";
 import { components } from "../ir/components";
-import type { Func, Signature, Site } from "../ir/ir";
+import type { Func, Signature, Site, Stmt } from "../ir/ir";
 import { eachRead, eachStatement } from "../ir/traverse";
 import { isKernel } from "../semantics/well-known";
 import type { Survey } from "./survey";
@@ -56,6 +56,24 @@ export function analyseCalls(functions: readonly Func[], { closures }: Survey): 
   return { order, recursive, fallible, reachedFrom };
 }
 
+const WITHOUT_EFFECT: ReadonlySet<Stmt["kind"]> = new Set(["if", "switch", "loop", "repeat"]);
+
+/** Those that change nothing but their own variables, and cannot fail. */
+export function pureFunctions({ order, recursive }: Calls): Set<Func> {
+  const pure = new Set<Func>();
+  const isQuiet = (stmt: Stmt) => {
+    if (stmt.kind === "assign") return stmt.place.kind === "variable";
+    if (stmt.kind === "declare") return !stmt.variable.isBoxed;
+    return stmt.kind === "call" ? pure.has(stmt.callee) : WITHOUT_EFFECT.has(stmt.kind);
+  };
+  for (const func of order) {
+    let isPure = (func.role === "method" || func.role === "dispatcher") && !recursive.has(func);
+    eachStatement(func.body, (stmt) => (isPure &&= isQuiet(stmt)));
+    if (isPure) pure.add(func);
+  }
+  return pure;
+}
+
 export interface SiteRow {
   readonly method: string;
   readonly path: string;
@@ -66,23 +84,31 @@ export interface SiteRow {
   readonly caller: number;
 }
 
-/** The rows are numbered from 1. */
+/** Each C file numbers its rows in a lane of its own, so that a change in one does not renumber the others. */
 export class SiteTable {
-  readonly rows: SiteRow[] = [];
+  /** By their numbers. 0 is no row's. */
+  readonly rows = new Map<number, SiteRow>();
   private readonly numbers = new Map<string, number>();
+  private readonly counts: number[];
+
+  constructor(readonly laneCount: number) {
+    this.counts = Array<number>(laneCount).fill(0);
+  }
 
   /** A closure's places end at `end`: its real callers follow it, not those of the code that made it. */
-  numberOf(site: Site | undefined, end: Site | undefined): number {
+  numberOf(site: Site | undefined, end: Site | undefined, lane: number): number {
     if (!site || site === end) return 0;
     const { method, span } = site;
     const { source } = span;
-    const caller = this.numberOf(site.caller, end);
-    const key = `${span.start} ${caller} ${method} ${source.path}`;
+    const caller = this.numberOf(site.caller, end, lane);
+    const key = `${lane} ${span.start} ${caller} ${method} ${source.path}`;
     let number = this.numbers.get(key);
     if (number === undefined) {
       const { line, column } = positionAt(source, span.start);
       const origin = !source.isLibrary ? "user" : isKernel(source) ? "kernel" : "library";
-      this.numbers.set(key, (number = this.rows.push({ method, path: source.path, line, column, origin, caller })));
+      number = this.counts[lane]++ * this.laneCount + lane + 1;
+      this.numbers.set(key, number);
+      this.rows.set(number, { method, path: source.path, line, column, origin, caller });
     }
     return number;
   }

@@ -1,12 +1,13 @@
 /** All that is decided about a program's C before a line of it is printed. */
 import { showRep } from "../ir/build";
 import { allCodeOf } from "../ir/call-graph";
-import type { Field, Func, Global, Layout, Program, Rep, Signature } from "../ir/ir";
-import { eachStatement } from "../ir/traverse";
+import type { Field, Func, Global, Layout, Program, Rep, Signature, Stmt, StmtOf } from "../ir/ir";
+import { eachRead, eachStatement } from "../ir/traverse";
 import type { SourceFile } from "../syntax/tree";
-import { analyseCalls, type Calls, SiteTable } from "./call-stacks";
+import { analyseCalls, type Calls, pureFunctions, SiteTable } from "./call-stacks";
 import { type ClassicName, classicNamesIn } from "./classic-names";
 import { Names } from "./names";
+import { partCountFor, Parts } from "./parts";
 import { environmentVariables, interruptedCells } from "./sharing";
 import { layOutStaticData, type StaticData } from "./static-data";
 import { Structs } from "./structs";
@@ -38,13 +39,17 @@ export class Plan {
   readonly hasHeaders: boolean;
   readonly environmentVariables: ReadonlySet<Global>;
   readonly interruptedCells: ReadonlySet<Field | Global | string>;
-  readonly sites = new SiteTable();
+  /** Absent if the program is one C file. */
+  readonly parts: Parts | undefined;
+  readonly sites: SiteTable;
+  private readonly pure: ReadonlySet<Func>;
   private readonly names = new Names("file");
   private readonly memberNames = new Map<Layout, Names>();
 
   constructor(
     readonly program: Program,
     readonly files: readonly SourceFile[],
+    mustBeWhole = false,
   ) {
     const functions = allCodeOf(program);
     this.survey = new Survey(functions);
@@ -56,6 +61,20 @@ export class Plan {
     this.hasHeaders = this.isConcurrent || this.survey.runtimeModules.has("graph");
     this.environmentVariables = this.isConcurrent ? environmentVariables(this.calls) : new Set();
     this.interruptedCells = interruptedCells(this.calls);
+    this.pure = this.interruptedCells.size > 0 ? new Set() : pureFunctions(this.calls);
+    const count = partCountFor(this.calls.order, mustBeWhole || !this.canBeSplit());
+    const isCopied = (func: Func) => this.effortFor(func) === "inline";
+    this.parts = count > 1 ? new Parts(this.calls.order, count, isCopied, needsStaticC) : undefined;
+    this.sites = new SiteTable(count > 1 ? count + 1 : 1);
+  }
+
+  /** Not if every file would need the user's C types, or a tool's own variables. */
+  private canBeSplit(): boolean {
+    const hasCType = ({ source, header }: SourceFile) =>
+      !source.isLibrary && header?.slots.has("type") && header.slots.has("external");
+    const isOpaque = [...this.survey.layouts].some(({ prototype }) => prototype.scalar);
+    const hasTool = this.program.probes.size > 0 || this.survey.runtimeModules.size > 0;
+    return !isOpaque && !hasTool && !this.files.some(hasCType);
   }
 
   /** Does the variable hold only the address of its object? */
@@ -104,6 +123,11 @@ export class Plan {
     return func.role === "block" ? this.program.hasChecks : func.role !== "entry" && this.usesStack(func);
   }
 
+  /** It only reads, so a C compiler may use one call for two, as for the searches of `has` and then `at`. */
+  isPure(func: Func): boolean {
+    return this.pure.has(func) && func.span.source.isLibrary && func.results.length === 1;
+  }
+
   effortFor(func: Func): Effort {
     let size = 0;
     let hasLoop = false;
@@ -117,4 +141,17 @@ export class Plan {
       ? "inline"
       : "usual";
   }
+}
+
+/** May it use something that is `static` beside the program's data, or that a header's C declares? */
+function needsStaticC(stmt: Stmt): boolean {
+  let compares = false;
+  eachRead(stmt, ({ kind }) => (compares ||= kind === "sameData"));
+  const isOwnC =
+    stmt.kind === "external" && stmt.span !== undefined && (!stmt.span.source.isLibrary || !callsRuntime(stmt));
+  return compares || isOwnC || stmt.kind === "preset";
+}
+
+function callsRuntime({ parts: [first] }: StmtOf<"external">): boolean {
+  return typeof first === "string" && first.startsWith("li_");
 }

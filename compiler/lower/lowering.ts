@@ -36,6 +36,8 @@ export interface LoweringOptions {
   /** Changes a method before it is lowered, as coverage does. */
   readonly instrument?: (method: Method) => Method;
   readonly observe?: (lowering: Lowering) => Observer;
+  /** Told now and then what the compiler is doing. */
+  readonly onProgress?: (step: string) => void;
   /** Told of each slot that a send in the user's own code can reach. */
   readonly onSlotCalled?: (slot: Slot) => void;
 }
@@ -68,6 +70,8 @@ export interface Constants {
 }
 
 export type CaseMaker = (shape: Layout | Version, userCall: Span | undefined) => Func;
+
+const FUNCTIONS_BETWEEN_REPORTS = 200;
 
 export class Lowering {
   readonly admission: Admission;
@@ -102,6 +106,7 @@ export class Lowering {
   private readonly items = new Memo<Prototype, Items>();
   private readonly signatures = new Memo<string, Signature>();
   private lastId = 0;
+  private filledCount = 0;
 
   constructor(
     readonly checker: Checker,
@@ -154,6 +159,9 @@ export class Lowering {
   }
 
   fill(func: Func): void {
+    if (++this.filledCount % FUNCTIONS_BETWEEN_REPORTS === 0) {
+      this.options.onProgress?.(`checking, ${this.filledCount} functions so far`);
+    }
     func.body = this.bodies.get(func)?.() ?? func.body;
   }
 

@@ -2,16 +2,16 @@
 import { functionsOf } from "../ir/call-graph";
 import type { Func, Program, Stmt } from "../ir/ir";
 import { rewritten } from "../ir/traverse";
-import { canBeInlined, eachInNest, inlined, rewriteNest, sizeOf } from "./rewriting";
+import { canBeInlined, eachInNest, inlined, rewriteNest, sizeOf, statementsInLoops } from "./rewriting";
 import { tidyFunction } from "./tidy";
 
 export const INLINING_LEVELS = ["least", "usual", "most"] as const;
 export type InliningLevel = (typeof INLINING_LEVELS)[number];
 
-/** The sizes up to which a function is inlined everywhere, and where it is called only once. */
+/** The sizes up to which a function is inlined everywhere, in a loop, and where it is called only once. */
 const LIMITS = {
-  usual: { small: 5, calledOnce: 12 },
-  most: { small: 40, calledOnce: 400 },
+  usual: { small: 5, inLoop: 16, calledOnce: 16 },
+  most: { small: 40, inLoop: 80, calledOnce: 400 },
 };
 /** A C compiler's time grows faster than a function does, so one of this size gains only what makes it no larger. */
 const LARGEST_CALLER = 1500;
@@ -22,17 +22,25 @@ const MOST_NESTED_CASES = 4;
 /** Only an optimisation. */
 export function inlineSmallFunctions(program: Program, level: InliningLevel): void {
   if (level === "least") return;
-  const { small, calledOnce } = LIMITS[level];
+  const { small, inLoop, calledOnce } = LIMITS[level];
   const functions = functionsOf(program);
   const calls = countCalls(functions);
   for (const func of functions) {
     // An entry is only a call, and a debugger should find `main` under its own name.
     if (func.role === "entry") continue;
     let size = sizeOf(func);
+    const inLoops = statementsInLoops(func);
     rewriteNest(func, (stmt) => {
       if (stmt.kind !== "call") return undefined;
       const { callee } = stmt;
-      const limit = size > LARGEST_CALLER ? SIZE_OF_CALL : calls.get(callee) === 1 ? calledOnce : small;
+      const limit =
+        size > LARGEST_CALLER
+          ? SIZE_OF_CALL
+          : calls.get(callee) === 1
+            ? calledOnce
+            : inLoops.has(stmt)
+              ? inLoop
+              : small;
       if (callee === func || sizeOf(callee) > limit || !canBeInlined(callee)) return undefined;
       size += sizeOf(callee);
       // Its own calls now stand in one more place.

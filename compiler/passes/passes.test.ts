@@ -166,6 +166,21 @@ test("inlining: a small method takes the place of its call, unless the least is 
   assert.equal(around("inlining", "MAIN.main", slots, "least").after, lines("call MAIN.f(self)", "call MAIN.f(self)"));
 });
 
+test("loop-shapes: a conditional count needs no branch", () => {
+  const slots =
+    "- f :INTEGER <- (+ n:INTEGER; { `more()`:(BOOLEAN) }.while_do { `odd()`:(BOOLEAN).if_true { n := n + 1; }; }; n); - main <- f.print;";
+  const { before, after } = around("loop-shapes", "MAIN.f", slots, "least");
+  assert.match(before ?? "", /if t\n +n = add\(n, 1\)/);
+  assert.match(after ?? "", /^ +n = add\(n, int\(t\)\)$/m);
+});
+
+test("loop-shapes: an index cannot wrap if one of its terms counts up from 0", () => {
+  const loop = (first: string) =>
+    `- f (a:NATIVE_ARRAY(INTEGER), row:INTEGER) <- ${first}.to 9 do { i:INTEGER; a.put 0 to (row + i); }; - main <- (f (NULL, 0); f (NULL, 1););`;
+  assert.match(around("loop-shapes", "MAIN.f", loop("0")).after ?? "", /\[exact_add\(row, /);
+  assert.match(around("loop-shapes", "MAIN.f", loop("row")).after ?? "", /\[add\(row, /);
+});
+
 test("captures: a local is boxed only if its block can outlive it", () => {
   const local = "+ n:INTEGER; n := `rand()`:(INTEGER);";
   const stored = `- kept:{}; - main <- (${local} kept := { n := n + 1; }; kept.value;);`;

@@ -7,6 +7,7 @@ import { findCaptures } from "./captures";
 import { dispatch } from "./dispatch";
 import { scheduleInitialisers } from "./initialisation";
 import { inlineCases, type InliningLevel, inlineSmallFunctions } from "./inlining";
+import { shapeLoops } from "./loop-shapes";
 import { mergeFunctions } from "./merging";
 import { settleObservables } from "./observable";
 import { shareParents } from "./shared-parents";
@@ -16,6 +17,7 @@ import { tidy } from "./tidy";
 
 export interface PassOptions {
   readonly inlining?: InliningLevel;
+  readonly onProgress?: (step: string) => void;
   /** Check the IR after every pass. */
   readonly verifies?: boolean;
   /** Called with "lowering" before the first pass, and with each pass's name after it. */
@@ -49,6 +51,7 @@ const PASSES: readonly Pass[] = [
   { name: "slots", run: simplifySlots },
   { name: "inlining", run: (program, { inlining = "usual" }) => inlineSmallFunctions(program, inlining) },
   { name: "late-slots", run: simplifySlots },
+  { name: "loop-shapes", run: shapeLoops },
   { name: "captures", run: findCaptures, guarantees: "captured" },
 ];
 
@@ -58,6 +61,7 @@ export const PASS_NAMES: readonly string[] = PASSES.map(({ name }) => name);
 export function runPasses(program: Program, options: PassOptions, diagnostics: Diagnostics): void {
   const holds = new Set<Guarantee>();
   for (const { name, run, guarantees } of PASSES) {
+    options.onProgress?.(`optimising, ${name}`);
     run(program, options, diagnostics);
     if (diagnostics.hasErrors) return;
     if (guarantees) holds.add(guarantees);

@@ -28,6 +28,15 @@ export function eachInNest(root: Func, visit: (stmt: Stmt) => void): void {
   });
 }
 
+export function statementsInLoops(root: Func): Set<Stmt> {
+  const found = new Set<Stmt>();
+  eachInNest(
+    root,
+    (stmt) => stmt.kind === "loop" && !found.has(stmt) && eachStatement(stmt.body, (inner) => found.add(inner)),
+  );
+  return found;
+}
+
 /** Not if it calls itself, since its expansion would not end, or if it runs in another environment. */
 export function canBeInlined(func: Func): boolean {
   let callsItself = false;

@@ -25,12 +25,14 @@ typedef struct {
 #define LI_NO_INLINE __attribute__((noinline))
 #define LI_STATEMENT() __asm__ volatile("nop")
 #define LI_MAY_ALIAS __attribute__((may_alias))
+#define LI_PURE __attribute__((pure))
 #else
 #define LI_NO_RETURN
 #define LI_COLD
 #define LI_NO_INLINE
 #define LI_STATEMENT() ((void)0)
 #define LI_MAY_ALIAS
+#define LI_PURE
 #endif
 
 /* On a function of thousands of statements, an optimiser's time grows faster than the function does. */
@@ -45,6 +47,17 @@ typedef struct {
 /* Having inlined a `switch` on a known object's tag, gcc warns of the cases that this object never takes. */
 #if defined(__GNUC__)
 #pragma GCC diagnostic ignored "-Warray-bounds"
+#endif
+/* Nor does it see that an address which passes LI_WITHIN is never returned. */
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wreturn-local-addr"
+#endif
+
+/* What one file of a large program defines for the others. The whole program in one file needs to export nothing. */
+#ifdef LI_IN_PARTS
+#define LI_SHARED
+#else
+#define LI_SHARED static
 #endif
 
 /* A variable of which each thread has its own. */

@@ -22,6 +22,7 @@
 
 enum {
   LI_PAGE = 32 * 1024,
+  LI_SMALL_HEAP = 8 * 1024 * 1024,
   LI_LARGEST_CELL = 8 * 1024,
   LI_MARK_WORDS = LI_PAGE / LI_WORD / 64,
 #ifdef LI_THREADS
@@ -117,6 +118,10 @@ static void li_reserve_heap(void) {
     size_t size = li_page_limit * (LI_PAGE + sizeof(li_page));
     li_heap = li_map_zeros(size);
     if (li_heap == MAP_FAILED) continue;
+#ifdef MADV_HUGEPAGE
+    /* Large pages spare a large heap most of its page faults. A small program should not pay for one. */
+    if (li_page_limit * LI_PAGE > LI_SMALL_HEAP) madvise(li_heap + LI_SMALL_HEAP, li_page_limit * LI_PAGE - LI_SMALL_HEAP, MADV_HUGEPAGE);
+#endif
     li_pages = (li_page *)(li_heap + li_page_limit * LI_PAGE);
     return;
   }

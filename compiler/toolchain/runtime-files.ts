@@ -74,10 +74,16 @@ export function moduleText(module: string, program: EmittedProgram): string {
   ].join("\n");
 }
 
-/** The program, to be linked with the runtime. */
-export function programText(program: EmittedProgram): string {
+/** The program, or one of its parts, to be linked with the runtime. */
+export function programText(program: EmittedProgram, part?: string): string {
   const headers = pasted(withDependencies(program.runtimeModules, [".h"]), ".h");
-  return [GENERATED_MARK, ...variantOf(program), ...headers, withOriginsAsDirectives(program.text)].join("\n");
+  return [
+    GENERATED_MARK,
+    ...variantOf(program),
+    ...(part ? ["#define LI_IN_PARTS"] : []),
+    ...headers,
+    withOriginsAsDirectives(part ?? program.text),
+  ].join("\n");
 }
 
 /** The program and its runtime in one file, which any C compiler can build with nothing else. */

@@ -240,6 +240,14 @@ Feature: Run-time failures
         | expression   | value |
         | depth 10_000 | 10000 |
 
+    Scenario: Endless recursion in another environment
+      Given the concurrent prototype MINER:
+        """lisaac
+        - dig depth:INTEGER :INTEGER <- dig (depth + 1) + 1;
+        """
+      When I evaluate "MINER.dig 0"
+      Then it fails with a stack failure
+
   @failure-7 @extension @checks
   Rule: A mistake of types or of initialisation that the compiler cannot rule out is a failure when it happens
 

@@ -202,14 +202,6 @@ Feature: Concurrent prototypes
       When I evaluate "DIVIDER.share 6 among (COUNTER.count); { TRUE }.while_do { COUNTER.count.abs; }"
       Then it fails with a division failure at "amount / count"
 
-    Scenario: Endless recursion in another environment
-      Given the concurrent prototype MINER:
-        """lisaac
-        - dig depth:INTEGER :INTEGER <- dig (depth + 1) + 1;
-        """
-      When I evaluate "MINER.dig 0"
-      Then it fails with a stack failure
-
   @deadlock-1 @extension
   Rule: Environments that wait for one another in a circle are a `deadlock` failure, which names them
 

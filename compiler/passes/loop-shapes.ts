@@ -1,0 +1,101 @@
+/** Gives the arithmetic in loops the shapes that a C compiler keeps in registers and vectorises. */
+import { assignment, C_BOOLEAN, scalarRep } from "../ir/build";
+import { functionsOf } from "../ir/call-graph";
+import { folded } from "../ir/fold";
+import type { Expr, ExprOf, Func, Program, Stmt, Variable } from "../ir/ir";
+import { eachRead, mapOperands, mapPlace, mapReads, variablesWrittenBy } from "../ir/traverse";
+import { eachInNest, rewriteNest, statementsInLoops } from "./rewriting";
+import { Usage } from "./usage";
+
+/** No array has so many items that an index which wrapped by subtracting less than this could be valid. */
+const SMALL = 1n << 16n;
+
+export function shapeLoops(program: Program): void {
+  for (const func of functionsOf(program)) {
+    const inLoops = statementsInLoops(func);
+    if (inLoops.size === 0) continue;
+    const naturals = naturalsOf(func);
+    const widen = (expr: Expr): Expr => {
+      const inner = mapOperands(expr, widen);
+      return inner.kind === "element" ? { ...inner, index: asIndex(inner.index, naturals) } : inner;
+    };
+    rewriteNest(func, (stmt) => {
+      const plain = stmt.kind === "if" && inLoops.has(stmt.then[0]) ? withoutBranch(stmt) : undefined;
+      return widened(plain ?? stmt, widen) ?? (plain && [plain]);
+    });
+  }
+}
+
+function widened(stmt: Stmt, widen: (expr: Expr) => Expr): Stmt[] | undefined {
+  let hasItem = stmt.kind === "assign" && stmt.place.kind === "element";
+  eachRead(stmt, ({ kind }) => (hasItem ||= kind === "element"));
+  if (!hasItem) return undefined;
+  if (stmt.kind !== "assign") return [mapReads(stmt, widen)];
+  const place = widen(stmt.place);
+  return [{ ...stmt, place: place.kind === "element" ? place : mapPlace(stmt.place, widen), value: widen(stmt.value) }];
+}
+
+/** `if c then n = n + 1` is `n = n + c`: a branch on data is often unpredictable. */
+function withoutBranch({ condition, then, otherwise, site }: Extract<Stmt, { kind: "if" }>): Stmt | undefined {
+  const [only] = then;
+  if (then.length !== 1 || otherwise.length > 0 || only.kind !== "assign" || only.place.kind !== "variable") {
+    return undefined;
+  }
+  const { place, value } = only;
+  if (value.kind !== "operation" || (value.operator !== "add" && value.operator !== "subtract")) return undefined;
+  const {
+    scalar,
+    operands: [total, step],
+  } = value;
+  if (total !== place || scalar?.kind !== "integer" || (step.kind !== "integer" && step.kind !== "variable")) {
+    return undefined;
+  }
+  const truth: Expr = { kind: "cast", from: scalarRep(C_BOOLEAN), to: scalarRep(scalar), value: condition };
+  const amount = folded({ kind: "operation", operator: "multiply", operands: [truth, step], scalar, isExact: true });
+  return assignment(place, { ...value, operands: [total, amount] }, site);
+}
+
+/**
+ * A sum that wraps keeps a C compiler from seeing that an index goes up in steps. If a term is not negative, the sum
+ * can only wrap to a negative index, which is no item's. So it may as well not wrap.
+ */
+function asIndex(index: Expr, naturals: ReadonlySet<Expr>): Expr {
+  if (index.kind !== "operation" || index.scalar?.bits !== 32 || !index.scalar.isSigned) return index;
+  const [left, right] = index.operands;
+  const isSmall = right?.kind === "integer" && right.value >= 0n && right.value < SMALL;
+  if (index.operator === "subtract" && isSmall) return exact(index, [asIndex(left, naturals), right]);
+  const isSafe = index.operator === "add" && index.operands.some((each) => isNatural(each, naturals));
+  return isSafe ? exact(index, index.operands) : index;
+}
+
+function exact(operation: ExprOf<"operation">, operands: readonly Expr[]): Expr {
+  return { ...operation, operands, isExact: true };
+}
+
+function isNatural(expr: Expr, naturals: ReadonlySet<Expr>): boolean {
+  if (expr.kind === "integer") return expr.value >= 0n;
+  if (expr.kind !== "operation") return naturals.has(expr);
+  return expr.operator === "add" && expr.isExact === true && expr.operands.every((each) => isNatural(each, naturals));
+}
+
+/** The variables that are never negative, such as the counter of a loop from 0. */
+function naturalsOf(func: Func): Set<Expr> {
+  const usage = new Usage(func);
+  const values = new Map<Variable, Expr[]>();
+  eachInNest(func, (stmt) => {
+    if (stmt.kind !== "assign") return;
+    for (const variable of variablesWrittenBy(stmt)) {
+      if (!values.get(variable)?.push(stmt.value)) values.set(variable, [stmt.value]);
+    }
+  });
+  const isOnlyAssigned = (variable: Variable) =>
+    usage.of(variable).writes === values.get(variable)?.length && !usage.of(variable).isAddressed;
+  const naturals = new Set([...values.keys()].filter(isOnlyAssigned));
+  for (let size = Infinity; naturals.size < size;) {
+    size = naturals.size;
+    for (const variable of naturals) {
+      if (!values.get(variable)?.every((value) => isNatural(value, naturals))) naturals.delete(variable);
+    }
+  }
+  return naturals;
+}
