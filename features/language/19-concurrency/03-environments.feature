@@ -75,6 +75,16 @@ Feature: What an environment holds
         | copy.volume   | 7     |
         | PLAYER.volume | 6     |
 
+    Scenario: In a clone, the prototype's name still stands for the prototype
+      Given the concurrent prototype CELL:
+        """lisaac
+        + charge:INTEGER;
+        - fill <- ( charge := 9; );
+        - charge_of_new:INTEGER <- CELL.clone.charge;
+        """
+      When I evaluate "+ cell:CELL; cell := CELL.clone; cell.fill; cell.charge_of_new.println"
+      Then it prints "0"
+
     Scenario: Its ordinary parent
       Given the prototype DIAL:
         """lisaac
