@@ -122,6 +122,9 @@ export class ExpressionPrinter {
 
   private field(object: Expr, field: Field): Code {
     const { plan } = this;
+    if (plan.structs.takesNoRoom(field)) {
+      return prefixed("*", castTo(pointerTo(cType(plan, field.rep)), this.code(object)));
+    }
     const name = plan.memberName(field);
     const rep = object.kind === "address" ? repOfPlace(object.place) : undefined;
     const way = rep?.kind === "struct" ? this.wayTo(rep.layout, field.layout) : undefined;

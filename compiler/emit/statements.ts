@@ -1,6 +1,6 @@
 /** IR statements → lines of C. */
 import type { Span } from "../diagnostics/source";
-import { negation, pointee, structRep } from "../ir/build";
+import { negation, pointee, repOfPlace, structRep } from "../ir/build";
 import type { Case, Closure, Expr, Label, Results, Site, Stmt, StmtOf } from "../ir/ir";
 import { eachStatement, goesOn } from "../ir/traverse";
 import type { Plan } from "../layout/plan";
@@ -81,6 +81,10 @@ export class StatementWriter {
         }
         return;
       case "assign":
+        // Such a place may have no byte of its own.
+        if (stmt.place.kind !== "variable" && plan.structs.holdsNothing(repOfPlace(stmt.place))) {
+          return this.line(`(void)(${text(stmt.value)});`);
+        }
         return this.line(`${text(stmt.place)} = ${text(stmt.value)};`);
       case "preset":
         return this.line(`${presetName(plan, stmt.field)}(${text(stmt.value)});`);

@@ -55,7 +55,7 @@ export class Structs {
     const isUsed = (field: Field) => field !== base && (field.isPinned || this.survey.fields.has(field));
     // Mapped slots come first, so that the object's address is theirs.
     const own = layout.fields
-      .filter(isUsed)
+      .filter((field) => isUsed(field) && !this.takesNoRoom(field))
       .sort((a, b) => Number(isMapped(b)) - Number(isMapped(a)) || a.slot.node.span.start - b.slot.node.span.start);
     const fields = base && !this.isEmpty(base.rep) ? [base, ...own] : own;
     for (const { rep } of fields) this.noteArrays(rep);
@@ -74,6 +74,17 @@ export class Structs {
     };
     this.structs.set(layout, struct);
     return struct;
+  }
+
+  /** C gives every member a byte, which would put a gap between the mapped objects of an array. [mapping-6] */
+  takesNoRoom(field: Field): boolean {
+    return field.layout.fields.some(isMapped) && this.holdsNothing(field.rep);
+  }
+
+  holdsNothing(rep: Rep): boolean {
+    if (rep.kind !== "struct" || rep.layout.prototype.scalar) return false;
+    const { hasTag, members } = this.of(rep.layout);
+    return !hasTag && members.every(({ field }) => this.holdsNothing(field.rep));
   }
 
   holdsPointers(rep: Rep): boolean {

@@ -106,3 +106,43 @@ Feature: Mapped data
       When I evaluate "RECORD.show"
       Then it is accepted with the warning METHOD_IN_MAPPING at "- sum"
       And it prints "32"
+
+  @mapping-6 @reference
+  Rule: In an object with mapped slots, an embedded parent that has no data takes no room
+    So an array of such objects is their mapped bytes and nothing else, as a screen or a file expects.
+
+    Background:
+      Given the prototype SAMPLE:
+        """lisaac
+        - loudness:INTEGER <- 0;
+        - is_silent:BOOLEAN <- loudness = 0;
+        """
+      And the prototype Expanded STEREO:
+        """lisaac
+        Section Insert
+          + parent_sample:Expanded SAMPLE;
+        Section Mapping
+          + left:UINTEGER_8;
+          + right:UINTEGER_8;
+        Section Public
+          - set (a, b:UINTEGER_8) <- ( left := a; right := b; );
+          - loudness:INTEGER <- left.to_integer + right.to_integer;
+          - renew <- ( parent_sample := SAMPLE; );
+        """
+
+    Scenario: The bytes of an array
+      When I evaluate:
+        """lisaac
+        + sound:NATIVE_ARRAY(STEREO);
+        + bytes:NATIVE_ARRAY(UINTEGER_8);
+        sound := NATIVE_ARRAY(STEREO).create 2;
+        sound.item 0.set (1, 2);
+        sound.item 1.set (3, 4);
+        bytes := CONVERT(NATIVE_ARRAY(STEREO), NATIVE_ARRAY(UINTEGER_8)).on sound;
+        0.to 3 do { i:INTEGER; bytes.item i.print; };
+        """
+      Then it prints "1234"
+
+    Scenario: The parent can still be used and assigned
+      When I evaluate "STEREO.set (1, 2); STEREO.renew; STEREO.is_silent.if_false { STEREO.loudness.println; }"
+      Then it prints "3"
