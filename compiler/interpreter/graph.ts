@@ -96,6 +96,7 @@ export class Copier {
   ) {}
 
   readonly value = (value: Value): Value => {
+    if (value instanceof Instance && value.prototype.isConcurrent) return value;
     if (value instanceof Instance && this.copies.has(value)) return this.copies.get(value) as Instance;
     if (isShared(value) || (isFrozen(value) && !this.copiesFrozen)) return value;
     if (value instanceof Instance) return this.object(value);
@@ -141,14 +142,19 @@ export class Copier {
     );
   }
 
+  /** A block of a concurrent object that is being cloned must work on the clone's slots. [environment-3] */
+  private selfOfBlock(self: Value): Value {
+    return self instanceof Instance && this.copies.has(self) ? (this.copies.get(self) as Instance) : this.value(self);
+  }
+
   private scope(scope: Scope): Scope {
     const { frame, values, outer } = scope;
     return this.once(scope, () => ({
       ...scope,
       frame: this.once(frame, () => ({
         ...frame,
-        self: this.value(frame.self),
-        holder: this.value(frame.holder) as Instance,
+        self: this.selfOfBlock(frame.self),
+        holder: this.selfOfBlock(frame.holder) as Instance,
       })),
       values: this.later(values),
       outer: outer && this.scope(outer),

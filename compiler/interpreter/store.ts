@@ -34,10 +34,7 @@ export class Store {
   /** The store of a new environment. [environment-2] */
   copied(copier: Copier): Store {
     const copy = new Store(this.checker, this.isRead, this.common);
-    for (const [prototype, master] of this.masters) {
-      // The copier turns the object that is being cloned into its clone, but its name must still stand for it.
-      copy.masters.set(prototype, prototype.isConcurrent ? master : (copier.value(master) as Instance));
-    }
+    for (const [prototype, master] of this.masters) copy.masters.set(prototype, copier.value(master) as Instance);
     for (const [prototype, slots] of this.shared) {
       copy.shared.set(prototype, copier.fill(slots, new Instance(prototype)));
     }

@@ -14,6 +14,9 @@ typedef struct {
   unsigned *numbers;
   unsigned long count, room;
   int copies_frozen;
+  /* The concurrent object that is being cloned, and whether the cell that is being walked is a block. */
+  const void *cloned;
+  int is_in_block;
 } li_copier;
 
 static char li_frozen;
@@ -81,6 +84,7 @@ static void li_each_reference(li_copier *copier, void (*visit)(li_copier *, void
     unsigned long size;
     li_header *header = li_cell_of(copier->visits[index].result, &size);
     const li_shape *shape = header->shape;
+    copier->is_in_block = shape->kind == LI_CLOSURE;
     char *end = (char *)header + size;
     /* What follows an array's last item is zero, and an object leaves no room for a second. */
     for (char *item = (char *)(header + 1); shape->count > 0 && item + shape->size <= end; item += shape->size) {
@@ -89,7 +93,10 @@ static void li_each_reference(li_copier *copier, void (*visit)(li_copier *, void
   }
 }
 
-static void li_replace_by_copy(li_copier *copier, void **reference) { *reference = li_copy_of(copier, *reference); }
+/* References to a concurrent object stay as they are, but its blocks must work on the slots of its clone. */
+static void li_replace_by_copy(li_copier *copier, void **reference) {
+  if (*reference != copier->cloned || copier->is_in_block) *reference = li_copy_of(copier, *reference);
+}
 
 void *li_deep_clone(void *object) {
   unsigned long size;
@@ -102,7 +109,7 @@ void *li_deep_clone(void *object) {
 }
 
 void *li_separate(void *copy, void *original, void *statics) {
-  li_copier copier = {0};
+  li_copier copier = {.cloned = original};
   li_remember(&copier, LI_HEADER(original), LI_HEADER(copy));
   void *own = li_copy_of(&copier, statics);
   li_each_reference(&copier, li_replace_by_copy);

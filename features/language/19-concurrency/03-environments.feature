@@ -47,7 +47,8 @@ Feature: What an environment holds
 
   @environment-3 @manual-3.14.3 @manual-3.14.4
   Rule: The clone of a concurrent object is a new environment, which starts as a deep copy of the old one
-    Non-mutable objects are not copied, but shared.
+    Non-mutable objects are not copied, but shared. So are concurrent objects: a slot that refers to the old one still
+    does. The Self of a copied block is the clone.
 
     Scenario: What its slots refer to
       Given the statements:
@@ -84,6 +85,29 @@ Feature: What an environment holds
         """
       When I evaluate "+ cell:CELL; cell := CELL.clone; cell.fill; cell.charge_of_new.println"
       Then it prints "0"
+
+    Scenario: A slot that refers to the old object, and a block that works on it
+      Given the concurrent prototype CELL:
+        """lisaac
+        + charge:INTEGER;
+        + origin:CELL;
+        + action:{};
+        - prepare <- ( origin := Self; action := { charge := charge + 1; }; );
+        - act <- action.value;
+        """
+      And the statements:
+        """lisaac
+        + old, new:CELL;
+        old := CELL.clone;
+        old.prepare;
+        new := old.clone;
+        new.act;
+        """
+      Then these expressions have these values:
+        | expression       | value |
+        | new.origin = old | TRUE  |
+        | new.charge       | 1     |
+        | old.charge       | 0     |
 
     Scenario: Its ordinary parent
       Given the prototype DIAL:
