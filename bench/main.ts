@@ -1,6 +1,7 @@
 /** `npm run bench [PART...]`. It needs Debian's lisaac, lisaac-doc and libgc-dev. */
 import { cpus } from "node:os";
 import { benchExamples, benchScaling } from "./building";
+import { benchConcurrency } from "./concurrency";
 import { benchMemory, benchPrograms } from "./programs";
 import { benchShapes } from "./shapes";
 import { benchSuite, benchWholeRun } from "./suite";
@@ -9,6 +10,7 @@ const PARTS = new Map(
   Object.entries({
     programs: benchPrograms,
     memory: benchMemory,
+    concurrency: benchConcurrency,
     examples: benchExamples,
     scaling: benchScaling,
     shapes: benchShapes,

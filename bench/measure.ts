@@ -1,7 +1,7 @@
 /** Measuring commands against one another. */
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -35,6 +35,14 @@ export function run({ command: [name = "", ...args], cwd, env }: Job): Buffer {
     throw new Error(`${[name, ...args].join(" ")} failed in ${cwd}: ${String(result.error ?? result.stderr)}`);
   }
   return result.stdout;
+}
+
+/** Builds a copy of a folder of bench/, and answers the job of running the result. */
+export function buildIn(folder: string, output: string, command: readonly string[]): Job {
+  const cwd = join(scratch, folder);
+  cpSync(join(__dirname, folder), cwd, { recursive: true });
+  run({ command: [...command, "-o", output], cwd });
+  return { command: [join(cwd, output)], cwd };
 }
 
 let meter: string | undefined;
@@ -79,6 +87,13 @@ export function compare<Name extends string>(jobs: Record<Name, Job>, rounds = R
     ];
   });
   return Object.fromEntries(medians) as Record<Name, Measurement>;
+}
+
+export function agreeing<Results extends Record<string, Measurement>>(name: string, results: Results): Results {
+  if (new Set(Object.values(results).map(({ output }) => output)).size > 1) {
+    throw new Error(`the builds of ${name} print different things`);
+  }
+  return results;
 }
 
 export function geometricMean(ratios: readonly number[]): number {

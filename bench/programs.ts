@@ -1,22 +1,10 @@
 /** The speed of generated code, beside the reference's and hand-written C. */
-import { cpSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { compare, geometricMean, type Job, LISC, type Measurement, printTable, run, scratch } from "./measure";
+import { agreeing, buildIn, compare, geometricMean, LISC, printTable } from "./measure";
 
-function built(name: string, output: string, command: readonly string[]): Job {
-  const cwd = join(scratch, name);
-  cpSync(join(__dirname, "programs", name), cwd, { recursive: true });
-  run({ command: [...command, "-o", output], cwd });
-  return { command: [join(cwd, output)], cwd };
-}
-
-function agreeing<Results extends Record<string, Measurement>>(name: string, results: Results): Results {
-  if (new Set(Object.values(results).map(({ output }) => output)).size > 1) {
-    throw new Error(`the builds of ${name} print different things`);
-  }
-  return results;
-}
-
+const built = (name: string, output: string, command: readonly string[]) =>
+  buildIn(join("programs", name), output, command);
 const twin = (name: string) => built(name, "c", ["cc", "-O2", "twin.c", "-lm"]);
 const boosted = (name: string) => built(name, "boost", [...LISC, "main.li", "-boost"]);
 const byReference = (name: string) => built(name, "reference", ["lisaac", "main.li", "-q", "-boost", "-gcc", "-w"]);
@@ -30,7 +18,8 @@ const programsIn = (folder: string) =>
     .map((name) => join(folder, name));
 
 export function benchPrograms(): void {
-  const [tuned, heldOut] = [programsIn(""), programsIn(HELD_OUT)];
+  const tuned = programsIn("");
+  const heldOut = programsIn(HELD_OUT);
   const known = [...tuned, ...heldOut].map((name) => basename(name));
   const wanted = process.env.BENCH_ONLY ? process.env.BENCH_ONLY.split(",") : known;
   const unknown = wanted.find((name) => !known.includes(name));

@@ -6,7 +6,7 @@ import { sourceFilesAt } from "../paths";
 import { checkFiles } from "./check";
 
 test("the library, the examples and the benchmarks have no finding", () => {
-  const files = sourceFilesAt(["compiler/library", "examples", "bench/programs"], PACKAGE_ROOT);
+  const files = sourceFilesAt(["compiler/library", "examples", "bench"], PACKAGE_ROOT);
   assert.ok(files.length > 100);
   assert.equal(renderDiagnostics(checkFiles(files, PACKAGE_ROOT, [], true)), "");
 });
