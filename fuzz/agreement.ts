@@ -38,10 +38,10 @@ export interface Result {
 /** A generated program ends within a millisecond, so one that takes this long is in an endless loop. */
 const RUN_LIMIT_MS = 10_000;
 
-export function interpretIn(folder: string, stepLimit: number): Result {
+export function interpretIn(folder: string, stepLimit: number, seed?: number): Result {
   const system = new ClosedSystem();
   const search = new SearchPath([{ path: folder, isDeep: false }], folder);
-  const ending = interpret(search, "MAIN", { debugLevel: 15, isOptimized: false, stepLimit }, system);
+  const ending = interpret(search, "MAIN", { debugLevel: 15, isOptimized: false, stepLimit, seed }, system);
   const problem = ending.kind !== "exit" ? ending.kind : ending.code === 0 ? undefined : system.errors;
   return { output: system.output, problem };
 }

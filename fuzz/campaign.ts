@@ -49,7 +49,7 @@ async function runEverywhere(files: Files, modes: readonly Mode[], builder: Buil
 }
 
 /** The interpreter is given only programs that a build accepts, except here. */
-function safely(run: () => Result): Result {
+export function safely(run: () => Result): Result {
   try {
     return run();
   } catch (error) {
@@ -57,7 +57,7 @@ function safely(run: () => Result): Result {
   }
 }
 
-function disagreement(mode: Mode, interpreted: Result, built: Result): string | undefined {
+export function disagreement(mode: Mode, interpreted: Result, built: Result): string | undefined {
   if (interpreted.problem) return `the interpreter stops: ${interpreted.problem}\n${built.problem ?? ""}`;
   if (built.problem) return built.problem;
   const expected = expectedIn(mode, interpreted.output);

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { parseFeature } from "../support/spec/features";
 import { MODES } from "./agreement";
 import { type Campaign, scenarioFor, tryBatch } from "./campaign";
+import { tryConcurrent } from "./concurrent/campaign";
 import { tryProgram } from "./differences";
 import { tryMutant } from "./mutants";
 
@@ -19,6 +20,14 @@ test("a random program prints what its model does, however it is built", async (
 
 test("a generated program prints what the interpreter does, however it is built", async () => {
   const findings = await tryBatch(seedsFrom(0, 24), { modes: USUAL_MODES, env: {} });
+  assert.deepEqual(
+    findings.map(({ seeds, description }) => `seed ${seeds.join()}: ${description}`),
+    [],
+  );
+});
+
+test("a concurrent program prints the same under every schedule", async () => {
+  const findings = await tryConcurrent(seedsFrom(0, 4), USUAL_MODES, { env: {} });
   assert.deepEqual(
     findings.map(({ seeds, description }) => `seed ${seeds.join()}: ${description}`),
     [],

@@ -5,6 +5,7 @@ import { withDir } from "tmp-promise";
 import { commandForAnyFolder } from "../support/compiler";
 import { type Mode, MODES } from "./agreement";
 import { type Campaign, scenarioFor, tryBatch } from "./campaign";
+import { tryConcurrent } from "./concurrent/campaign";
 import { randomProgram, tryProgram } from "./differences";
 import { type Shape, USUAL_SIZE } from "./generator/program";
 import { type Trait, TRAITS } from "./generator/scope";
@@ -12,6 +13,9 @@ import { mutant, tryMutant } from "./mutants";
 import { type Files, tally, writeFiles } from "./workspace";
 
 const TRAIT_NAMES = TRAITS.map((trait) => trait.replaceAll(" ", "-")).join(", ");
+
+/** The kinds whose cases are built several at a time. */
+type Batched = "programs" | "concurrent";
 
 interface Options extends Shape {
   readonly modes: readonly Mode[];
@@ -50,7 +54,7 @@ function save(name: string, files: Files, description: string): void {
   console.log(`${folder}: ${description}\n`);
 }
 
-async function tryPrograms(seeds: readonly number[], options: Options, cache: string): Promise<number> {
+async function tryPrograms(kind: Batched, seeds: readonly number[], options: Options, cache: string): Promise<number> {
   const campaign: Campaign = {
     ...options,
     command: options.lisc === undefined ? undefined : commandForAnyFolder(options.lisc),
@@ -58,13 +62,14 @@ async function tryPrograms(seeds: readonly number[], options: Options, cache: st
   };
   let faults = 0;
   for (let start = 0; start < seeds.length; start += options.batch) {
-    for (const { seeds: found, mode, description, files } of await tryBatch(
-      seeds.slice(start, start + options.batch),
-      campaign,
-    )) {
+    const batch = seeds.slice(start, start + options.batch);
+    const findings = await (kind === "programs"
+      ? tryBatch(batch, campaign)
+      : tryConcurrent(batch, options.modes, campaign));
+    for (const { seeds: found, mode, description, files } of findings) {
       const isShrunk = mode && found.length === 1 && faults < options.shrink;
       const scenario = isShrunk ? await scenarioFor(found[0], mode, campaign) : undefined;
-      const name = `programs-${found[0]}${found.length > 1 ? `-to-${found.at(-1)}` : ""}`;
+      const name = `${kind}-${found[0]}${found.length > 1 ? `-to-${found.at(-1)}` : ""}`;
       const report = scenario ? `${description}\n${scenario}` : description;
       save(name, { ...files, ...(scenario && { "scenario.txt": scenario }) }, report);
       faults++;
@@ -84,14 +89,16 @@ async function tryEach(kind: "mutants" | "models", seeds: readonly number[]): Pr
   return faults;
 }
 
-async function fuzz(kind: "programs" | "mutants" | "models", count: number, first: number, options: Options) {
+async function fuzz(kind: Batched | "mutants" | "models", count: number, first: number, options: Options) {
   const seeds = Array.from({ length: count }, (_, index) => first + index);
   const faults =
-    kind === "programs"
-      ? await withDir(({ path }) => tryPrograms(seeds, options, path), { unsafeCleanup: true })
+    kind === "programs" || kind === "concurrent"
+      ? await withDir(({ path }) => tryPrograms(kind, seeds, options, path), { unsafeCleanup: true })
       : await tryEach(kind, seeds);
+  const modes = `in the modes ${options.modes.map(({ name }) => name).join(", ")}`;
   const detail = {
-    programs: `in the modes ${options.modes.map(({ name }) => name).join(", ")}`,
+    programs: modes,
+    concurrent: modes,
     models: `${tally.comparedWithReference} of them also built by the reference`,
     mutants: `${tally.built} of them built`,
   };
@@ -100,10 +107,10 @@ async function fuzz(kind: "programs" | "mutants" | "models", count: number, firs
 }
 
 void new Command("npm run fuzz --")
-  .addArgument(new Argument("<kind>").choices(["programs", "mutants", "models"]))
+  .addArgument(new Argument("<kind>").choices(["programs", "concurrent", "mutants", "models"]))
   .argument("<count>", "how many cases", wholeNumber(0))
   .argument("[first-seed]", "the others follow it", wholeNumber(0), 0)
-  .optionsGroup("For programs:")
+  .optionsGroup("For programs and concurrent:")
   .option(
     "--modes <list>",
     `of ${MODES.map(({ name }) => name).join(", ")}`,
@@ -113,6 +120,7 @@ void new Command("npm run fuzz --")
   .option("--cc <command>", "the C compiler, such as tcc (default: CC)")
   .option("--lisc <command>", "another lisc to build with")
   .option("--batch <count>", "programs in one build", wholeNumber(1), 50)
+  .optionsGroup("For programs:")
   .option("--size <methods>", "about how many methods a program has", wholeNumber(1), USUAL_SIZE)
   .option("--without <list>", `traits to leave out, of ${TRAIT_NAMES}`, traitsNamed)
   .option("--shrink <count>", "how many faulty programs to shrink", wholeNumber(0), 10)
