@@ -6,7 +6,7 @@ import { planOf } from "../scenario-sources";
 import type { Report } from "./engine/trial";
 
 /** Looks at the first claim of each kind about the first build. */
-export function disagreement({ pickle }: Case, { verdict, output }: Report): string | undefined {
+export function disagreement({ pickle }: Case, { verdict, output, messages }: Report): string | undefined {
   if (verdict.kind === "stopped") return verdict.reason;
   const { builds } = planOf(pickle);
   const claims = builds[0].steps;
@@ -17,6 +17,11 @@ export function disagreement({ pickle }: Case, { verdict, output }: Report): str
   if (claimed(/^it (should fail)/)) return verdict.kind === "exit" && verdict.code === 0 ? "it passes" : undefined;
   if (verdict.kind === "rejected") return differs("the error", verdict.code, rejection);
 
+  const complaint = claims.find(({ text }) => text.startsWith("the standard error contains"));
+  if (complaint) return messages.includes(quotedIn(complaint)[0]) ? undefined : `the messages are ${messages}`;
+
+  const code = claimed(/^it exits with code (\d+)/);
+  const failure = claimed(/^it fails with an? (\w+) failure/);
   const printing = claims.find(
     ({ text }) => /^(it prints|it should pass with)/.test(text) && !text.endsWith("standard error"),
   );
@@ -28,7 +33,7 @@ export function disagreement({ pickle }: Case, { verdict, output }: Report): str
     : printing && (quotedIn(printing)[0] ?? printing.argument?.docString?.content);
   return (
     differs("the error", undefined, rejection) ??
-    differs("the failure", verdict.failure, claimed(/^it fails with an? (\w+) failure/)) ??
+    (code ? differs("the exit code", String(verdict.code), code) : differs("the failure", verdict.failure, failure)) ??
     (expected === undefined ? undefined : differs("the output", output.trimEnd(), expected.trimEnd()))
   );
 }
