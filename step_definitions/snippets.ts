@@ -101,6 +101,7 @@ Given("the compiler options {string}", function (this: SpecWorld, words: string)
 
 /**
  * Builds and runs MAIN with this text (locals, then statements) as the body of `main`.
+ * A final semicolon is added if there is none.
  * @example When I evaluate "DOG.speak"
  */
 When("I evaluate {string}", evaluate);

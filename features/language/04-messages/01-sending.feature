@@ -16,7 +16,8 @@ Feature: Sending messages
   Rule: An argument is a constant, a bare name, a prototype, a block or something in parentheses
     So an argument ends before the next dot or operator, which applies to the result of the message: `f 2.g` is
     `(f 2).g`, and `f 3 + 1` is `(f 3) + 1`. A name as an argument takes no argument itself, so `f g 1` is not well
-    formed, and `f g h 1` is the message `f … h …`.
+    formed, and `f g h 1` is the message `f … h …`. A minus starts no argument: `3.max -1` is `(3.max) - 1`, and is
+    rejected because `max` lacks its argument. Write `3.max (-1)`.
 
     Background:
       Given the slots:
@@ -63,6 +64,7 @@ Feature: Sending messages
 
   @send-4 @manual-3.9.5 @manual-3.8
   Rule: A prefix operator applies to a whole chain of messages, before any binary operator
+    So `-3.abs` is `-(3.abs)`, but `-3 ** 2` is `(-3) ** 2`, whatever the priority of the binary operator.
 
     Scenario: A chain after a minus
       Then these expressions have these values:
@@ -85,6 +87,10 @@ Feature: Sending messages
         | expression | value |
         | - ~ 5      | 6     |
         | ~ - 5      | 4     |
+
+    Scenario: A prefix operator binds before the tightest binary one
+      When I evaluate "(-3 ** 2).print"
+      Then it prints "9"
 
   @send-5 @reference
   Rule: The receiver is evaluated first, then the arguments from left to right

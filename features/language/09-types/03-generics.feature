@@ -292,7 +292,8 @@ Feature: Generic prototypes
   @generic-7 @reference
   Rule: A single capital in a method's arguments is a parameter of that method, set at each send
     The first argument that names the parameter gives it the argument's static type, less any `Strict`. The other
-    arguments must then fit that type. Blocks are looked at first, since they declare their types.
+    arguments must then fit that type. Blocks are looked at first, since they declare their types. So a slot of the
+    library that is declared with `other:E`, in a prototype that has no parameter E, takes an argument of any type.
 
     Scenario: One method for two types
       Given the slots:

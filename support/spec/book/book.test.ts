@@ -11,10 +11,9 @@ import { mainPrototype, shortPrototype } from "../../sources";
 import { readGrammar } from "../ebnf/notation";
 import { parseFeature, readSpecification } from "../features";
 import { book } from "./book";
-import type { ParsedFeature } from "./feature-page";
 import { Glossary } from "./glossary";
 import { rulesOfProduction } from "./grammar-page";
-import { passagesOf } from "./passages";
+import { type ParsedFeature, passagesOf } from "./passages";
 import { RULE_REFERENCE } from "./prose";
 
 /** Looks at every page, where a usual run looks at a sample. */
@@ -194,7 +193,7 @@ test("the book reads in a browser", async (context) => {
       RESEND,
       "sample/sample.html",
       "unspecified.html",
-      "prototypes/library/kernel/BLOCK.html",
+      "prototypes/library/collections/ARRAYED.html",
     ];
     for (const path of IS_THOROUGH ? site.pages.map(({ path }) => path) : few) {
       await page.goto(urlOf(path));

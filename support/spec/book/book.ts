@@ -8,11 +8,12 @@ import { groupBy } from "../group-by";
 import { keyOf, type Run } from "../results";
 import { appendices } from "./appendices";
 import { conformancePage } from "./conformance";
-import { featureBody, type ParsedFeature, searchEntries } from "./feature-page";
+import { featureBody, searchEntries } from "./feature-page";
 import { Glossary } from "./glossary";
+import { glossaryPage, glossarySearchEntries } from "./glossary-page";
 import { grammarPage, grammarSearchEntries, productionsByRule } from "./grammar-page";
 import { LIBRARY_INDEX, LIBRARY_TITLE, LibraryPages } from "./library-pages";
-import { passagesOf } from "./passages";
+import { type ParsedFeature, passagesOf } from "./passages";
 import { Prose } from "./prose";
 import { inline, joined, pageOf } from "./text";
 import { PLAYGROUND, trialScripts } from "./trials";
@@ -35,7 +36,7 @@ export function book(all: readonly Feature[], runs: readonly Run[]): Site {
   const quoting = new Prose("", rulePages);
   const back = [
     grammarPage(grammar, quoting),
-    glossary.page(quoting),
+    glossaryPage(glossary, quoting),
     unspecifiedPage(passages, rules, quoting),
     conformancePage(features, runs),
     ...appendices(features),
@@ -60,7 +61,7 @@ export function book(all: readonly Feature[], runs: readonly Run[]): Site {
     pages: [...own, ...library.pages],
     files: { ...assets, ...library.files, ...trialScripts() },
     search: [
-      ...glossary.searchEntries(),
+      ...glossarySearchEntries(glossary),
       ...features.flatMap(searchEntries),
       ...grammarSearchEntries(grammar),
       ...library.search,

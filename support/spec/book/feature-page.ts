@@ -3,13 +3,12 @@ import type { Feature as FeatureNode, Rule as RuleNode } from "@cucumber/message
 import { type Content, markup } from "../../../compiler/tools/html/markup";
 import { linkTo, type SearchEntry } from "../../../compiler/tools/html/site";
 import { chapterOf, chapterTitle } from "../chapters";
-import { casesOf, type Feature, type Rule, scenariosOf, wholeText } from "../features";
+import { casesOf, type Rule, scenariosOf, wholeText } from "../features";
 import type { LibraryPages } from "./library-pages";
+import type { ParsedFeature } from "./passages";
 import type { Prose } from "./prose";
 import { anchorOf, backgroundCard, marks, scenarioCard, type Verdicts } from "./scenario";
 import { inline, joined, pageOf } from "./text";
-
-export type ParsedFeature = Feature & { readonly node: FeatureNode };
 
 /** What a feature's page takes from the rest of the book. */
 export interface Surroundings {

@@ -1,8 +1,5 @@
 /** The terms that the features define. Each entry is the sentence in which a feature has its term between `**`. */
-import { markup } from "../../../compiler/tools/html/markup";
-import { linkTo, type Page, type SearchEntry } from "../../../compiler/tools/html/site";
 import type { Passage } from "./passages";
-import type { Prose } from "./prose";
 
 export interface Term {
   readonly name: string;
@@ -47,25 +44,6 @@ export class Glossary {
       const isTerm = index % 2 === 1 && (page.startsWith("language/") || !EVERYDAY.test(words.replace(/s$/, "")));
       return { words, anchor: isTerm && words ? termAnchor(words) : undefined };
     });
-  }
-
-  page(prose: Prose): Page {
-    const entries = this.terms.map(({ name, sentence, passage }) => {
-      const place = markup`<a href="${linkTo("", passage.page)}#${termAnchor(name)}">${passage.pageTitle}</a>`;
-      return markup`<dt id="${termAnchor(name)}">${name}</dt><dd>${prose.line(sentence)} ${place}</dd>\n`;
-    });
-    const body = markup`<h1>Glossary</h1>
-<p>Each entry is the sentence that defines the term in its chapter, followed by a link to that place.</p>
-<dl class="glossary">${entries}</dl>`;
-    return { path: "glossary.html", title: "Glossary", body };
-  }
-
-  searchEntries(): SearchEntry[] {
-    return this.terms.map(({ name }) => ({
-      title: name,
-      url: `glossary.html#${termAnchor(name)}`,
-      context: "Glossary",
-    }));
   }
 }
 

@@ -18,6 +18,10 @@ export const LIBRARY_INDEX = `${FOLDER}index.html`;
 /** The types whose binary operators the table of priorities lists. */
 const OPERANDS = ["INTEGER", "REAL_32", "BOOLEAN", "CHARACTER", "ABSTRACT_STRING"];
 
+const HOW_TO_READ = markup`<p>In a signature, SELF is the type of the receiver. A single capital, as in <code>other:E</code>, is a
+type parameter: the prototype's if its name has that letter, and otherwise <a href="../rules.html#generic-7">the slot's
+own</a>, which takes the type of whatever argument is given.</p>`;
+
 export class LibraryPages {
   readonly pages: readonly Page[];
   readonly search: readonly SearchEntry[];
@@ -28,7 +32,10 @@ export class LibraryPages {
     const nothing = { paths: [], folders: [], pruned: [], remotes: [], keepsDependencies: false };
     const scope = scopeOf({ ...nothing, cwd: LIBRARY_FOLDER, hasLibrary: true });
     const { pages, search, subjects } = librarySite(scope, LIBRARY_TITLE, libraryRules(features), "..");
-    this.pages = pages.map((page) => ({ ...page, path: FOLDER + page.path, loads: Object.keys(this.files) }));
+    const loads = Object.keys(this.files);
+    this.pages = pages.map(({ path, body, ...rest }) => {
+      return { ...rest, path: FOLDER + path, body: [body, FOLDER + path === LIBRARY_INDEX && HOW_TO_READ], loads };
+    });
     this.search = search.map((entry) => ({ ...entry, url: FOLDER + entry.url }));
     this.byName = new Map(subjects.map((subject) => [subject.prototype.baseName, subject]));
   }

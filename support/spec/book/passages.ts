@@ -1,7 +1,11 @@
 /** The prose of all the features, cut into paragraphs and list items, for the pages that gather some of it. */
-import type { ParsedFeature } from "./feature-page";
-import { itemsOf, paragraphsOf } from "./prose";
+import type { Feature as FeatureNode } from "@cucumber/messages";
+import type { Feature } from "../features";
 import { pageOf } from "./text";
+
+export type ParsedFeature = Feature & { readonly node: FeatureNode };
+
+export const LIST_ITEM = /^\s*(?:-|\d+\.) /;
 
 export interface Passage {
   /** On one line. */
@@ -20,4 +24,14 @@ export function passagesOf(features: readonly ParsedFeature[]): Passage[] {
         .map((text) => ({ text: text.replace(/\s+/g, " "), page: pageOf(path), pageTitle: node.name, rule: id })),
     ),
   );
+}
+
+export function paragraphsOf(description: string): string[] {
+  return description.split(/\n\s*\n/).filter((paragraph) => paragraph.trim() !== "");
+}
+
+/** The items of a list, or the paragraph itself if it is none. */
+export function itemsOf(paragraph: string): string[] {
+  if (!LIST_ITEM.test(paragraph)) return [paragraph.trim()];
+  return paragraph.split(new RegExp(LIST_ITEM.source, "m")).flatMap((item) => item.trim() || []);
 }

@@ -5,6 +5,7 @@
 import { type Content, markup } from "../../../compiler/tools/html/markup";
 import { linkTo } from "../../../compiler/tools/html/site";
 import { type Glossary, termAnchor } from "./glossary";
+import { itemsOf, LIST_ITEM, paragraphsOf } from "./passages";
 import { inline, table } from "./text";
 
 /** The page that holds each rule, by its id. */
@@ -12,7 +13,6 @@ export type RulePages = ReadonlyMap<string, string>;
 
 export const RULE_REFERENCE = /\[([a-z][a-z_-]*-\d+)\]/g;
 const MARKED = /(``.+?``|`[^`]+`|\*\*[^*]+\*\*|\[[a-z][a-z_-]*-\d+\])/s;
-const LIST_ITEM = /^\s*(?:-|\d+\.) /;
 
 /** Writes the prose of one page, where each term is a link the first time that it is used. */
 export class Prose {
@@ -73,14 +73,4 @@ export class Prose {
       .map((row) => cellsOf(row).map((cell) => this.line(cell.trim().replaceAll("\\|", "|"))));
     return table(heading, rows);
   }
-}
-
-export function paragraphsOf(description: string): string[] {
-  return description.split(/\n\s*\n/).filter((paragraph) => paragraph.trim() !== "");
-}
-
-/** The items of a list, or the paragraph itself if it is none. */
-export function itemsOf(paragraph: string): string[] {
-  if (!LIST_ITEM.test(paragraph)) return [paragraph.trim()];
-  return paragraph.split(new RegExp(LIST_ITEM.source, "m")).flatMap((item) => item.trim() || []);
 }
