@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { benchExamples, benchScaling } from "./building";
 import { benchConcurrency } from "./concurrency";
 import { benchMemory, benchPrograms } from "./programs";
-import { benchShapes } from "./shapes";
+import { benchLarge, benchShapes } from "./shapes";
 import { benchSuite, benchWholeRun } from "./suite";
 
 const PARTS = new Map(
@@ -14,6 +14,7 @@ const PARTS = new Map(
     examples: benchExamples,
     scaling: benchScaling,
     shapes: benchShapes,
+    large: benchLarge,
     suite: benchSuite,
     run: benchWholeRun,
   }),

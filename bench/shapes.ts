@@ -73,14 +73,76 @@ ${each(count, (index) => `any.m${index % messages};`)} );`;
 
 let folders = 0;
 
-function build(sources: Sources, isRefused = false): { seconds: number; kibibytes: number } {
+function saved(sources: Sources): string {
   const cwd = join(scratch, `shape-${folders++}`);
   mkdirSync(cwd);
   for (const [name, text] of sources) writeFileSync(join(cwd, `${name.toLowerCase()}.li`), text);
+  return cwd;
+}
+
+function build(sources: Sources, isRefused = false): { seconds: number; kibibytes: number } {
+  const cwd = saved(sources);
   const lisc = [...LISC, "main.li", "-emit_c"];
   const command = isRefused ? ["sh", "-c", '"$@" 2>&1 | grep LIMIT_EXCEEDED', "sh", ...lisc] : lisc;
   const { seconds } = measure({ command, cwd, env: { LISC_CACHE_DIR: join(scratch, "shapes-cache") } });
   return { seconds, kibibytes: isRefused ? 0 : statSync(join(cwd, "main.c")).size / 1024 };
+}
+
+/** As in a compiler: many kinds of node, whose methods loop over their children, test them and build text. */
+function syntaxTree(kinds: number, methods: number): Sources {
+  const method = (kind: number, index: number) => `- m${index} out:STRING :INTEGER <-
+  ( + total:INTEGER;
+    children.foreach { child:NODE;
+      (child.weight % ${2 + (kind % 5)} = ${index % 2}).if {
+        total := total + child.m${(index + 1) % methods} out;
+      } else {
+        out.append "kind ${kind}";
+        total := total * ${kind + 2} + out.count;
+      };
+    };
+    total
+  );`;
+  const node = `+ children:FAST_ARRAY(NODE) := FAST_ARRAY(NODE).create 0;
++ weight:INTEGER;
+- over other:NODE :SELF <- ( children := FAST_ARRAY(NODE).create 0; children.add_last other; weight := other.weight + 1; Self );
+${each(methods, (index) => `- m${index} out:STRING :INTEGER <- 1;`)}`;
+  const main = `- main <- ( + node:NODE; node := NODE;
+${each(kinds, (kind) => `node := KIND_${kind}.clone.over node;`)}
+node.m0 (STRING.create 0).println; );`;
+  return new Map([
+    prototype("NODE", OBJECT, node),
+    ...range(kinds).map((kind) =>
+      prototype(
+        `KIND_${kind}`,
+        "+ parent:Expanded NODE",
+        each(methods, (index) => method(kind, index)),
+      ),
+    ),
+    prototype("MAIN", OBJECT, main),
+  ]);
+}
+
+/** Elapsed time counts here, since the C is compiled on every core. */
+export function benchLarge(): void {
+  const sources = syntaxTree(125, 20);
+  const cwd = saved(sources);
+  const job = { command: [...LISC, "main.li", "-boost"], cwd, env: { LISC_CACHE_DIR: join(scratch, "large-cache") } };
+  const full = measure(job);
+  writeFileSync(join(cwd, "kind_7.li"), sources.get("KIND_7")?.replace("total * 9", "total * 11") ?? "");
+  const again = measure(job);
+  const lines = [...sources.values()].join("").split("\n").length;
+  printTable(
+    ["lines", "elapsed (s)", "CPU / elapsed", "peak (MiB)", "after a one-line edit / full"],
+    [
+      [
+        String(lines),
+        full.wallSeconds,
+        full.seconds / full.wallSeconds,
+        full.mebibytes.toFixed(0),
+        again.wallSeconds / full.wallSeconds,
+      ],
+    ],
+  );
 }
 
 export function benchShapes(): void {

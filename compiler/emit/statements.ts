@@ -223,7 +223,17 @@ export class StatementWriter {
       .join("");
     // What follows must not land in the code's last comment or directive.
     const isApart = parts.some((part) => typeof part === "string" && /\/\/|#/.test(part));
-    const code = isApart ? `\n${written}\n` : written;
+    const lastLine =
+      span && !span.source.isLibrary
+        ? `${cOrigin(
+            span,
+            parts
+              .filter((part) => typeof part === "string")
+              .join("")
+              .split("\n").length - 1,
+          )}\n`
+        : "";
+    const code = isApart ? `\n${written}\n${lastLine}` : written;
     const cast = result && result.rep.kind !== "struct" ? `(${cType(this.plan, result.rep)})` : "";
     const statement = result
       ? `${this.text(result)} = ${cast}(${code});`

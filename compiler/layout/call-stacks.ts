@@ -4,7 +4,7 @@ import { calleesOf } from "../ir/call-graph";
 import { components } from "../ir/components";
 import type { Func, Signature, Site, Stmt } from "../ir/ir";
 import { eachRead, eachStatement } from "../ir/traverse";
-import { isKernel } from "../semantics/well-known";
+import { reportsFailures } from "../semantics/well-known";
 import type { Survey } from "./survey";
 
 export interface Calls {
@@ -105,7 +105,7 @@ export class SiteTable {
     let number = this.numbers.get(key);
     if (number === undefined) {
       const { line, column } = positionAt(source, span.start);
-      const origin = !source.isLibrary ? "user" : isKernel(source) ? "kernel" : "library";
+      const origin = !source.isLibrary ? "user" : reportsFailures(source, method) ? "kernel" : "library";
       number = this.counts[lane]++ * this.laneCount + lane + 1;
       this.numbers.set(key, number);
       this.rows.set(number, { method, path: source.path, line, column, origin, caller });

@@ -73,6 +73,11 @@ export function importSelector(spelling: string): string {
   return `from_${spelling}`;
 }
 
+/** Its part in a call stack is only to report a failure, as with `"message" -? { ... }`. */
+export function reportsFailures(source: Source, method: string): boolean {
+  return isKernel(source) || (source.isLibrary && /'[-+]?\?#?'$/.test(method));
+}
+
 /** The kernel's slots report failures and run blocks. They are the language itself, so tools do not show them. */
 export function isKernel({ isLibrary, path }: Source): boolean {
   return isLibrary && path.includes("/kernel/");

@@ -158,6 +158,14 @@ Feature: Sending messages
       When I evaluate "PET.say (PET.swap; 1)"
       Then it prints "dog"
 
+    Scenario: The left operand of `=` before the right one
+      Given the slots:
+        """lisaac
+        - noting number:INTEGER :INTEGER <- ( number.print; number );
+        """
+      When I evaluate "(noting 1 = noting 2).print"
+      Then it prints "12FALSE"
+
   @send-6 @reference
   Rule: A value that has been evaluated is not changed by what is evaluated after it
     So `x + (x := 5; x)` adds the old `x` to 5. A reference is a value too: it keeps referring to the same object, whose

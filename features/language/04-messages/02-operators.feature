@@ -144,7 +144,7 @@ Feature: Operators
       Then it prints "LR"
 
   @operator-5 @manual-3.7.2
-  Rule: An operator that declares neither groups to the left, with the lowest priority
+  Rule: An operator that declares neither groups to the left, with the priority 1
 
     Scenario: Addition binds before an operator with no priority
       Given the prototype LOG:
@@ -153,6 +153,15 @@ Feature: Operators
         """
       When I evaluate "LOG << 1 + 2"
       Then it prints "3"
+
+    Scenario: An operator with no priority has the priority 1
+      Given the prototype LOG:
+        """lisaac
+        - Self:SELF '<<' other:LOG :LOG <- ( "plain ".print; Self );
+        - Self:SELF '>>' Left 1 other:LOG :LOG <- ( "one ".print; Self );
+        """
+      When I evaluate "LOG << LOG >> LOG; LOG >> LOG << LOG"
+      Then it prints "plain one one plain "
 
     Scenario: A chain of an operator with no side
       Given the prototype WORD:

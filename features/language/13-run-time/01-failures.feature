@@ -335,3 +335,13 @@ Feature: Run-time failures
         """
       Then it fails with an assertion failure
       And the output should not contain "prepare"
+
+    Scenario: The stack starts at the assertion, even one with a message
+      Given the slots:
+        """lisaac
+        - cool degrees:INTEGER <- ( "Too cold." -? { degrees > 0 }; );
+        """
+      When I evaluate "cool 0"
+      Then it fails with a require failure
+      And the standard error contains "at MAIN.cool"
+      And the output should not contain "infix"

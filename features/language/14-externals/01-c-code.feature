@@ -173,6 +173,17 @@ Feature: C inside Lisaac
         """
       Then it prints "42"
 
+    Scenario: A value that was read before C changed the local
+      When I evaluate:
+        """lisaac
+        + count, before:INTEGER;
+        count := `atoi("5")`:INTEGER;
+        before := count + 1;
+        `@count = 40`;
+        (before * 100 + count).println;
+        """
+      Then it prints "640"
+
   @external-3 @manual-3.15.2
   Rule: The dynamic types that an external may give are listed after its type
 
