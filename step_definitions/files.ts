@@ -1,4 +1,4 @@
-/** Files and commands, in the words of the language's 2010 suite. */
+/** Steps that work on whole files and shell commands. */
 import { defineParameterType, Given, Then, When } from "@cucumber/cucumber";
 import { assert } from "chai";
 import { splitWords } from "../compiler/toolchain/words";

@@ -69,7 +69,7 @@ test("false claims", async (context) => {
   }
 });
 
-test("the 2010 suite's form of output, with a blank last line and no colon, is accepted", async (context) => {
+test("expected output may have a blank last line, and its step no colon", async (context) => {
   const scenario = `Scenario: old\nWhen I run echo a\nThen it should pass with\n"""\na\n\n"""\n`;
   assert.equal((await new Trial(context, scenario).verdicts()).old.status, "passed");
 });
