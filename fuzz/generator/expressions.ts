@@ -166,7 +166,11 @@ function compound(scope: Scope, sort: Sort): Choice[] {
           () => {
             const left = pickVariable(scope, (each) => each.sort === sort);
             const operator = random.pick(["+", "-", "*", "^", "&"]);
-            return left && is`(${left.name} ${operator} ${of(random.pick([sort, sort, INTEGER]))})`;
+            if (!left) return undefined;
+            // A bare constant would have to fit the smaller type.
+            const right =
+              random.pick([sort, sort, INTEGER]) === sort ? of(sort) : code(INTEGER)`(${of(INTEGER)}.to_raw_integer)`;
+            return is`(${left.name} ${operator} ${right})`;
           },
         ],
       ];
