@@ -26,8 +26,8 @@ enum {
   LI_LARGEST_CELL = 8 * 1024,
   LI_MARK_WORDS = LI_PAGE / LI_WORD / 64,
 #ifdef LI_THREADS
-  /* Stopping the other threads makes each collection dearer. */
-  LI_LEAST_BETWEEN_COLLECTIONS = 8 * 1024 * 1024
+  /* One thread marks while all the others stand still, so collections must be rarer. */
+  LI_LEAST_BETWEEN_COLLECTIONS = 32 * 1024 * 1024
 #else
   LI_LEAST_BETWEEN_COLLECTIONS = 2 * 1024 * 1024
 #endif
