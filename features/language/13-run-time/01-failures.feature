@@ -240,10 +240,11 @@ Feature: Run-time failures
         | expression   | value |
         | depth 10_000 | 10000 |
 
+    @checks
     Scenario: Endless recursion in another environment
       Given the concurrent prototype MINER:
         """lisaac
-        - dig depth:INTEGER :INTEGER <- dig (depth + 1) + 1;
+        - dig depth:INTEGER <- ( (depth >= 0).if { dig (depth + 1); }; depth.print; );
         """
       When I evaluate "MINER.dig 0"
       Then it fails with a stack failure
