@@ -5,7 +5,7 @@ import { InvalidArgumentError, Option } from "commander";
 import { plural } from "../diagnostics/diagnostic";
 import { EXIT, Failure } from "../diagnostics/failure";
 import { refuseToOverwrite, writeWhole } from "../toolchain/files";
-import { type Measure, MEASURES, showPercent, totalsOf } from "../tools/coverage/findings";
+import { type Measure, MEASURES, showPercent, totalsOf, withoutDeadCode } from "../tools/coverage/findings";
 import { htmlReport } from "../tools/coverage/html-report";
 import { lcovReport } from "../tools/coverage/lcov-report";
 import { clearData, dataFolder, dataFolderAt } from "../tools/coverage/map";
@@ -25,9 +25,10 @@ interface Options extends TextOptions {
   readonly lcov?: string;
   readonly failUnder?: Thresholds;
   readonly clear?: boolean;
+  readonly ignoreDead?: boolean;
 }
 
-const REPORTS: (keyof Options)[] = ["html", "lcov", "failUnder", "pairs", "summary"];
+const REPORTS: (keyof Options)[] = ["html", "lcov", "failUnder", "pairs", "summary", "files", "only", "ignoreDead"];
 
 const COVERAGE = {
   name: "coverage",
@@ -53,6 +54,9 @@ export const coverageCommand: Command = (args, host) => {
     )
     .option("--pairs", "list the pair of evaluations that covers each condition")
     .option("--summary", "print only the totals")
+    .option("--files", "also print the totals of each file, the one with the most blocks to cover first")
+    .addOption(new Option("--only <measure>", "list only what this measure lacks").choices(MEASURES))
+    .option("--ignore-dead", "exclude the blocks that the compiler dropped")
     .option("--data <dir>", "the data folder (default: $LISC_COVERAGE_DIR, or lisc-coverage)")
     .addOption(new Option("--clear", "delete the maps and the counts, and report nothing").conflicts(REPORTS));
   const { options, operands } = parseArguments<Options>(parser, args);
@@ -62,7 +66,8 @@ export const coverageCommand: Command = (args, host) => {
     host.stdout(`deleted ${plural(folders.flatMap(clearData).length, "file")}\n`);
     return EXIT.success;
   }
-  const coverage = selected(mergeCoverage(folders, host.cwd), sources, host);
+  const measured = selected(mergeCoverage(folders, host.cwd), sources, host);
+  const coverage = options.ignoreDead ? { ...measured, files: measured.files.map(withoutDeadCode) } : measured;
   writeReports(coverage, options, host);
   host.stdout(textReport(coverage, options));
   return judge(coverage, options.failUnder ?? {}, host);

@@ -19,7 +19,19 @@ export interface Gap {
   readonly message: string;
 }
 
+export const MEASURE_OF_GAP: Readonly<Record<Gap["kind"], Measure>> = {
+  "never run": "blocks",
+  "dead code": "blocks",
+  decision: "decisions",
+  condition: "conditions",
+};
+
 const LONGEST_EXCERPT = 60;
+
+/** As if a comment excluded each block that the compiler dropped. */
+export function withoutDeadCode(file: FileCoverage): FileCoverage {
+  return { ...file, blocks: file.blocks.map((block) => (block.isDead ? { ...block, isExcluded: true } : block)) };
+}
 
 export function totalsOf(files: readonly FileCoverage[]): Record<Measure, Ratio> {
   const ratio = <Item>(items: readonly Item[], isCovered: (item: Item) => boolean) => ({

@@ -47,7 +47,8 @@ export interface Run {
 
 export interface MappedRuns {
   readonly map: CoverageMap;
-  readonly runs: readonly Run[];
+  /** Each is read when its turn comes: thousands of runs of a large program would not fit in memory together. */
+  readonly runs: Iterable<Run>;
   /** This map's path, if the folder has another map of the same program. */
   readonly rival: string | undefined;
 }
@@ -57,6 +58,7 @@ const MAP_HEAD = "lisc-coverage-map 1";
 const COUNTS_HEAD = "lisc-counts 1";
 const MAP_NAME = /^[\da-f]{16}\.[\da-f]{16}\.map$/;
 const COUNTS_NAME = /^[\da-f]{16}\.[\d-]+\.counts$/;
+const COUNT_LINE = /^(\d+) (\d+)(?: (\d+))?$/;
 const START_OVER = "`lisc coverage --clear` deletes the data";
 
 export function dataFolder(cwd: string, env: NodeJS.ProcessEnv): string {
@@ -146,7 +148,7 @@ export function* readData(folder: string): Generator<MappedRuns> {
   const programs = new Map<string, number>();
   for (const name of maps.values()) programs.set(programOf(name), (programs.get(programOf(name)) ?? 0) + 1);
   for (const [id, name] of maps) {
-    const runs = (counts.get(id) ?? []).map((each) => readRun(join(folder, each)));
+    const runs = readRuns(folder, counts.get(id) ?? []);
     const rival = (programs.get(programOf(name)) ?? 0) > 1 ? join(folder, name) : undefined;
     yield { map: readMap(folder, name), runs, rival };
   }
@@ -181,20 +183,25 @@ function readMap(folder: string, name: string): CoverageMap {
   return JSON.parse(json) as CoverageMap;
 }
 
+function* readRuns(folder: string, names: readonly string[]): Generator<Run> {
+  for (const name of names) yield readRun(join(folder, name));
+}
+
 function readRun(path: string): Run {
   const lines = linesAfter(COUNTS_HEAD, readFileSync(path, "utf8"), path);
   const label = lines[0]?.startsWith("label ") ? lines.shift()?.slice("label ".length) : undefined;
-  const isWhole = lines.pop() === "end" && lines.every((line) => /^\d+ \d+( \d+)?$/.test(line));
-  if (!isWhole) throw refusal(`${path} is damaged`);
+  if (lines.pop() !== "end") throw refusal(`${path} is damaged`);
   const counts = lines.map((line) => {
-    const [counter, count, conditions = "0"] = line.split(" ");
-    return { counter: Number(counter), count: Number(count), conditions: BigInt(conditions) };
+    const fields = COUNT_LINE.exec(line);
+    if (!fields) throw refusal(`${path} is damaged`);
+    return { counter: Number(fields[1]), count: Number(fields[2]), conditions: fields[3] ? BigInt(fields[3]) : 0n };
   });
   return { label, counts };
 }
 
 function linesAfter(head: string, text: string, path: string): string[] {
-  const [first = "", ...lines] = text.trimEnd().split("\n");
+  const lines = text.trimEnd().split("\n");
+  const first = lines.shift() ?? "";
   if (first === head) return lines;
   const isOtherVersion = first.split(" ")[0] === head.split(" ")[0];
   throw refusal(`${path} ${isOtherVersion ? "is in the format of another version of lisc" : "is damaged"}`);

@@ -50,8 +50,10 @@ export function mergeCoverage(folders: string | readonly string[], cwd: string, 
         throw refusal(rival ? `${rival} comes from a build that has since been replaced: ${cause}` : cause);
       });
       const byNumber = new Map(counters);
-      for (const run of runs) addRun(run, byNumber, folder, observe);
-      runCount += runs.length;
+      for (const run of runs) {
+        addRun(run, byNumber, folder, observe);
+        runCount++;
+      }
       hasLibrary ||= map.hasLibrary;
     }
   }
@@ -128,7 +130,7 @@ function addRun(
     const found = counters.get(counter);
     if (!found) throw refusal(`the counts in ${folder} do not fit their map`);
     const { tally, offset, file } = found;
-    const key = offset + conditions;
+    const key = conditions === 0n ? offset : offset + conditions;
     tally.counts.set(key, (tally.counts.get(key) ?? 0) + count);
     if (tally.subject.kind === "entry") observe?.(label, file, tally.subject.region, count);
   }

@@ -133,6 +133,21 @@ Feature: Coverage of blocks
       And the output should contain "dog.li:4:13: dead code: the slot `bark`"
       And the output should not contain "other.li"
 
+    Scenario: `--ignore-dead` takes it out of the totals
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - spare <- 2.print;
+          - main <- 1.print;
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --ignore-dead --fail-under 100
+      Then it should pass
+      And the output should contain "blocks 1/1 (100.0%), 1 excluded"
+      And the output should not contain "spare"
+
   @coverage-block-3 @extension
   Rule: Inlining and specialisation change no count
 

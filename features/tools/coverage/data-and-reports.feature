@@ -390,3 +390,30 @@ Feature: Coverage data and reports
       When I run lisc run main.li -coverage && lisc coverage src --fail-under 100
       Then it exits with code 1
       And the output should contain "src/tool.li:3:13: dead code: the slot `main`"
+
+  @coverage-report-8 @extension
+  Rule: A long report can be cut down to a line for each file, or to one measure
+
+    Scenario: The totals of each file, the worst first
+      Given a file "src/zoo.li":
+        """lisaac
+        Section Header + name := ZOO;
+        Section Public
+          - open <- 1.print;
+          - close <- 2.print;
+        """
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --summary --files main.li src
+      Then the output should contain:
+        """
+        blocks  decisions  conditions  file
+           0/2        0/0         0/0  src/zoo.li
+           3/4        0/1         0/1  main.li
+        """
+
+    Scenario: Only the blocks
+      When I compile main.li with -coverage
+      And I run ./main > out && lisc coverage --only blocks
+      Then the output should contain "main.li:5:31: never run"
+      And the output should not contain "never TRUE"
+      And the output should not contain "no contract"
