@@ -1,6 +1,7 @@
 /** `lisc FILE.li`: options, then the project's `front_end`, then the compiler, then the project's `back_end`. */
 import { basename, dirname, join, resolve } from "node:path";
 import { EXIT, Failure } from "../diagnostics/failure";
+import { renderDiagnostics } from "../diagnostics/render";
 import type { EmittedProgram } from "../emit/emit";
 import { type Configuration, loadConfiguration } from "../project/configuration";
 import type { Lip } from "../project/lip";
@@ -58,7 +59,8 @@ export function translate(
     },
     projectFile && resolve(host.cwd, projectFile),
   );
-  const { lip } = project;
+  const { lip, warnings } = project;
+  if (warnings.length > 0) host.stderr(renderDiagnostics(warnings, host.isColoured));
   const options = args.filter((word) => word !== projectFile);
   const input = runFrontEnd(project, options);
 

@@ -17,6 +17,8 @@ const lenient = (phase: Phase, explanation: string): CatalogueEntry => ({ phase,
 export const CATALOGUE = {
   BAD_CHARACTER: error("lexical", "A character that belongs to no token stands outside a comment or a literal."),
   ODD_SPACE: lenient("lexical", "A no-break space, or another character that cannot be seen, is taken for a space."),
+  STRAY_CHARACTER: lenient("lexical", "A character that belongs to no token, and is not needed, is taken for a space."),
+  MISSING_SPACE: lenient("lexical", "Two words stand with no space between them, as in `showSelf`."),
   BAD_ESCAPE: error("lexical", "A backslash in a literal starts no known escape, or its code is above 255."),
   BAD_NUMBER: error("lexical", "A number has a digit that its base does not allow, or does not fit in 64 bits."),
   BAD_CHARACTER_LITERAL: error("lexical", "A character literal does not hold exactly one character."),
@@ -27,8 +29,9 @@ export const CATALOGUE = {
   MISSING_SEMICOLON: lenient("syntax", "A `;` is missing where only a `;` could stand."),
   MISSING_SIGN: lenient(
     "syntax",
-    "A header slot lacks its `:=`, or a closing bracket is missing where only it could stand.",
+    "A closing bracket or quote, a header's `:=`, or a project file's `:` or `<-` is missing where only it could stand.",
   ),
+  EXTRA_COMMA: lenient("syntax", "A list of names that is assigned ends with a `,`."),
   SECTION_IN_CAPITALS: lenient("syntax", "`Section PUBLIC` or `Section PRIVATE` is taken for `Public` or `Private`."),
   IGNORED_CONTRACT: lenient("syntax", "A contract stands straight after a type, where it is never checked."),
   MISPLACED_LOCAL: error("syntax", "A local is declared after the first statement of its list or block."),
@@ -56,9 +59,15 @@ export const CATALOGUE = {
   CYCLIC_INHERITANCE: error("semantic", "A prototype is its own ancestor."),
   CYCLIC_INITIALISATION: error("semantic", "The initial value of a slot needs that very value."),
   DUPLICATE_SLOT: error("semantic", "A prototype declares two slots of one name."),
-  DUPLICATE_LOCAL: error("semantic", "A list, a block or a signature declares one name twice."),
+  DUPLICATE_LOCAL: lenient(
+    "semantic",
+    "Two arguments have one name, or two locals of one list and of different types.",
+  ),
   BAD_REDEFINITION: error("semantic", "A slot redefines an inherited one with other argument or result types."),
-  BAD_TYPE: error("semantic", "A type has the wrong number of type arguments, or a prefix that it cannot take."),
+  BAD_TYPE: error(
+    "semantic",
+    "A type has the wrong number of type arguments, or a prefix or a place that it cannot take.",
+  ),
   BAD_CATEGORY: error("semantic", "A prototype uses one whose `category` is less protected than its own."),
   SCOPE_MISMATCH: error(
     "semantic",
@@ -76,7 +85,7 @@ export const CATALOGUE = {
   MISPLACED_CONTRACT_WORD: error("semantic", "`Old` or `Result` stands outside the contracts that give it a meaning."),
   OLD_IN_BODY: lenient(
     "semantic",
-    "`Old` stands in the body of a slot, where it gives the value that the call began with.",
+    "`Old` stands in the body or the require part of a slot, where it gives the value that the call began with.",
   ),
   HIDDEN_LOCAL: lenient("semantic", "A local has the name of its block's argument, or of a local of the other style."),
   METHOD_IN_MAPPING: lenient("semantic", "A Mapping section holds a method, which is no part of the layout."),

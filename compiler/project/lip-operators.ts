@@ -18,9 +18,10 @@ export function typeNameOf(value: LipValue | undefined): string {
 }
 
 export function evaluateOperators(
-  { runs, trailing }: ExpressionOf<"operators">,
+  { runs: written, trailing }: ExpressionOf<"operators">,
   evaluate: (operand: Expression) => LipValue | undefined,
 ): LipValue | undefined {
+  const runs = written.map(({ operators, operand }) => ({ operators: operators.flatMap(takenApart), operand }));
   let next = 0;
   // After the first operand, each run starts with its binary operator. The rest are prefixes.
   const nextBinary = (): Name | undefined => runs[next]?.operators[0];
@@ -42,6 +43,12 @@ export function evaluateOperators(
   const stray = nextBinary() ?? trailing[0];
   if (stray) throw lipFault(stray.span, `a project file has no such use of \`${stray.text}\``);
   return value;
+}
+
+/** Lip's operators are fixed, so `&!` is two of them, though it is one token. */
+function takenApart({ text, span }: Name): Name[] {
+  const first = text.replace(/(?<=.)[-!]+$/, "");
+  return [first, ...text.slice(first.length)].map((part) => ({ text: part, span }));
 }
 
 function applyPrefix({ text, span }: Name, value: LipValue | undefined): LipValue {

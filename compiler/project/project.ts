@@ -1,5 +1,6 @@
 /** A project: its `make.lip` files, run with the slots that the compiler gives them. */
 import { dirname, resolve, sep } from "node:path";
+import type { Diagnostic } from "../diagnostics/diagnostic";
 import { EXIT, Failure } from "../diagnostics/failure";
 import { type Span, textOf } from "../diagnostics/source";
 import type { SlotNode } from "../syntax/tree";
@@ -61,6 +62,11 @@ export class Project {
     );
     this.lip.set("lisaac", COMPILER_FOLDER + sep);
     this.lip.set("output_extension", ".c");
+  }
+
+  /** The slips that were repaired in its files. */
+  get warnings(): Diagnostic[] {
+    return this.lip.files.flatMap(({ parsed }) => parsed.diagnostics);
   }
 
   options(): ProjectOption[] {

@@ -100,7 +100,7 @@ function withKeywords(context: Context, node: ExpressionOf<"recode">): Expressio
 
 export function checkRecoding(context: Context, node: ExpressionOf<"recode">): Typed {
   const { selector, parameterNames, body, span } = withKeywords(context, node) ?? node;
-  if (findLocal(context, selector.text)) {
+  if (findLocal(context, selector.text) && !implicitSlot(context, { selector: selector.text, span: selector.span })) {
     const message = `\`${selector.text}\` is a local: only a slot can be given code`;
     return fault(context, "BAD_ASSIGNMENT", selector.span, message);
   }

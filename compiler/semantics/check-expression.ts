@@ -18,6 +18,7 @@ import {
 } from "./context";
 import { integerLiteral } from "./literals";
 import { isParentSlot } from "./prototype";
+import { isBareName } from "./signature";
 import type { Call, Local, Typed } from "./typed-tree";
 import { exactType, hasUnknown, NULL_TYPE, type Type } from "./types";
 import { isBooleanValue, KNOWN } from "./well-known";
@@ -82,6 +83,9 @@ export function checkExpression(context: Context, node: Expression): Typed {
 /** `parameters` are a block's: they share one scope with its locals. */
 export function checkGroup(context: Context, group: Group, parameters: readonly Local[] = []): Typed {
   const locals = group.locals.map((local) => declare(context, local, local.isStatic ? "static" : "variable"));
+  for (const { type } of group.locals.filter((local) => local.isStatic && isBareName(local.type, "SELF"))) {
+    context.diagnostics.report("BAD_TYPE", type.span, "a `-` local cannot be of type SELF: descendants share it too");
+  }
   const inner = withLocals(context, [...parameters, ...locals]);
   const items = group.items.map(({ expression, isResult }) => ({
     value: isResult ? checkExpression(inner, expression) : asStatement(checkExpression(inner, expression)),
@@ -128,8 +132,10 @@ function checkResult(context: Context, { index, span }: ExpressionOf<"result">):
 function checkOld(context: Context, { value: node, span }: ExpressionOf<"old">): Typed {
   const { old, contract } = context;
   const rule = "`Old` belongs in an ensure clause or an invariant";
-  if (!old) return fault(context, "MISPLACED_CONTRACT_WORD", span, rule);
-  if (!contract) context.diagnostics.report("OLD_IN_BODY", span, rule);
+  if (!old && !contract) return fault(context, "MISPLACED_CONTRACT_WORD", span, rule);
+  if (!old || !contract) context.diagnostics.report("OLD_IN_BODY", span, rule);
+  // In a require part the body has yet to run, so the old value is the present one.
+  if (!old) return checkExpression(context, node);
   // The operand reaches to the end of the expression, so in `Old a + Old b` one Old stands inside the other.
   const before: Context = { ...context, scope: old.scope, contract: { inherited: () => undefined } };
   const value = checkExpression(before, node);

@@ -22,14 +22,11 @@ const IDENTITY: Binding = { priority: 50, associativity: "Right" };
 export function checkOperators(context: Context, runs: readonly TypedRun[], trailing: readonly Name[]): Typed {
   const waiting: { left: Typed; operator: Name; binding: Binding }[] = [];
   let current: Typed | undefined;
-  for (const { operators, operand } of runs) {
-    let prefixes = operators;
+  // The operators after the last operand that it has not taken as postfix.
+  let following = runs[0]?.operators ?? [];
+  for (const [index, { operand }] of runs.entries()) {
+    let prefixes = following;
     if (current) {
-      // Of several operators in a row, those that the left operand has as postfix come first, then the binary one.
-      while (prefixes.length > 1 && prefixes[0] && operatorSlot(context, current, "postfix", prefixes[0])) {
-        current = applyUnary(context, "postfix", prefixes[0], current);
-        prefixes = prefixes.slice(1);
-      }
       const [written, ...rest] = prefixes;
       if (!written) throw new Error("the parser puts an operator between two operands");
       const operator = asDeclared(context, current, written);
@@ -46,11 +43,32 @@ export function checkOperators(context: Context, runs: readonly TypedRun[], trai
     if (waiting.length + prefixes.length > LIMITS.nesting) {
       return fault(context, "LIMIT_EXCEEDED", operand.span, `operators can nest only ${LIMITS.nesting} deep`);
     }
-    current = prefixes.reduceRight((value, operator) => applyUnary(context, "prefix", operator, value), operand);
+    const next = runs.at(index + 1);
+    // Of several operators between two operands, one is the binary one.
+    const spared = next ? 1 : 0;
+    [current, following] = withPostfixes(context, operand, next?.operators ?? trailing, spared);
+    current = prefixes.reduceRight((value, operator) => applyUnary(context, "prefix", operator, value), current);
+    // What the operand itself lacks, the result of its prefix operators may have.
+    [current, following] = withPostfixes(context, current, following, spared);
   }
   if (!current) throw new Error("the parser gives an operation at least one operand");
-  const last = trailing.reduce((value, operator) => applyUnary(context, "postfix", operator, value), current);
+  const last = following.reduce((value, operator) => applyUnary(context, "postfix", operator, value), current);
   return waiting.reduceRight((right, { left, operator }) => applyBinary(context, left, operator, right), last);
+}
+
+/** Applies the first of `operators` for as long as the value has them as postfix, and answers the others too. */
+function withPostfixes(
+  context: Context,
+  operand: Typed,
+  operators: readonly Name[],
+  spared: number,
+): [Typed, readonly Name[]] {
+  let value = operand;
+  let taken = 0;
+  while (taken < operators.length - spared && operatorSlot(context, value, "postfix", operators[taken])) {
+    value = applyUnary(context, "postfix", operators[taken++], value);
+  }
+  return [value, operators.slice(taken)];
 }
 
 /** Whoever reads the declaration `'\\'` as a character literal writes the operator with one backslash. */

@@ -24,6 +24,8 @@ export function coerce(context: Context, node: Typed, targets: readonly Type[], 
   if (node.types.some((type) => type.kind === "unknown")) {
     return targets.length === 0 ? discarded(node) : untyped(context, node.span, [node], [...targets]);
   }
+  const gap = node.types.length > 0 && targets.length > 0 && valuelessItem(node);
+  if (gap) return fault(context, "VALUE_COUNT", gap.span, "this stands among a list's values, but gives none", [node]);
   const array = listTarget(node, targets);
   if (array) return filled(context, array, coerceItems(context, node, array.prototype.args[0], place));
   warnIfNotStrict(context, node, targets, place);
@@ -50,6 +52,13 @@ export function coerce(context: Context, node: Typed, targets: readonly Type[], 
     target.kind === "object" && target.isSelf ? `SELF, which is ${showType(target)} here` : showType(target);
   const message = `${place} takes ${wanted}, but this is ${showType(source)}${advice(source, target)}`;
   return fault(context, "TYPE_MISMATCH", node.span, message, [node]);
+}
+
+/** The `( )` of `(1, ( ), 2)`. */
+function valuelessItem(node: Typed): Typed | undefined {
+  if (node.kind !== "group" || !node.syntax) return undefined;
+  const values = node.items.filter((item) => item.isResult).map((item) => item.value);
+  return values.find((value) => value.types.length === 0) ?? values.map(valuelessItem).find(Boolean);
 }
 
 function warnIfNotStrict({ diagnostics }: Context, node: Typed, targets: readonly Type[], place: string): void {

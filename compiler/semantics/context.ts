@@ -63,15 +63,22 @@ export function withLocals(context: Context, locals: readonly Local[], names?: r
   locals.forEach((local, index) => {
     const { text, span } = names?.[index] ?? { text: local.name, span: local.span };
     const first = byName.get(text);
+    const isWinner = !first || hides(local, first, locals === context.parameters);
+    const effect = isWinner ? "hides the one before it, which is never used" : "is hidden by the one before it";
     if (first && first.kind !== local.kind) {
-      context.diagnostics.report("HIDDEN_LOCAL", span, `this \`${text}\` hides the one before it, which is never used`);
+      context.diagnostics.report("HIDDEN_LOCAL", span, `this \`${text}\` ${effect}`);
     } else if (first && (local.kind === "argument" || !sameType(first.type, local.type))) {
       // Real programs repeat a local's declaration, which does no harm while it says the same.
-      context.diagnostics.report("DUPLICATE_LOCAL", span, `\`${text}\` is declared twice`);
+      context.diagnostics.report("DUPLICATE_LOCAL", span, `\`${text}\` is declared twice: this one ${effect}`);
     }
-    byName.set(text, local);
+    if (isWinner) byName.set(text, local);
   });
   return { ...context, scope: { locals: byName, outer: context.scope } };
+}
+
+/** As in the reference, the later of two names wins, except among a slot's arguments, and over a `-` local. */
+function hides(later: Local, earlier: Local, areSlotArguments: boolean): boolean {
+  return !areSlotArguments && (earlier.kind !== "static" || later.kind === "static");
 }
 
 export function temporaries(value: Typed, name: string): Local[] {

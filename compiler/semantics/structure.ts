@@ -1,6 +1,6 @@
 /** The rules that a prototype's file must follow whatever the types are. They are checked when it is first used. */
 import type { Diagnostics } from "../diagnostics/diagnostic";
-import type { Header, SlotNode, SourceFile } from "../syntax/tree";
+import type { Header, SlotNode, SourceFile, TypeNode } from "../syntax/tree";
 import { isParentSlot } from "./prototype";
 import { isBooleanValue } from "./well-known";
 
@@ -23,11 +23,19 @@ export function checkStructure(file: SourceFile, header: Header, diagnostics: Di
     if (slot.section.kind === "Mapping" && slot.definition === "<-") {
       diagnostics.report("METHOD_IN_MAPPING", slot.nameSpan, "a method belongs in another section than Mapping");
     }
+    if (slot.selfType && !canTypeSelf(slot.selfType, header)) {
+      diagnostics.report("BAD_TYPE", slot.selfType.span, "the type of `Self` is written SELF");
+    }
     if (problem) diagnostics.report("BAD_SECTION", slot.nameSpan, problem);
     if (slot.section.kind === "Inherit" && header.prefix === "Expanded" && !isBooleanValue(header.name.text)) {
       diagnostics.report("EXPANDED_INHERITS", slot.section.span, "an Expanded prototype uses `Section Insert`");
     }
   }
+}
+
+/** Only a slot of BLOCK may say more of its receiver. The prototype's own name says no less. */
+function canTypeSelf(type: TypeNode, header: Header): boolean {
+  return type.kind === "block" || ["SELF", header.name.text].includes(type.name);
 }
 
 function sectionProblem(slot: SlotNode, header: Header): string | undefined {

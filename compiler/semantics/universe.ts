@@ -94,7 +94,8 @@ export class Universe {
       return { kind: "block", args: each(node.args), results: each(node.results) };
     }
     const type = this.resolveName(node, scope);
-    if (!node.prefix || type.kind !== "object") return type;
+    const isIgnored = node.prefix === "Expanded" && node.name === "SELF";
+    if (!node.prefix || isIgnored || type.kind !== "object") return type;
     const { prototype } = type;
     if (node.prefix === "Expanded" && prototype.isConcurrent) {
       (scope.diagnostics ?? this.diagnostics).report(

@@ -26,6 +26,8 @@ export class Cursor {
   lineBreak: readonly [before: Span, after: Span] | undefined;
   /** The slot being read lacked its last bracket, so it is no news that it lacks its `;` too. */
   isBracketSupplied = false;
+  /** A project file's grammar is so small that more signs can be supplied. */
+  isProject = false;
   /** For each kind of bracket, how many more the file opens than it closes, less those that were supplied. */
   private unclosed: number[] | undefined;
   private readonly end: Token;
@@ -88,6 +90,13 @@ export class Cursor {
     this.supply(";");
   }
 
+  /** The ":" before a type. */
+  acceptColon(): boolean {
+    const isLacking = this.isProject && this.atKind("prototype");
+    if (isLacking) this.supply(":");
+    return isLacking || this.accept(":");
+  }
+
   /** Ends a type or a declaration in brackets. The bracket is supplied if the file lacks it and the text cannot go on. */
   expectCloser(closer: string): void {
     const hasEnded = [";", ":", ":=", "<-", "?=", ...CLOSERS].some((symbol) => symbol !== closer && this.at(symbol));
@@ -112,11 +121,12 @@ export class Cursor {
   }
 
   /** Operators are read greedily, so in `- off:BOOLEAN <-!on` the sign is still to be cut from the `!`. */
-  acceptSign(sign: string): boolean {
-    const token = this.peek();
-    if (token.kind !== "operator" || !token.text.startsWith(sign)) return this.accept(sign);
-    this.tokens[this.index] = { ...token, start: token.start + sign.length, text: token.text.slice(sign.length) };
-    return true;
+  detachSign(ahead = 0): void {
+    const token = this.peek(ahead);
+    if (token.kind !== "operator" || !/^(<-|\?=)/.test(token.text)) return;
+    const cut = token.start + 2;
+    const sign: Token = { ...token, kind: "punctuation", end: cut, text: token.text.slice(0, 2) };
+    this.tokens.splice(this.index + ahead, 1, sign, { ...token, start: cut, text: token.text.slice(2) });
   }
 
   separated<Item>(parse: () => Item): Item[] {

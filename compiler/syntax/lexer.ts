@@ -20,6 +20,10 @@ const QUOTED_OPERATOR = /'(?!\\[\\?]')([!@#$%^&<|*+\-=~/?>\\]{2,})'/y;
 /** No character is written like these: `' + '`, and `'\'` before an argument. */
 const LOOSE_OPERATOR =
   /'(?: +[!@#$%^&<|*+\-=~/?>\\]+ *|[!@#$%^&<|*+\-=~/?>]+ +)'|'\\'(?= +(?:Left|Right|Self|\w+ *:))/y;
+const UNCLOSED_OPERATOR = /'[!@#$%^&<|*+\-=~/?>]+(?= +(?:Left|Right|Self|\w+ *:))/y;
+/** The first of two tokens that stand with no space between them, as in `showSelf`, `1and` and `Left80`. */
+const JOINED =
+  /[a-z][a-z\d_]*(?=[A-Z])|(?!\d[\da-fA-F_]*[hbo]\b|[\d_]+d\b)\d+(?=[a-z])|(?:Section|Old|Self|Expanded|Strict|Left|Right)(?=\w)/y;
 const EXTERNAL = /`((?:[^`\\]+|\\[^])*)/y;
 
 /** A file with this many is no source at all, and may have millions more. */
@@ -31,15 +35,18 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u2010-\u2015\u2212\x96\x97]/, "a dash: write a plain - instead"],
 ];
 
-export function tokenize(
-  source: Source,
-  diagnostics: Diagnostics,
-  from = 0,
-  to = source.text.length,
-): { tokens: Token[]; comments: Span[] } {
-  const lexer = new Lexer(source, diagnostics);
-  lexer.run(from, to);
-  return lexer;
+export interface Tokens {
+  readonly tokens: Token[];
+  readonly comments: Span[];
+}
+
+export function tokenize(source: Source, diagnostics: Diagnostics, from = 0, to = source.text.length): Tokens {
+  return new Lexer(source, diagnostics, false).run(from, to);
+}
+
+/** Reads as the reference does, with warnings: words that run together come apart, and stray characters are spaces. */
+export function tokenizeForgivingly(source: Source, diagnostics: Diagnostics): Tokens {
+  return new Lexer(source, diagnostics, true).run(0, source.text.length);
 }
 
 class Lexer {
@@ -49,11 +56,13 @@ class Lexer {
   private start = 0;
   private at = 0;
   private faults = 0;
+  private strayEnd = -1;
   private hasOddSpace = false;
 
   constructor(
     private readonly source: Source,
     private readonly diagnostics: Diagnostics,
+    private readonly isForgiving: boolean,
   ) {
     this.text = source.text;
   }
@@ -64,7 +73,7 @@ class Lexer {
     }
   };
 
-  run(from: number, to: number): void {
+  run(from: number, to: number): Tokens {
     this.at = from;
     for (this.skip(SPACE); this.at < to && this.faults < MOST_FAULTS; this.skip(SPACE)) {
       this.start = this.at;
@@ -75,11 +84,17 @@ class Lexer {
       }
       this.readOne(this.text.charAt(this.at));
     }
+    if (this.isForgiving && this.at < to) {
+      const span = { source: this.source, start: this.at, end: this.at };
+      this.diagnostics.report("LIMIT_EXCEEDED", span, `only ${MOST_FAULTS} slips are forgiven`);
+    }
     this.start = this.at = this.tokens.at(-1)?.end ?? from;
     this.push("end", "");
+    return this;
   }
 
   private readOne(first: string): void {
+    if (this.isForgiving && this.skip(JOINED)) return this.readJoined();
     if (this.skip(WORD)) return this.readWord();
     if (this.skip(PUNCTUATION)) return this.push("punctuation");
     if (this.skip(OPERATOR)) return this.push(["<-", "?="].includes(this.spelling) ? "punctuation" : "operator");
@@ -89,10 +104,22 @@ class Lexer {
     if (this.skip(INTEGER)) return this.readInteger();
     if (this.skip(QUOTED_OPERATOR)) return this.push("quoted", this.spelling.slice(1, -1));
     if (this.skip(LOOSE_OPERATOR)) return this.push("quoted", this.spelling.slice(1, -1).trim());
+    if (this.isForgiving && this.skip(UNCLOSED_OPERATOR)) return this.readUnclosedOperator();
     if (first === '"' || first === "'") return this.readText(first);
     if (this.skip(EXTERNAL)) return this.readExternal();
     if (this.skip(ODD_SPACE)) return this.warnOfSpace();
     this.rejectCharacter();
+  }
+
+  private readJoined(): void {
+    this.complain("MISSING_SPACE", this.at, `\`${this.spelling}\` ends here, and what follows is read as another word`);
+    if (/^\d/.test(this.spelling)) this.readInteger();
+    else this.readWord();
+  }
+
+  private readUnclosedOperator(): void {
+    this.complain("MISSING_SIGN", this.at, "a `'` is missing here");
+    this.push("quoted", this.spelling.slice(1));
   }
 
   private readWord(): void {
@@ -158,10 +185,11 @@ class Lexer {
 
   private rejectCharacter(): void {
     const character = String.fromCodePoint(this.text.codePointAt(this.at) ?? 0);
-    const cause =
-      LOOKALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? "allowed only in comments and literals";
-    this.complain("BAD_CHARACTER", this.at, `${this.characterAt(this.at)} is ${cause}`);
-    this.at += character.length;
+    const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(character))?.[1];
+    const message = `${this.characterAt(this.at)} is ${lookalike ?? "allowed only in comments and literals"}`;
+    if (!this.isForgiving || lookalike) this.complain("BAD_CHARACTER", this.at, message);
+    else if (this.at > this.strayEnd) this.complain("STRAY_CHARACTER", this.at, `${message}, and is taken for a space`);
+    this.strayEnd = this.at += character.length;
   }
 
   private characterAt(offset: number): string {

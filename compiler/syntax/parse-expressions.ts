@@ -8,11 +8,14 @@ import type { TokenKind } from "./token";
 import type { Expression, Message, Name, OperatorRun } from "./tree";
 
 const RESULT = /^Result(?:_(\d+))?$/;
+/** As in `size<--1`. Other operators that start like a sign, such as `<->`, stay whole. */
+const SIGN_AND_PREFIX = /^(<-|\?=)[-!~]$/;
 const LITERAL_KINDS: ReadonlySet<TokenKind> = new Set(["integer", "real", "character", "string", "external"]);
 
 /** expression → assignment | recoding | operation */
 export function parseExpression(tokens: Cursor): Expression {
   if (tokens.atKind("identifier") && atParameters(tokens, 1)) return parseTypedRecoding(tokens);
+  if (atTargets(tokens)) return parseTargets(tokens);
   const keywords = keywordsBeforeSign(tokens);
   if (keywords > 1 && (keywords % 2 === 1 || !tokens.at("<-", keywords))) return parseKeywordTarget(tokens);
   const target = parseOperation(tokens);
@@ -28,23 +31,48 @@ export function parseExpression(tokens: Cursor): Expression {
 function keywordsBeforeSign(tokens: Cursor): number {
   let count = 0;
   while (tokens.atKind("identifier", count)) count++;
+  const hasOperand = atPrimary(tokens, count + 1) || tokens.atKind("identifier", count + 1);
+  if (count > 0 && hasOperand && SIGN_AND_PREFIX.test(tokens.peek(count).text)) tokens.detachSign(count);
   return count > 1 && [":=", "?=", "<-"].some((sign) => tokens.at(sign, count)) ? count : 0;
+}
+
+function atTargets(tokens: Cursor): boolean {
+  if (!tokens.at("(") || !tokens.atKind("identifier", 1)) return false;
+  let ahead = 2;
+  while (tokens.atKind("identifier", ahead) || tokens.at(",", ahead)) ahead++;
+  return tokens.at(")", ahead) && (tokens.at(":=", ahead + 1) || tokens.at("?=", ahead + 1));
+}
+
+/** targets → "(" identifier { identifier } { "," identifier { identifier } } ")" */
+function parseTargets(tokens: Cursor): Expression {
+  const open = tokens.next();
+  const targets: Name[] = [];
+  do {
+    if (tokens.at(")")) tokens.diagnostics.report("EXTRA_COMMA", tokens.peek(-1), "no name follows this `,`");
+    else targets.push(parseKeywords(tokens));
+  } while (tokens.accept(","));
+  tokens.expect(")");
+  return parseAssignment(tokens, targets, open);
 }
 
 /** keyword-target → identifier identifier { identifier }, which names a slot by its keywords alone */
 function parseKeywordTarget(tokens: Cursor): Expression {
-  const first = tokens.next();
-  let text = first.text;
+  const name = parseKeywords(tokens);
+  return tokens.at("<-") ? parseRecoding(tokens, name, []) : parseAssignment(tokens, [name], name.span);
+}
+
+function parseKeywords(tokens: Cursor): Name {
+  const first = tokens.name("identifier", "a name");
+  let { text } = first;
   while (tokens.atKind("identifier")) {
     // Far more often than a slot's keywords, these are two statements. The checker says so if this code is reached.
     if (missingSemicolonHint(tokens.peek(-1), tokens.peek())) tokens.supply(";");
     text += ` ${tokens.next().text}`;
   }
-  const name = { text, span: tokens.spanFrom(first) };
-  return tokens.at("<-") ? parseRecoding(tokens, name, []) : parseAssignment(tokens, [name], first);
+  return { text, span: tokens.spanFrom(first.span) };
 }
 
-/** assignment → ( identifier | keyword-target | "(" identifier { "," identifier } ")" ) ( ":=" | "?=" ) expression */
+/** assignment → ( identifier | keyword-target | targets ) ( ":=" | "?=" ) expression */
 function parseAssignment(tokens: Cursor, targets: Name[], first: Span): Expression {
   const operator = tokens.next().text === ":=" ? ":=" : "?=";
   const value = tokens.nested(() => parseExpression(tokens));
@@ -151,10 +179,10 @@ function parseArgument(tokens: Cursor): Expression {
   return implicit({ selector: name.text, args: [], nameSpan: name, span: name });
 }
 
-export function atPrimary(tokens: Cursor): boolean {
-  const { kind, text } = tokens.peek();
+export function atPrimary(tokens: Cursor, ahead = 0): boolean {
+  const { kind, text } = tokens.peek(ahead);
   if (kind === "keyword") return text === "Self" || RESULT.test(text);
-  return LITERAL_KINDS.has(kind) || kind === "prototype" || tokens.at("(") || tokens.at("{");
+  return LITERAL_KINDS.has(kind) || kind === "prototype" || tokens.at("(", ahead) || tokens.at("{", ahead);
 }
 
 /** primary → "Self" | result | prototype | integer | real | character | string | external | list | block */

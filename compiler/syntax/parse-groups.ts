@@ -23,9 +23,10 @@ export function parseGroup(tokens: Cursor, open: Span, closer: string): Group {
         tokens.isBracketSupplied = true;
         return tokens.supply(closer);
       }
-      // In `{(count > 0}` the outer bracket closes both.
-      const isOuterEnd = items.at(-1)?.isResult && tokens.depth > 1 && CLOSERS.some((other) => tokens.at(other));
-      if (isOuterEnd && tokens.supplyIfLacking(closer)) return;
+      // In `{(count > 0}` the outer bracket closes both. But nobody can tell where a block of statements was to end.
+      const mayEnd = items.at(-1)?.isResult === true || closer === ")";
+      const isOuterEnd = mayEnd && tokens.depth > 1 && CLOSERS.some((other) => tokens.at(other));
+      if ((isOuterEnd || tokens.at(";")) && tokens.supplyIfLacking(closer)) return;
       if (atGroupEnd(tokens) || atNextSlot(tokens, items.length > 0)) {
         const { line, column } = positionAt(open.source, open.start);
         tokens.expected(`the \`${closer}\` for the \`${textOf(open)}\` of line ${line}, column ${column}`);

@@ -21,9 +21,9 @@ export function parseSlot(tokens: Cursor, section: Section): SlotNode {
   tokens.isBracketSupplied = false;
   const signature = parseSignature(tokens);
   if (tokens.at(",")) tokens.expected("`:`", "; unlike locals, slots are declared one by one");
-  const results = tokens.accept(":") ? parseTypes(tokens) : [];
+  const results = tokens.acceptColon() ? parseResults(tokens) : [];
   const signatureSpan = tokens.spanFrom(style);
-  const definition = ([":=", "?=", "<-"] as const).find((sign) => tokens.acceptSign(sign));
+  const definition = parseDefinitionSign(tokens);
   const require = definition && parseContract(tokens);
   const body = definition && parseExpression(tokens);
   const ensure = definition && parseContract(tokens);
@@ -31,6 +31,21 @@ export function parseSlot(tokens: Cursor, section: Section): SlotNode {
   const isShared = style.text === "-";
   const span = tokens.spanFrom(style);
   return { ...signature, section, isShared, results, definition, require, body, ensure, signatureSpan, span };
+}
+
+function parseDefinitionSign(tokens: Cursor): SlotNode["definition"] {
+  if (tokens.isProject && tokens.at("(")) {
+    tokens.supply("<-");
+    return "<-";
+  }
+  tokens.detachSign();
+  return ([":=", "?=", "<-"] as const).find((sign) => tokens.accept(sign));
+}
+
+/** VOID is the reference's name for no result. */
+function parseResults(tokens: Cursor): TypeNode[] {
+  const types = parseTypes(tokens);
+  return types.length === 1 && textOf(types[0].span) === "VOID" ? [] : types;
 }
 
 export function endSlot(tokens: Cursor): void {
@@ -45,13 +60,15 @@ function parseSignature(tokens: Cursor): Signature {
   return isOperator ? parseOperatorSignature(tokens, receiver) : { ...receiver, ...parseKeywordSignature(tokens) };
 }
 
-/** receiver → "Self" ":" type | "(" [ "Self" ":" type "," ] declarations ")" */
+/** receiver → "Self" ":" type | "(" [ "Self" [ ":" type ] "," ] declarations ")" */
 function parseReceiver(tokens: Cursor): Receiver {
   if (!tokens.accept("(")) return { selfType: parseSelf(tokens), receiverParameters: [] };
-  const selfType = parseSelf(tokens);
+  // In `(Self, other:SELF)` one type serves both names.
+  const sharesType = tokens.at(",", 1) && tokens.accept("Self") && tokens.accept(",");
+  const selfType = sharesType ? undefined : parseSelf(tokens);
   const receiverParameters = !selfType || tokens.accept(",") ? parseDeclarations(tokens) : [];
   tokens.expectCloser(")");
-  return { selfType, receiverParameters };
+  return { selfType: sharesType ? receiverParameters[0].type : selfType, receiverParameters };
 }
 
 function parseSelf(tokens: Cursor): TypeNode | undefined {
@@ -65,7 +82,7 @@ function parseKeywordSignature(tokens: Cursor): Omit<Signature, keyof Receiver> 
   const name = tokens.name("identifier", "the name of a slot");
   let selector = name.text;
   const parameters: Declaration[][] = [];
-  if (tokens.at("(") || tokens.atKind("identifier")) {
+  if ((tokens.isProject ? atParameters(tokens) : tokens.at("(")) || tokens.atKind("identifier")) {
     parameters.push(parseParameters(tokens));
     while (tokens.atKind("identifier")) {
       selector += ` ${tokens.next().text}`;
@@ -88,8 +105,8 @@ function parseOperatorSignature(tokens: Cursor, receiver: Receiver): Signature {
     return { ...receiver, ...(binding ?? DEFAULT_BINDING), selector, parameters, nameSpan };
   }
   const selector = operatorSelector(receiver.selfType ? "postfix" : "prefix", operator);
-  const selfType = receiver.selfType ?? parseReceiver(tokens).selfType;
-  return { ...receiver, ...DEFAULT_BINDING, selfType, selector, parameters: [], nameSpan };
+  const isDeclared = receiver.selfType !== undefined || receiver.receiverParameters.length > 0;
+  return { ...(isDeclared ? receiver : parseReceiver(tokens)), ...DEFAULT_BINDING, selector, parameters: [], nameSpan };
 }
 
 function checkOperator(tokens: Cursor, operator: string, span: Span): void {

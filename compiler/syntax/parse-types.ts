@@ -81,7 +81,7 @@ function parseTypeArguments(tokens: Cursor, closer: string): TypeNode[] {
 /** block-type → "{" [ types ";" ] [ types ] "}" */
 function parseBlockType(tokens: Cursor): TypeNode {
   const open = tokens.expect("{");
-  const parsePart = () => (tokens.at("}") ? [] : parseTypes(tokens));
+  const parsePart = () => (["}", ":", ":=", "<-", ")"].some((end) => tokens.at(end)) ? [] : parseTypes(tokens));
   const first = parsePart();
   const lacksSemicolon = tokens.at(")", -1) && startsType(tokens, 0);
   if (lacksSemicolon) tokens.supply(";");
@@ -129,6 +129,6 @@ export function parseParameters(tokens: Cursor): Declaration[] {
     return declarations;
   }
   const name = tokens.name("identifier", "an argument");
-  tokens.expect(":");
+  if (!tokens.acceptColon()) tokens.expected("`:`");
   return [{ name, type: parseType(tokens) }];
 }

@@ -4,7 +4,7 @@ import { LIMITS } from "../diagnostics/limits";
 import type { Source } from "../diagnostics/source";
 import { didYouMean } from "../diagnostics/suggest";
 import { Cursor, SyntaxFault } from "./cursor";
-import { tokenize } from "./lexer";
+import { tokenize, tokenizeForgivingly } from "./lexer";
 import { atSlot } from "./parse-expressions";
 import { parseContract } from "./parse-groups";
 import { parseHeader } from "./parse-header";
@@ -23,8 +23,19 @@ const OMEGA =
   "this file starts with `Header`, as in Lisaac Ω (Omega), a later dialect that is not supported: " +
   "in Lisaac 0.39 a prototype starts with `Section Header`";
 
+type FileKind = "prototype" | "project";
+
+/** The forgiving reading stands only if it makes sense of the whole file. Otherwise the strict one names the cause better. */
+export function parseFile(source: Source, kind: FileKind = "prototype"): ParsedFile {
+  const strict = parseProgram(source, kind, tokenize);
+  const isHopeless = strict.diagnostics.some(({ code }) => code === "LIMIT_EXCEEDED");
+  if (!strict.isBroken || isHopeless) return strict;
+  const forgiving = parseProgram(source, kind, tokenizeForgivingly);
+  return forgiving.isBroken ? strict : forgiving;
+}
+
 /** program → header { section { slot } } [ contract [ ";" ] ] */
-export function parseFile(source: Source, kind: "prototype" | "project" = "prototype"): ParsedFile {
+function parseProgram(source: Source, kind: FileKind, readTokens: typeof tokenizeForgivingly): ParsedFile {
   const diagnostics = new Diagnostics();
   const isTooLarge = source.text.length > LIMITS.sourceSize;
   if (isTooLarge) {
@@ -32,7 +43,7 @@ export function parseFile(source: Source, kind: "prototype" | "project" = "proto
     diagnostics.report("LIMIT_EXCEEDED", { source, start: 0, end: 0 }, message);
   }
   const lexical = new Diagnostics();
-  const { tokens, comments } = tokenize(isTooLarge ? { ...source, text: "" } : source, lexical);
+  const { tokens, comments } = readTokens(isTooLarge ? { ...source, text: "" } : source, lexical);
   const [first] = tokens;
   // The rest of such a file would only give errors that mean nothing.
   const isOmega = kind === "prototype" && first.kind === "keyword" && first.text === "Header";
@@ -40,6 +51,7 @@ export function parseFile(source: Source, kind: "prototype" | "project" = "proto
   else diagnostics.include(lexical.all);
   // After a lexical error the tokens are guesses, and the parser's complaints would only echo it.
   const cursor = new Cursor(tokens, diagnostics.hasErrors ? new Diagnostics() : diagnostics, parseContract);
+  cursor.isProject = kind === "project";
   let header: Header | undefined;
   let invariant: Group | undefined;
   const slots: SlotNode[] = [];

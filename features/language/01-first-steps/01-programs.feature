@@ -114,6 +114,18 @@ Feature: A first program
       Then it exits with code 0
       And it prints ""
 
+    @extension
+    Scenario: A result of `main` is not the exit code
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+        Section Public
+          - main:INTEGER <- 3;
+        """
+      When I build and run HELLO
+      Then it exits with code 0
+
   @program-3 @reference
   Rule: Naming a prototype brings its file into the program
     There is no import statement. A name in capitals is a prototype, and a message is sent to it after a dot.

@@ -122,7 +122,7 @@ Feature: Spaces and comments
         | "a /* b */ c" | a /* b */ c |
 
   @layout-5 @manual-3.2.1
-  Rule: A character that belongs to no token is an error
+  Rule: A character that belongs to no token is an error, unless the file is well formed without it [layout-9]
 
     Scenario: A section sign in the code
       When I evaluate "(1 § 2).println"
@@ -137,7 +137,7 @@ Feature: Spaces and comments
       Then it prints "read"
 
   @layout-6 @extension
-  Rule: A line may be of any length
+  Rule: A line may be of any length, and a file of any number of lines
 
     Scenario: A line of more than 255 columns
       Given a file "write.sh":
@@ -147,6 +147,15 @@ Feature: Spaces and comments
       When I run sh write.sh
       And I build and run WIDE
       Then it prints "wide"
+
+    Scenario: A file of more than 32,767 lines
+      Given a file "write.sh":
+        """
+        { yes '' | head -n 33000; echo 'Section Header + name := TALL; Section Public - main <- "tall".println;'; } > tall.li
+        """
+      When I run sh write.sh
+      And I build and run TALL
+      Then it prints "tall"
 
   @layout-7 @reference
   Rule: Tabs and CRLF line ends separate tokens like any other space
@@ -179,3 +188,40 @@ Feature: Spaces and comments
         | a no-break space in Latin-1 | \240         |
         | a space of no width         | \342\200\213 |
         | the end-of-file mark of DOS | \032         |
+
+  @layout-9 @reference
+  Rule: In a file that is otherwise well formed, a character outside ASCII is taken for a space, with a warning
+    Curly quotes and dashes are not, since a straight quote or a minus was meant.
+
+    Scenario: An arrow between two statements
+      When I evaluate "1.print; → 2.print"
+      Then it is accepted with the warning STRAY_CHARACTER at "→"
+      And it prints "12"
+
+  @layout-10 @reference
+  Rule: In a file that is otherwise well formed, words that run together are read apart, with a warning
+    A small name ends at a capital, a decimal number at a small letter, and a reserved word at its last letter.
+
+    Scenario Outline: <words>
+      Given the slots:
+        """lisaac
+        - show object:OBJECT <- 3.print;
+        - add a:INTEGER and b:INTEGER <- (a + b).print;
+        """
+      When I evaluate "<code>"
+      Then it is accepted with the warning MISSING_SPACE at "<code>"
+      And it prints "3"
+
+      Examples:
+        | words                                           | code       |
+        | A keyword and its argument                      | showSelf   |
+        | A number and a keyword that starts like a digit | add 1and 2 |
+
+    Scenario: A side and its priority
+      Given the slots:
+        """lisaac
+        - Self:SELF '+' Left90 n:INTEGER :INTEGER <- n + 1;
+        """
+      When I evaluate "(Self + 1 - 5).print"
+      Then it is accepted with the warning MISSING_SPACE at "Left90"
+      And it prints "-3"

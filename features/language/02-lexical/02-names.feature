@@ -70,6 +70,11 @@ Feature: Names
       When I evaluate "MyDog.println"
       Then it is rejected with the lexical error BAD_NAME at "MyDog"
 
+    Scenario: Two underscores in a prototype's name
+      When I evaluate "MY__DOG.println"
+      Then it is rejected with the lexical error BAD_NAME at "MY__DOG"
+      But it is accepted with "1" in place of "MY__DOG"
+
   @name-3 @manual-3.2 @manual-3.2.1
   Rule: No name in small letters is reserved
 

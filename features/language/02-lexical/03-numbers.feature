@@ -108,6 +108,15 @@ Feature: Numbers
         | expression              | value      |
         | real := 10_000.25; real | 10000.2500 |
 
+    Scenario: An exponent of two digits
+      When I evaluate "+ size:REAL_64; size := 25000000000.0E-10; size.print"
+      Then it prints "2.5000"
+
+    Scenario: An exponent with no digit
+      When I evaluate "+ size:REAL_64; size := 2.5E; size.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "2.5E"
+      But it is accepted with "2.5E0" in place of "2.5E"
+
   @numeral-4 @manual-3.2.1 @manual-3.2.2
   Rule: A point followed by a name sends a message
 

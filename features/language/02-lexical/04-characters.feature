@@ -21,6 +21,11 @@ Feature: Characters and strings
       When I evaluate "''.println"
       Then it is rejected with the lexical error BAD_CHARACTER_LITERAL at "''"
 
+    Scenario: A character that is never closed
+      When I evaluate "'a.print"
+      Then it is rejected with the lexical error BAD_CHARACTER_LITERAL at "'a"
+      But it is accepted with "'a'" in place of "'a"
+
   @quoted-2 @manual-3.2.1
   Rule: A backslash and a letter stand for a control character
     These are `\a` (code 7), `\b` (8), `\t` (9), `\n` (10), `\v` (11), `\f` (12) and `\r` (13). `\0` is the character of
@@ -120,6 +125,11 @@ Feature: Characters and strings
         """
       Then it is rejected with the lexical error BAD_ESCAPE at "256"
 
+    Scenario: A code without its second backslash
+      When I evaluate '"\65 z".print'
+      Then it is rejected with the lexical error BAD_ESCAPE at "65"
+      But it is accepted with "65\ z" in place of "65 z"
+
   @quoted-5 @manual-3.2.1
   Rule: A string is cut by a backslash at the end of a line, and goes on after the next backslash
 
@@ -137,6 +147,11 @@ Feature: Characters and strings
         "no end.println;
         """
       Then it is rejected with the lexical error UNTERMINATED at "no end"
+
+    Scenario: A cut string that goes on without a backslash
+      When I evaluate '"one\ two".print'
+      Then it is rejected with the lexical error BAD_ESCAPE at "two"
+      But it is accepted with " \two" in place of " two"
 
   @quoted-6 @manual-4.7 @reference
   Rule: A string has one character for each byte or escape between its quotes, and no end mark

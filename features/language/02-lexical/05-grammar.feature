@@ -60,6 +60,77 @@ Feature: Punctuation
       When I evaluate '"hello".println'
       Then it is rejected with the syntax error UNEXPECTED_TOKEN at "unused"
 
+    Scenario Outline: A slot with <fault>
+      Given the slots:
+        """lisaac
+        <slot>
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "<slot>"
+      But it is accepted with "<mended>" in place of "<slot>"
+
+      Examples:
+        | fault                                | slot                          | mended                        |
+        | no name                              | - :INTEGER;                   | - size:INTEGER;               |
+        | no body after its sign               | - size:INTEGER <- ;           | - size:INTEGER <- 1;          |
+        | a last keyword but no argument       | - put a:INTEGER to;           | - put a:INTEGER to b:INTEGER; |
+        | a constant for an argument           | - show (1);                   | - show (n:INTEGER);           |
+        | a list of arguments that has no type | - add (a, b);                 | - add (a, b:INTEGER);         |
+        | a comma after its last argument      | - add (a, b:INTEGER, );       | - add (a, b:INTEGER);         |
+        | a local that has no type             | - run <- ( + a:INTEGER, b; ); | - run <- ( + a, b:INTEGER; ); |
+        | a comma after its last local         | - run <- ( + a:INTEGER, ; );  | - run <- ( + a:INTEGER; );    |
+
+    Scenario Outline: A small name as the type of <place>
+      Given the slots:
+        """lisaac
+        <slot>
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "integer"
+      But it is accepted with "INTEGER" in place of "integer"
+
+      Examples:
+        | place               | slot                       |
+        | a result            | - size:integer;            |
+        | an argument         | - show n:integer;          |
+        | a list of arguments | - add (a, b:integer);      |
+        | a local             | - run <- ( + n:integer; ); |
+        | an external         | - run <- ( `1`:integer; ); |
+
+    Scenario Outline: A type with <fault>
+      Given the slots:
+        """lisaac
+        - unused:<type>;
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "unused"
+      But it is accepted with ":<mended>;" in place of ":<type>;"
+
+      Examples:
+        | fault                            | type           | mended             |
+        | an empty list                    | ( )            | (INTEGER)          |
+        | a comma at the end of its list   | (INTEGER, )    | (INTEGER, INTEGER) |
+        | an empty list of block arguments | {( ); INTEGER} | {INTEGER}          |
+        | no type argument in its brackets | ARRAY( )       | ARRAY(INTEGER)     |
+        | a constant as its type argument  | ARRAY(3)       | ARRAY(INTEGER)     |
+        | a slot as its type argument      | ARRAY(size)    | ARRAY(INTEGER)     |
+        | a folder but no name             | SHAPES...      | SHAPES...SQUARE    |
+
+    Scenario Outline: Nothing after <sign>
+      Given the slots:
+        """lisaac
+        - unused <- ( <code>; );
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "unused"
+      But it is accepted with "<code> 1;" in place of "<code>;"
+
+      Examples:
+        | sign               | code        |
+        | a prefix operator  | size := -   |
+        | `Old`              | size := Old |
+        | the `:=` of a list | (a, b) :=   |
+
   @grammar-2 @reference @quirk
   Rule: A semicolon that is missing where nothing else could stand is supplied, with a warning
 
@@ -119,21 +190,49 @@ Feature: Punctuation
       Then it is accepted with the warning MISSING_SEMICOLON
       And it prints "3"
 
-  @grammar-3 @reference
-  Rule: The `:=` of a header slot, and the bracket that would end a section, are supplied with a warning
+    Scenario: No semicolon after the argument of a block
+      When I evaluate "1.to 2 do { i:INTEGER i.print; }"
+      Then it is accepted with the warning MISSING_SEMICOLON
+      And it prints "12"
 
-    Scenario: No `:=` after `comment`
+    Scenario: No semicolon after a data slot that ends the file
       Given the prototype:
         """lisaac
         Section Header
           + name := HELLO;
-          - comment "greets";
+        Section Public
+          - main <- count.print;
+          + count:INTEGER
+        """
+      When I build and run HELLO
+      Then it is accepted with the warning MISSING_SEMICOLON
+      And it prints "0"
+
+  @grammar-3 @reference
+  Rule: The `:=` of a header slot, and the bracket that would end a section, are supplied with a warning
+
+    Scenario Outline: No `:=` after `<slot>`
+      Given a file "hello.li":
+        """lisaac
+        Section Header
+          <header>
         Section Public
           - main <- "hello".println;
         """
       When I build and run HELLO
       Then it is accepted with the warning MISSING_SIGN
       And it prints "hello"
+
+      Examples:
+        | slot     | header                                    |
+        | name     | + name HELLO;                             |
+        | comment  | + name := HELLO; - comment "greets";      |
+        | version  | + name := HELLO; - version 2;             |
+        | export   | + name := HELLO; - export INTEGER;        |
+        | default  | + name := HELLO; - default NULL;          |
+        | external | + name := HELLO; - external `int spare;`; |
+        | type     | + name := Expanded HELLO; - type `int`;   |
+        | lip      | + name := HELLO; - lip ( );               |
 
     Scenario: No `)` at the end of the file
       Given the prototype:
@@ -165,7 +264,8 @@ Feature: Punctuation
         | an argument | - double n:INTEGER [ ? {n < 0}; ] :INTEGER <- n * 2; |
 
   @grammar-5 @reference
-  Rule: The `<-` or `?=` that defines a slot needs no space before a prefix operator
+  Rule: A `<-` or a `?=` needs no space before a prefix operator
+    In a slot's declaration that holds for any operator. In a statement it holds for `-`, `!` and `~`.
 
     Scenario: A negation
       Given the slots:
@@ -174,6 +274,14 @@ Feature: Punctuation
         """
       When I evaluate "is_off.print"
       Then it prints "FALSE"
+
+    Scenario: New code that starts with a minus
+      Given the slots:
+        """lisaac
+        - size:INTEGER <- 1;
+        """
+      When I evaluate "size<--2; size.print"
+      Then it prints "-2"
 
   @grammar-6 @reference
   Rule: The slots of a `Section PRIVATE` or a `Section PUBLIC` can be used, with a warning
@@ -193,7 +301,7 @@ Feature: Punctuation
       And it prints "hello"
 
   @grammar-7 @reference
-  Rule: A closing bracket that is missing where the text cannot go on is supplied, with a warning
+  Rule: A closing bracket or quote that is missing where the text cannot go on is supplied, with a warning
 
     Scenario Outline: The bracket of <place>
       Given the slots:
@@ -210,6 +318,46 @@ Feature: Punctuation
         | a list of arguments   | - add (a, b:INTEGER :INTEGER <- a + b; - answer:INTEGER <- add (40, 2); |
         | a result type         | - answer:(INTEGER <- 42;                                                |
         | a list inside a block | - answer:INTEGER <- {(40 + 2}.value;                                    |
+        | a list of statements  | - answer:INTEGER <- ( TRUE.if { (4.print; }; 2 );                       |
+        | an ensure part        | - answer:INTEGER <- ( 42 ) [ +? {Result > 0}; ;                         |
+        | a block type          | - answer:INTEGER <- ( + unused:{INTEGER; INTEGER; 42 );                 |
+        | a block's arguments   | - answer:INTEGER <- ( + unused:{(INTEGER, INTEGER; }; 42 );             |
+        | an external's type    | - answer:INTEGER <- `42`:(INTEGER;                                      |
+        | an external's types   | - answer:INTEGER <- ( `1`:BOOLEAN{TRUE, FALSE; 42 );                    |
+
+    Scenario: The bracket of a header's type parameters
+      Given a file "box.li":
+        """lisaac
+        Section Header
+          + name := BOX(E;
+        Section Public
+          + item:E;
+        """
+      When I evaluate "BOX(INTEGER).item.print"
+      Then it is accepted with the warning MISSING_SIGN
+      And it prints "0"
+
+    Scenario: The quote of an operator
+      Given the slots:
+        """lisaac
+        - Self:SELF '+ Left 80 n:INTEGER :INTEGER <- n + 1;
+        """
+      When I evaluate "(Self + 1).print"
+      Then it is accepted with the warning MISSING_SIGN
+      And it prints "2"
+
+    Scenario: The bracket of a header's project code
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - lip <- ( path "./"; ;
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it is accepted with the warning MISSING_SIGN
+      And it prints "hello"
 
   @grammar-8 @reference
   Rule: A keyword needs no space after a decimal number, unless it starts like a digit or the mark of a base
@@ -228,3 +376,11 @@ Feature: Punctuation
         """
       When I evaluate "(- Self).print"
       Then it prints "4"
+
+  @grammar-10 @reference
+  Rule: A comma after the last of the names that are assigned is ignored, with a warning
+
+    Scenario: Two names and two commas
+      When I evaluate "+ a, b:INTEGER; (a, b, ) := (1, 2); (a + b).print"
+      Then it is accepted with the warning EXTRA_COMMA
+      And it prints "3"

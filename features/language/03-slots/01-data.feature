@@ -272,6 +272,29 @@ Feature: Data slots
         """
       Then it prints "43"
 
+    Scenario: Assigning both values
+      Given the slots:
+        """lisaac
+        + size:(INTEGER, INTEGER);
+        """
+      And the statements:
+        """lisaac
+        + width, height, depth:INTEGER;
+        """
+      Then these expressions have these values:
+        | expression                                                 | value |
+        | (size, depth) := (4, 3, 2); (width, height) := size; width | 4     |
+        | height * 10 + depth                                        | 32    |
+
+    Scenario: Assigning too few values
+      Given the slots:
+        """lisaac
+        + size:(INTEGER, INTEGER);
+        """
+      When I evaluate "+ depth:INTEGER; (depth, size) := (4, 3)"
+      Then it is rejected with the semantic error VALUE_COUNT at "(4, 3)"
+      But it is accepted with "(4, 3, 2)" in place of "(4, 3)"
+
   @data-8 @reference
   Rule: A slot is assigned by its bare name, and so only by the object that has it
     A bare name is one with no receiver and dot before it. `name := value` assigns the innermost local of that name, if
@@ -307,6 +330,16 @@ Feature: Data slots
         """
       When I evaluate "TALLY.set 4; TALLY.total.print; SUM.total.print"
       Then it prints "40"
+
+    Scenario Outline: Assigning a name that is no local and no slot, with <form>
+      When I evaluate "+ count:INTEGER; + found:OBJECT; <code>"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "nowhere"
+      But it is accepted with "found" in place of "nowhere"
+
+      Examples:
+        | form   | code                            |
+        | `?=`   | nowhere ?= OBJECT               |
+        | a list | (count, nowhere) := (1, OBJECT) |
 
   @data-9 @reference
   Rule: An assignment is an expression, whose value is the one assigned

@@ -208,14 +208,6 @@ Feature: Methods
       When I evaluate "reset_and_show count"
       Then it prints "1"
 
-    @extension
-    Scenario: Two arguments of one name
-      Given the slots:
-        """lisaac
-        - go step:INTEGER to step:INTEGER <- step.println;
-        """
-      When I evaluate "go 1 to 2"
-      Then it is rejected with the semantic error DUPLICATE_LOCAL at "step:INTEGER to"
 
   @method-6 @manual-3.10.2
   Rule: A method's body gives the result that the method declares
@@ -269,6 +261,14 @@ Feature: Methods
         """
       When I evaluate "work"
       Then it is rejected with the semantic error VALUE_COUNT at "work <- 3"
+
+    Scenario: The result type VOID declares no result
+      Given the slots:
+        """lisaac
+        - greet:VOID <- "hello".print;
+        """
+      When I evaluate "greet"
+      Then it prints "hello"
 
   @method-7 @manual-3.9.2
   Rule: A message with no receiver is sent to Self
@@ -338,6 +338,14 @@ Feature: Methods
         """
       When I evaluate "swap 1 with 2 times 3"
       Then it prints "1212"
+
+    Scenario: A recursion without end is no fault while it does not run
+      Given the slots:
+        """lisaac
+        - spin <- spin;
+        """
+      When I evaluate '(COMMAND_LINE.upper > 0).if { spin; }; "idle".print'
+      Then it prints "idle"
 
   @method-9 @reference
   Rule: A method with no body does nothing, and answers the default of its result type

@@ -42,6 +42,15 @@ Feature: Operators
       When I evaluate 'TWICE -> { "ho".print; }'
       Then it prints "hoho"
 
+    Scenario: The type of Self is SELF, and no other prototype
+      Given the slots:
+        """lisaac
+        - Self:INTEGER '+' other:MAIN :INTEGER <- 1;
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the semantic error BAD_TYPE at "Self:INTEGER"
+      But it is accepted with "Self:SELF" in place of "Self:INTEGER"
+
   @operator-2 @manual-3.2.1
   Rule: An operator is the longest run of the characters `! @ # $ % ^ & < | * + - = ~ / ? > \`
     So `2*-3` sends `*-`, which no number has, and `x<-1` gives `x` new code [recode-1].
@@ -73,6 +82,20 @@ Feature: Operators
         | expression | value       |
         | BOX*-3     | times-minus |
         | BOX* -3    | times       |
+
+    Scenario Outline: <sign> cannot be declared as an operator
+      Given the slots:
+        """lisaac
+        - Self:SELF '<sign>' n:INTEGER :INTEGER <- n;
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "'<sign>'"
+      But it is accepted with "'*'" in place of "'<sign>'"
+
+      Examples:
+        | sign |
+        | x    |
+        | ?=   |
 
   @operator-3 @manual-3.7.2
   Rule: Of two operators, the one of higher priority binds first
@@ -251,11 +274,26 @@ Feature: Operators
       When I evaluate "(* 3).println"
       Then it is rejected with the semantic error UNKNOWN_SLOT at "* 3"
 
+    Scenario: Two prefix operators apply from the inside out
+      Then these expressions have these values:
+        | expression | value |
+        | - ~ 5 + 1  | 7     |
+        | 1 + ~ - 5  | 5     |
+
+    Scenario: A prefix operator declares no side
+      Given the slots:
+        """lisaac
+        - '#' Left Self:SELF :INTEGER <- 1;
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "Left"
+      But it is accepted without "Left"
+
   @operator-8 @reference
   Rule: A postfix operator is declared with Self on its left and no argument
-    A **postfix operator** applies to the operand just before it, after that operand's prefix operators. Of several operators in a row
-    between two operands, the first are postfix for as long as the left operand has them so and another operator
-    follows. The next is the binary one, and the rest are prefix.
+    A **postfix operator** applies to the operand just before it, and earlier than that operand's prefix operators. Of
+    several operators in a row between two operands, the first are postfix for as long as the left operand has them so
+    and another operator follows. The next is the binary one, and the rest are prefix.
 
     Background:
       Given the prototype FIVE:
@@ -283,6 +321,21 @@ Feature: Operators
         result.println;
         """
       Then it prints "120"
+
+    Scenario: A postfix operator binds tighter than a prefix one
+      Then these expressions have these values:
+        | expression | value |
+        | - FIVE !   | -120  |
+        | - 3 ! + 1  | -5    |
+
+    Scenario: A postfix operator declares no side
+      Given the slots:
+        """lisaac
+        - Self:SELF '#' Left :INTEGER <- 1;
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "Left"
+      But it is accepted without "Left"
 
   @operator-9 @reference
   Rule: Between the quotes that declare an operator, a backslash is no escape and spaces do not count

@@ -137,6 +137,11 @@ Feature: Identity and equality
         | expression   | value |
         | TRUE = 3 = 3 | TRUE  |
 
+    Scenario: An addition binds before `!=`
+      Then these expressions have these values:
+        | expression | value |
+        | 3 != 1 + 2 | FALSE |
+
   @identity-4 @manual-3.7.2
   Rule: `=` cannot be declared as a slot
 
@@ -218,3 +223,34 @@ Feature: Identity and equality
       Then these expressions have these values:
         | expression      | value |
         | giving = giving | FALSE |
+
+  @identity-7 @reference
+  Rule: Two lists of as many values are identical if each value is identical to its fellow
+    Both lists are evaluated whole before any value is compared.
+
+    Scenario: Comparing two pairs
+      Then these expressions have these values:
+        | expression                     | value      |
+        | (1, 'a') = (1, 'a')            | TRUE       |
+        | (1, 'a') = (1, 'b')            | FALSE      |
+        | (1, 'a') != (2, 'a')           | TRUE       |
+        | (1, 'a') != (1, 'a')           | FALSE      |
+        | (1, 2) = (3, "last ".print; 2) | last FALSE |
+
+  @identity-8 @reference @quirk
+  Rule: Compared with a reference, the constant 0 is NULL
+
+    Scenario: A reference before and after it is assigned
+      Given the statements:
+        """lisaac
+        + object:OBJECT;
+        """
+      Then these expressions have these values:
+        | expression                   | value |
+        | object = 0                   | TRUE  |
+        | object := OBJECT; object = 0 | FALSE |
+
+    @extension
+    Scenario: The constant on the left
+      When I evaluate "+ object:OBJECT; (0 = object).print"
+      Then it prints "TRUE"

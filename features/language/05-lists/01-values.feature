@@ -147,6 +147,16 @@ Feature: Lists and their values
         """
       Then it is rejected with the semantic error VALUE_COUNT at "(1, 2)"
 
+    Scenario: Assigning two values to three names
+      When I evaluate "+ a, b, c:INTEGER; (a, b, c) := (1, 2)"
+      Then it is rejected with the semantic error VALUE_COUNT at "(1, 2)"
+      But it is accepted with "(1, 2, 3)" in place of "(1, 2)"
+
+    Scenario: An item with no value cannot stand among values
+      When I evaluate "+ a, b:INTEGER; (a, b) := (1, 2, ( ))"
+      Then it is rejected with the semantic error VALUE_COUNT at "( )"
+      But it is accepted without ", ( )"
+
   @statements-4 @manual-3.10.2
   Rule: A method may have several results
 
@@ -299,3 +309,21 @@ Feature: Lists and their values
         (1, 2).print;
         """
       Then it is rejected with the semantic error VALUE_COUNT at "(1, 2)"
+
+    Scenario: Self shares its type with the next argument
+      Given the slots:
+        """lisaac
+        - (Self, other:SELF).is_alone:BOOLEAN <- Self = other;
+        """
+      Then these expressions have these values:
+        | expression            | value |
+        | (MAIN, MAIN).is_alone | TRUE  |
+
+    Scenario: A prefix operator with a list as its receiver
+      Given the slots:
+        """lisaac
+        - '-' (Self:SELF, amount:INTEGER) :INTEGER <- 10 - amount;
+        """
+      Then these expressions have these values:
+        | expression  | value |
+        | - (Self, 3) | 7     |

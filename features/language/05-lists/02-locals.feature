@@ -128,6 +128,11 @@ Feature: Locals
       When I evaluate "BELL.ring; GONG.ring; BELL.ring"
       Then it prints "123"
 
+    Scenario: A static local cannot be of type SELF, since descendants share it
+      When I evaluate "- last:SELF; last := Self"
+      Then it is rejected with the semantic error BAD_TYPE at "last:SELF"
+      But it is accepted with "+ last" in place of "- last"
+
   @local-3 @manual-3.10.3
   Rule: A local is visible in its own list and in the lists inside it
 
@@ -171,8 +176,8 @@ Feature: Locals
   @local-4 @reference
   Rule: A local hides a slot or an outer local of the same name
     The name then means the local throughout its list, and `Self.name` still reaches the slot. A method's local may hide
-    the method's argument. A local hides no message that has an argument. One list may declare a name twice only with
-    the same type, and that is one local.
+    the method's argument. A local hides no message that has an argument. If one list declares a name twice with
+    the same type, that is one local.
 
     Scenario: A local hides a slot, which Self still reaches
       Given the slots:
@@ -215,15 +220,6 @@ Feature: Locals
       When I evaluate "show 3"
       Then it prints "0"
 
-    @extension
-    Scenario: One list declares a name twice
-      When I evaluate:
-        """lisaac
-        + size:INTEGER;
-        + size:CHARACTER;
-        size.println;
-        """
-      Then it is rejected with the semantic error DUPLICATE_LOCAL at "size:CHARACTER"
 
     Scenario: A local hides no message that has an argument
       Given the slots:
@@ -245,6 +241,44 @@ Feature: Locals
       When I evaluate "1.to 2 do { i:INTEGER; + i:INTEGER; i.print; };"
       Then it is accepted with the warning HIDDEN_LOCAL at "+ i:INTEGER"
       And it prints "00"
+
+  @local-7 @reference @quirk
+  Rule: Of two declarations of one name in one place, the later counts, with a warning
+    But the first counts among a slot's arguments, and a `-` local counts before a `+` one.
+
+    Scenario: One list declares a name with two types
+      When I evaluate:
+        """lisaac
+        + size:INTEGER;
+        + size:CHARACTER;
+        size := 'L';
+        size.print;
+        """
+      Then it is accepted with the warning DUPLICATE_LOCAL at "size:CHARACTER"
+      And it prints "L"
+
+    Scenario: Two arguments of a block
+      When I evaluate "{ (step, step:INTEGER); step.print; }.value (1, 2)"
+      Then it is accepted with the warning DUPLICATE_LOCAL
+      And it prints "2"
+
+    Scenario: Two arguments of a slot
+      Given the slots:
+        """lisaac
+        - go step:INTEGER to step:INTEGER <- step.print;
+        """
+      When I evaluate "go 1 to 2"
+      Then it is accepted with the warning DUPLICATE_LOCAL at "step:INTEGER to"
+      And it prints "1"
+
+    Scenario: A static local and a later one
+      Given the slots:
+        """lisaac
+        - next:INTEGER <- ( - count:INTEGER; + count:INTEGER; count := count + 1; count );
+        """
+      When I evaluate "next.print; next.print"
+      Then it is accepted with the warning HIDDEN_LOCAL
+      And it prints "12"
 
   @local-5 @manual-3.10.3
   Rule: Locals are declared before the first statement of their list

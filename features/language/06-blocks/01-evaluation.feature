@@ -136,6 +136,11 @@ Feature: Blocks
       When I evaluate "{ n:INTEGER; n := 2; n.println; }.value 1"
       Then it is rejected with the semantic error BAD_ASSIGNMENT at "n := 2"
 
+    Scenario: The argument cannot stand in a list with the block
+      When I evaluate "+ show:{INTEGER;}; show := { n:INTEGER; n.print; }; (show, 1).value"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "(show, 1)"
+      But it is accepted with "show.value 1" in place of "(show, 1).value"
+
   @braces-4 @manual-3.11.3
   Rule: A block declares its locals after its argument
 
@@ -227,3 +232,16 @@ Feature: Blocks
         """
       When I evaluate "with_dog { pet:ANIMAL; pet.speak; }"
       Then it prints "woof"
+
+    Scenario Outline: The arguments of a block type, <spelling>
+      Given the slots:
+        """lisaac
+        - apply action:<type> <- action.value <given>.print;
+        """
+      When I evaluate "apply { <argument>; n * 2 }"
+      Then it prints "6"
+
+      Examples:
+        | spelling           | type                          | given    | argument                 |
+        | one in parentheses | {(INTEGER); INTEGER}          | 3        | n:INTEGER                |
+        | two without        | {INTEGER, CHARACTER; INTEGER} | (3, 'a') | (n:INTEGER, c:CHARACTER) |

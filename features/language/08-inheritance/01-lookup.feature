@@ -420,6 +420,18 @@ Feature: Parents and lookup
         """
       Then it is rejected with the semantic error CYCLIC_INHERITANCE
 
+    Scenario: A parent of type SELF
+      Given the prototype LOOP:
+        """lisaac
+        Section Inherit
+          - parent:SELF;
+        Section Public
+          - size:INTEGER <- 1;
+        """
+      When I evaluate "LOOP.size.print"
+      Then it is rejected with the semantic error CYCLIC_INHERITANCE
+      But it is accepted with "parent:OBJECT := OBJECT" in place of "parent:SELF"
+
   @lookup-7 @manual-3.3.2 @manual-3.3.3
   Rule: Parent slots take no arguments, and come before all other slots
 

@@ -151,6 +151,24 @@ Feature: Giving a slot new code
       When I evaluate "upgrade; ring"
       Then it prints "check new"
 
+    Scenario: A local of the same name does not hide the slot
+      Given the slots:
+        """lisaac
+        - size:INTEGER <- 1;
+        """
+      When I evaluate "+ size:INTEGER; size <- 2; size.print; Self.size.print"
+      Then it prints "02"
+
+    Scenario: A list of slots cannot be given code
+      Given the slots:
+        """lisaac
+        - width:INTEGER <- 1;
+        - height:INTEGER <- 1;
+        """
+      When I evaluate "(width, height) <- (4, 3)"
+      Then it is rejected with the semantic error BAD_ASSIGNMENT at "(width, height)"
+      But it is accepted with "height) :=" in place of "height) <-"
+
   @recode-2 @manual-3.10.2
   Rule: The new body sees the arguments that the slot declares
 
@@ -332,6 +350,14 @@ Feature: Giving a slot new code
         BOX.size.print;
         """
       Then it prints "91"
+
+    Scenario: A method of two keywords among a list of names
+      Given the slots:
+        """lisaac
+        - add a:INTEGER to b:INTEGER :INTEGER <- a + b;
+        """
+      When I evaluate "+ count:INTEGER; (add to, count) := (5, 6); add 1 to 2.print; count.print"
+      Then it prints "56"
 
   @recode-keywords-1 @reference
   Rule: A slot of several keywords is given code by its keywords alone

@@ -291,6 +291,25 @@ Feature: Which values fit which types
         """
       Then it prints "TRUE"
 
+    Scenario: An attempt that cannot fail is an ordinary assignment
+      When I evaluate '+ text:ABSTRACT_STRING; text ?= "sure"; text.print'
+      Then it prints "sure"
+
+    @extension
+    Scenario: Each of a list of names is attempted on its own
+      Given the statements:
+        """lisaac
+        + any:ABSTRACT_STRING;
+        + text:STRING;
+        + constant:STRING_CONSTANT;
+        any := "fixed";
+        (text, constant) ?= (any, any);
+        """
+      Then these expressions have these values:
+        | expression  | value |
+        | text = NULL | TRUE  |
+        | constant    | fixed |
+
   @conform-4 @manual-3.9
   Rule: A slot may be declared with `?=`
 

@@ -68,6 +68,15 @@ Feature: The type SELF
       When I evaluate "WHEEL.create.spin"
       Then it prints "1"
 
+    Scenario: `Expanded` before SELF makes no copy
+      Given the slots:
+        """lisaac
+        - same:Expanded SELF <- Self;
+        """
+      Then these expressions have these values:
+        | expression  | value |
+        | same = Self | TRUE  |
+
   @selftype-2 @manual-3.4.3 @manual-3.9.1
   Rule: Only a value of the receiver's own type fits SELF
     A method is checked for each prototype that receives it. So a method of ANIMAL that answers ANIMAL as its SELF is

@@ -115,6 +115,33 @@ Feature: Generic prototypes
         """
       Then it is rejected with the syntax error BAD_HEADER at "PAIR(E, E)"
 
+    Scenario Outline: A header with <fault>
+      Given a file "box.li":
+        """lisaac
+        Section Header
+          + name := BOX(<parameters>);
+        Section Public
+          + item:E;
+        """
+      When I evaluate "BOX(INTEGER).item.print"
+      Then it is rejected with the syntax error <code> at "name := BOX"
+      But it is accepted with "BOX(E)" in place of "BOX(<parameters>)"
+
+      Examples:
+        | fault                             | parameters   | code             |
+        | no type parameter in its brackets |              | UNEXPECTED_TOKEN |
+        | a comma after its last parameter  | E,           | UNEXPECTED_TOKEN |
+        | a parameter that is a value       | size:INTEGER | UNEXPECTED_TOKEN |
+
+    @extension
+    Scenario: A parameter of several letters
+      Given the prototype BOX(ITEM):
+        """lisaac
+        + item:ITEM;
+        """
+      When I evaluate "BOX(INTEGER).item.print"
+      Then it prints "0"
+
   @generic-2 @manual-3.4.1
   Rule: Each list of type arguments makes a prototype of its own
     Each has its own `-` slots, static locals and first values, and neither conforms to the other.
@@ -345,6 +372,15 @@ Feature: Generic prototypes
       When I evaluate '(first_of 1 or "two").print'
       Then it is rejected with the semantic error TYPE_MISMATCH at "first_of 1"
       But it is accepted with "2" in place of '"two"'
+
+    Scenario: A parameter that is not the first of its list
+      Given the slots:
+        """lisaac
+        - second (skipped:INTEGER, item:E) :E <- item;
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | second (1, 'b') | b     |
 
   @sized-7 @manual-5.4.1 @manual-5.4.2
   Rule: The library's collections are generic prototypes

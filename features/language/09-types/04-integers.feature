@@ -352,6 +352,16 @@ Feature: The sizes of numbers
         | number / 2 | -3    |
         | number % 2 | -1    |
 
+    Scenario: A divisor that is the constant 0 is no fault while the division does not run
+      When I evaluate:
+        """lisaac
+        + count:INTEGER;
+        count := COMMAND_LINE.upper;
+        (count > 0).if { (count / 0).print; (count % 0).print; };
+        "idle".print;
+        """
+      Then it prints "idle"
+
   @sized-8 @reference
   Rule: An operation has the type of its left operand, to which the right one is converted
     The right operand is an argument, and must fit the left one's type like any other [conform-1]. What the result is

@@ -68,6 +68,22 @@ Feature: Automatic conversions
       When I evaluate "PRICE.factorial.println"
       Then it is rejected with the semantic error UNKNOWN_SLOT at "factorial"
 
+    Scenario: The slot that converts to a generic type spells out its arguments
+      Given the prototype PAIR(A, B):
+        """lisaac
+        + right:B;
+        """
+      And the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - export := PAIR(CHARACTER, INTEGER);
+        Section Public
+          - to_pair_of_character_and_integer:PAIR(CHARACTER, INTEGER) <- PAIR(CHARACTER, INTEGER);
+        """
+      When I evaluate "+ pair:PAIR(CHARACTER, INTEGER); pair := PRICE; pair.right.print"
+      Then it prints "0"
+
   @conversion-2 @manual-3.12.2
   Rule: An importing prototype is sent `from_…` with a value of the imported type
 
@@ -243,6 +259,26 @@ Feature: Automatic conversions
         price.cents.println;
         """
       Then it is rejected with the semantic error BAD_CONVERSION
+
+    Scenario Outline: A converting slot with <fault>
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - export := INTEGER;
+          - import := INTEGER;
+        Section Public
+          <slot>
+        """
+      When I evaluate "+ cents:INTEGER; + price:PRICE; price := PRICE; <use>"
+      Then it is rejected with the semantic error BAD_CONVERSION
+      But it is accepted with "<mended>" in place of "<slot>"
+
+      Examples:
+        | fault                | use            | slot                                     | mended                                  |
+        | an argument too many | cents := price | - to_integer n:INTEGER :INTEGER <- 1;    | - to_integer:INTEGER <- 1;              |
+        | another result       | cents := price | - to_integer:{INTEGER; INTEGER} <- NULL; | - to_integer:INTEGER <- 1;              |
+        | an argument too few  | price := cents | - from_integer:SELF <- Self;             | - from_integer n:INTEGER :SELF <- Self; |
 
   @conversion-6 @reference
   Rule: A value that both sides can convert is exported

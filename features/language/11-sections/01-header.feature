@@ -62,6 +62,22 @@ Feature: The header
       When I build and run HELLO
       Then it is rejected with the syntax error BAD_SECTION at "Section Header"
 
+    Scenario Outline: A header with <fault>
+      Given a file "hello.li":
+        """lisaac
+        Section Header <slots>
+        Section Public
+          - main <- "hello".println;
+        """
+      When I compile hello.li
+      Then it is rejected with the syntax error <code>
+      But it is accepted with "Header + name := HELLO;" in place of "Header <slots>"
+
+      Examples:
+        | fault                   | slots            | code             |
+        | no slot at all          | // none          | BAD_HEADER       |
+        | a name in small letters | + name := hello; | UNEXPECTED_TOKEN |
+
   @header-2 @manual-3.3.1
   Rule: The header may document the prototype, with no effect on the program
 
@@ -119,6 +135,18 @@ Feature: The header
         BOX.size.print;
         """
       Then it is rejected with the syntax error BAD_HEADER at "comment"
+
+    Scenario: A documenting slot may have the sign `+`
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := HELLO;
+          + comment := "Greets.";
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it prints "hello"
 
   @header-3 @manual-3.3.1
   Rule: `category` is a level of protection: KERNEL uses only KERNEL, DRIVER also DRIVER, and APPLICATION anything
@@ -231,6 +259,27 @@ Feature: The header
       When I build and run HELLO
       Then it prints "3"
 
+    Scenario Outline: A header slot with <fault>
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded HELLO;
+          <slots>
+        Section Public
+          - main <- "hello".println;
+        """
+      When I build and run HELLO
+      Then it is rejected with the syntax error <code> at '<slots>'
+      But it is accepted with "<mended>" in place of '<slots>'
+
+      Examples:
+        | fault                     | slots                              | mended                  | code             |
+        | a string for its C code   | - external := "int n;";            | - external := `int n;`; | BAD_HEADER       |
+        | a string for its C type   | - type := "int";                   | - type := `int`;        | BAD_HEADER       |
+        | a second C type           | - type := `int`; - type := `long`; | - type := `int`;        | BAD_HEADER       |
+        | a boolean for its version | - version := TRUE;                 | - version := 1;         | BAD_HEADER       |
+        | no value for its default  | - default := ;                     | - default := HELLO;     | UNEXPECTED_TOKEN |
+
   @header-5 @manual-3.6.1 @manual-3.3.1
   Rule: `default` is the value of every slot and local of the type that is given no other
     It does not apply to the variables of a descendant's type. While the `default` itself is being evaluated, a variable
@@ -275,6 +324,16 @@ Feature: The header
       Then these expressions have these values:
         | expression | value |
         | ink = NULL | TRUE  |
+
+    Scenario: A default that reads a variable of its own type
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := NODE;
+          - default := ( + inner:NODE; (inner = NULL).print; NODE );
+        """
+      When I evaluate "+ node:NODE; (node = NODE).print"
+      Then it prints "TRUETRUE"
 
   @header-6 @manual-3.3.1
   Rule: `type` names the C type of an Expanded prototype with no data slots

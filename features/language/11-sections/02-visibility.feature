@@ -129,6 +129,22 @@ Feature: Who may use a slot
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
       And it prints "1234"
 
+    Scenario Outline: <clients> is no list of prototypes
+      Given the prototype DOG:
+        """lisaac
+        Section <clients>
+          - growl <- "grr".println;
+        """
+      When I evaluate "DOG"
+      Then it is rejected with the syntax error <code> at "Section <clients>"
+      But it is accepted with "Section MAIN" in place of "Section <clients>"
+
+      Examples:
+        | clients  | code             |
+        | {}       | BAD_SECTION      |
+        | MAIN, {} | UNEXPECTED_TOKEN |
+        | public   | BAD_SECTION      |
+
   @visible-4 @manual-3.3.7
   Rule: A slot in `Section Directory` is for the prototypes in the same folder and below it
     The make.lip here only tells the compiler to look in the folder bank; the chapter on projects explains it.

@@ -30,6 +30,19 @@ Feature: Mapped data
         0
         """
 
+    @extension
+    Scenario: A prototype with mapped slots may have other data slots too
+      Given the prototype PORT:
+        """lisaac
+        Section Mapping
+          + status:UINTEGER_8;
+        Section Public
+          + reads:INTEGER;
+          - read:UINTEGER_8 <- ( reads := reads + 1; status := status + 2; status );
+        """
+      When I evaluate "+ port:PORT; port := PORT.clone; port.read; port.read.print; port.reads.print"
+      Then it prints "42"
+
   @mapping-2 @manual-3.3.4
   Rule: Mapped slots follow one another in their order, with no gaps
     Only a slot that holds a reference may have a gap before it, so that the object it refers to is seen to be in use.

@@ -262,6 +262,15 @@ Feature: Preconditions and postconditions
       When I evaluate "work"
       Then it prints "require old body"
 
+    Scenario: Old in a require part draws a warning, and gives the present value
+      Given the slots:
+        """lisaac
+        - step <- [ (Old count).print; ] ( count := count + 1; );
+        """
+      When I evaluate "step; step"
+      Then it is accepted with the warning OLD_IN_BODY at "Old count"
+      And it prints "56"
+
   @contract-5 @manual-3.13.5 @checks
   Rule: A redefinition with no contract has the contract of the slot that it redefines
     Each of the two parts is inherited by itself. A resend runs the parent's method with the parent's contract, so an

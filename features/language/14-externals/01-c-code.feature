@@ -113,6 +113,16 @@ Feature: C inside Lisaac
       Then it is rejected with the semantic error BAD_EXTERNAL at "@nothing"
       But it is accepted with "'Y'" in place of "@nothing"
 
+    @extension
+    Scenario: A static local
+      When I evaluate "- count:INTEGER; count := 4; `@count + 1`:INTEGER.print"
+      Then it prints "5"
+
+    @extension
+    Scenario: An `@` that no name follows is a part of the C
+      When I evaluate "`1 /* @ home */`:INTEGER.print"
+      Then it prints "1"
+
   @external-address-1 @manual-3.15.2 @reference
   Rule: `&@name` is the address of the variable itself, and `&@Self` that of the local, slot or item that received the message
 
@@ -201,6 +211,11 @@ Feature: C inside Lisaac
       Then these expressions have these values:
         | expression                         | value |
         | `NULL`:STRING{STRING, NULL} = NULL | TRUE  |
+
+    Scenario: An empty list of dynamic types
+      When I evaluate "`1`:BOOLEAN{ }.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "BOOLEAN{ }"
+      But it is accepted with "BOOLEAN{TRUE, FALSE}" in place of "BOOLEAN{ }"
 
   @external-4 @manual-3.15.2
   Rule: An external whose type is in parentheses is run even if its value is not used
@@ -301,6 +316,11 @@ Feature: C inside Lisaac
       When I evaluate "mystery.println"
       Then it is rejected with the semantic error BAD_EXTERNAL at "999"
       But it is accepted with "`999`:INTEGER" in place of "`999`"
+
+    Scenario: A number that is kept free
+      When I evaluate "`25`"
+      Then it is rejected with the semantic error BAD_EXTERNAL at "`25`"
+      But it is accepted with "`25`:INTEGER" in place of "`25`"
 
   @build-fact-1 @reference
   Rule: The externals 15, 18, 19 and 20 tell whether the prototype is concurrent, and how and when it was built

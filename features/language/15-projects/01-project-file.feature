@@ -224,6 +224,17 @@ Feature: The project file
       When I build and run GAME
       Then it prints "playing"
 
+    Scenario: A folder that does not exist adds nothing
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( general_front_end; path "missing/"; );
+        """
+      When I build and run HELLO
+      Then it prints "hello"
+
   @project-5 @manual-3.1.3
   Rule: Each public method of the project file is an option of the compiler
 
@@ -297,6 +308,20 @@ Feature: The project file
       Then the output should contain "-fast"
       And the output should contain "Skip the slow parts."
 
+    Scenario: An option with a boolean argument
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - loud is_on:BOOLEAN <- is_on.print;
+        """
+      When I compile hello.li with -loud TRUE -loud FALSE
+      Then it should pass with:
+        """
+        TRUEFALSE
+        """
+
   @project-6 @manual-3.1.3
   Rule: A project file inherits the slots of the files that it names
 
@@ -364,6 +389,35 @@ Feature: The project file
       When I compile hello.li
       Then it is rejected with the project error BAD_PROJECT_FILE
       And the output should contain "inherits itself"
+
+    Scenario: A parent that is not named by a string
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING := base;
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at "base"
+      But it is accepted without " := base"
+
+    Scenario: A parent needs no type
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent;
+        """
+      When I build and run HELLO
+      Then it prints "hello"
+
+    @extension
+    Scenario: A project that names no parent inherits the root all the same
+      Given a file "make.lip":
+        """lisaac
+        Section Private
+          + unused:INTEGER;
+        """
+      When I build and run HELLO
+      Then it prints "hello"
 
   @project-7 @reference
   Rule: The root's variables steer the compiler
@@ -442,6 +496,22 @@ Feature: The project file
         | expression       | value |
         | `ANSWER`:INTEGER | 42    |
 
+    Scenario: A project that asks for all warnings builds the same program
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( general_front_end; is_all_warning := TRUE; );
+        """
+      And the slots:
+        """lisaac
+        - draw shape:INTEGER at place:INTEGER <- deferred;
+        """
+      When I evaluate "1.print; draw 1 at 2"
+      Then it fails with a deferred failure
+      And it prints "1"
+
   @project-8 @manual-3.3.1
   Rule: The `lip` slot of a header runs in the project when its prototype is used
 
@@ -479,6 +549,18 @@ Feature: The project file
       When I compile hello.li
       Then it should pass
       And the output should not contain "linking"
+
+    Scenario: The last statement needs no semicolon
+      Given a file "hello.li":
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - lip <- ( "building".print );
+        Section Public
+          - main <- "hello".println;
+        """
+      When I compile hello.li
+      Then the output should contain "building"
 
   @project-9 @reference
   Rule: The root project file has options for the output's name, source folders and the C compiler

@@ -82,8 +82,46 @@ Feature: The Lip language
       Then it is rejected with the project error BAD_PROJECT_FILE
       And the output should contain "did you mean `debug_level`"
 
+    Scenario Outline: A variable with <fault>
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          <slot>
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at "<slot>"
+      But it is accepted with "+ tries:INTEGER := 1;" in place of "<slot>"
+
+      Examples:
+        | fault                    | slot                       |
+        | no name                  | + :INTEGER;                |
+        | no type                  | + tries: ;                 |
+        | a type that Lip lacks    | + tries:REAL;              |
+        | no value after its sign  | + tries:INTEGER := ;       |
+        | a prototype as its value | + tries:INTEGER := OBJECT; |
+
+    @extension
+    Scenario: A variable may be public, and hides an inherited one of its name
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          + debug_level:INTEGER := 7;
+          - try <- debug_level.print;
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        7
+        """
+
   @lip-2 @manual-3.1.1
   Rule: Expressions add, subtract, compare and combine, in that order of priority
+    Both operands are of one type. On integers `&`, `|` and `!` work bit by bit. A prefix operator needs no space after
+    another operator.
 
     Scenario Outline: The condition <condition>
       Given a file "make.lip":
@@ -162,6 +200,97 @@ Feature: The Lip language
       Then it is rejected with the project error BAD_PROJECT_FILE
       And the output should contain "cannot hold this kind of expression"
 
+    Scenario Outline: Nothing after <sign>
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - unused <- ( <code>; );
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at "unused"
+      But it is accepted with "<code> print;" in place of "<code>;"
+
+      Examples:
+        | sign                 | code             |
+        | an assignment's sign | debug_level :=   |
+        | a logical operator   | TRUE &           |
+        | a comparison         | 1 <              |
+        | a prefix operator    | debug_level := - |
+        | a dot                | TRUE.            |
+
+    Scenario Outline: The value of <expression>
+      Given a file "hello.li":
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - lip <- ( (<expression>).print; );
+        Section Public
+          - main <- "hello".println;
+        """
+      When I compile hello.li
+      Then it should pass with:
+        """
+        <value>
+        """
+
+      Examples:
+        | expression             | value |
+        | 6 & 3 \| 8             | 10    |
+        | ! 5                    | -6    |
+        | (TRUE = FALSE) != TRUE | TRUE  |
+        | TRUE&!FALSE            | TRUE  |
+        | 1--2                   | 3     |
+
+    Scenario Outline: Running <fault>
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( <code>; );
+        """
+      When I compile hello.li with -try
+      Then it is rejected with the project error BAD_PROJECT_FILE at "try"
+      But it is accepted with "( 1.print; )" in place of '( <code>; )'
+
+      Examples:
+        | fault                              | code                     |
+        | a sum of a string and a number     | ("a" + 1).print          |
+        | a difference of two strings        | ("ab" - "b").print       |
+        | a condition that is a number       | 1.if { 1.print; }        |
+        | a value that has no name           | nowhere.print            |
+        | a list with no value as an operand | (( 1.print; ) + 1).print |
+
+    Scenario: A string has the escapes of Lisaac
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( "\"it\'s\\\?\"".print; );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        "it's\?"
+        """
+
+    Scenario: The last statement of a branch needs no semicolon
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( TRUE.if { 1.print } else { 2.print }; );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        1
+        """
+
   @lip-3 @manual-3.1.1
   Rule: A `-` slot is a method, with at most one argument
 
@@ -230,6 +359,63 @@ Feature: The Lip language
       When I compile hello.li
       Then it is rejected with the project error BAD_PROJECT_FILE
       And the output should contain "only Inherit, Public and Private"
+
+    Scenario Outline: A method with <fault>
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          <slot>
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at "<slot>"
+      But it is accepted with "- show n:INTEGER <- n.print;" in place of "<slot>"
+
+      Examples:
+        | fault                    | slot                  |
+        | no name                  | - <- 1.print;         |
+        | an argument with no type | - show n: <- n.print; |
+        | no body                  | - show n:INTEGER <- ; |
+
+    Scenario Outline: <method> is given an argument of another type
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - shout text:STRING <- text.print;
+        Section Public
+          - try <- ( <code>; );
+        """
+      When I compile hello.li with -try
+      Then it is rejected with the project error BAD_PROJECT_FILE at "try"
+      But it is accepted without "<code>;"
+
+      Examples:
+        | method                  | code               |
+        | A method of the project | shout TRUE         |
+        | `path`                  | path TRUE          |
+        | `run`                   | run TRUE           |
+        | `die_with_code`         | die_with_code TRUE |
+
+    Scenario Outline: <misuse>
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( <code>; );
+        """
+      When I compile hello.li with -try
+      Then it is rejected with the project error BAD_PROJECT_FILE at "try"
+      But it is accepted with "( 1.print; )" in place of "( <code>; )"
+
+      Examples:
+        | misuse                              | code          |
+        | `print` with no receiver            | print         |
+        | `print` with an argument            | 1.print 2     |
+        | The result of `run` with no command | (run 1).print |
 
   @lip-4 @manual-3.1.4 @reference
   Rule: `run` runs a shell command and answers 0 if it succeeds
@@ -311,3 +497,46 @@ Feature: The Lip language
       And the output should contain "refused"
       And "hello" should not exist
       But it is accepted without "die_with_code exit_failure_code;"
+
+  @lip-6 @reference
+  Rule: A `;`, a `:`, a `<-` or a `)` that a project file lacks is supplied, with a warning
+
+    Scenario Outline: No <sign>
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent <parent>
+        Section Private
+          <slots>
+        Section Public
+          - try <- ( show 3; );
+        """
+      When I compile hello.li with -try
+      Then it is accepted with the warning <code>
+      And it should pass with:
+        """
+        3
+        """
+
+      Examples:
+        | sign                  | parent   | slots                                         | code              |
+        | `;` after a parent    | :STRING  | - show n:INTEGER <- n.print;                  | MISSING_SEMICOLON |
+        | `;` after a method    | :STRING; | - show n:INTEGER <- (n.print;)                | MISSING_SEMICOLON |
+        | `:` after a parent    | STRING;  | - show n:INTEGER <- n.print;                  | MISSING_SIGN      |
+        | `:` after a variable  | :STRING; | + tries INTEGER; - show n:INTEGER <- n.print; | MISSING_SIGN      |
+        | `:` after an argument | :STRING; | - show n INTEGER <- n.print;                  | MISSING_SIGN      |
+        | `<-` before a body    | :STRING; | - show n:INTEGER ( n.print; );                | MISSING_SIGN      |
+        | `)` after a body      | :STRING; | - show n:INTEGER <- ( n.print; ;              | MISSING_SIGN      |
+
+    @extension
+    Scenario: The braces of a branch are not supplied
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( TRUE.if { 1.print; } else 2.print; ; );
+        """
+      When I compile hello.li with -try
+      Then it is rejected with the project error BAD_PROJECT_FILE at "else"
+      But it is accepted with "else { 2.print; }" in place of "else 2.print;"

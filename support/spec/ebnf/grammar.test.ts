@@ -50,13 +50,15 @@ test("the grammar derives just those sources of the specification that the parse
   assert.ok(verdicts.filter(({ isDerived }) => !isDerived).length > 50, "faulty programs are among them");
 });
 
-test("the grammar derives the project files that the specification builds with", () => {
+test("the grammar derives the project files that the specification builds with, unless they had to be repaired", () => {
   const sound = cases.filter(({ pickle }) => !pickle.steps.some(asksRejection));
   const files = sound.flatMap(({ pickle }) => planOf(pickle).written).filter(({ path }) => path.endsWith(".lip"));
   const texts = [readFileSync(ROOT_PROJECT_FILE, "utf8"), ...files.map(({ text }) => text)];
   assert.ok(texts.length > 20);
   assert.deepEqual(
-    texts.filter((text) => !recogniser.derives("project-file", text)),
+    texts.filter(
+      (text) => recogniser.derives("project-file", text) !== (complaintsAbout(text, "project").length === 0),
+    ),
     [],
   );
 });
