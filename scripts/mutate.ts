@@ -1,19 +1,32 @@
 /**
- * Does the specification check anything? Puts faults into the library, one at a time, and lists those that it misses.
+ * Does the specification check anything? Puts faults into the library or the implementation, one at a time, and lists
+ * those that it misses.
  */
-import { createHash } from "node:crypto";
-import { resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { InvalidArgumentError, program } from "commander";
 import { EXIT, Failure } from "../compiler/diagnostics/failure";
+import { PACKAGE_ROOT } from "../compiler/project/installation";
 import { showPercent } from "../compiler/tools/coverage/findings";
+import { ratioOf, runCampaign, showTally } from "../support/mutation/implementation/campaign";
+import { parseHarmless } from "../support/mutation/implementation/harmless";
+import { type Stage, STAGE_NAMES } from "../support/mutation/implementation/mutant";
 import { type Mutant, mutantsOf, showMutant } from "../support/mutation/mutants";
+import { shuffled } from "../support/mutation/sample";
 import { ScenarioIndex } from "../support/mutation/scenarios";
 import { Trials } from "../support/mutation/trial";
+import { FEATURES_FOLDER } from "../support/scenario";
+import { featureFilesAt } from "../support/spec/features";
+
+const HARMLESS_FILE = "support/mutation/harmless.txt";
+const MOST_FOR_LIBRARY = 40;
 
 interface Options {
   readonly sample: number;
   readonly seed: number;
-  readonly most: number;
+  readonly most?: number;
+  readonly stage?: readonly Stage[];
+  readonly recheck?: boolean;
   readonly failUnder: number;
   readonly data: string;
   readonly verbose?: boolean;
@@ -24,20 +37,37 @@ function whole(text: string): number {
   return Number(text);
 }
 
-/** By a digest of each one, so that a seed gives the same order on every machine. */
-function shuffled(mutants: readonly Mutant[], seed: number): Mutant[] {
-  return mutants
-    .map((mutant) => ({
-      mutant,
-      key: createHash("sha256")
-        .update(`${seed} ${showMutant(mutant)}`)
-        .digest("hex"),
-    }))
-    .sort((a, b) => (a.key < b.key ? -1 : 1))
-    .map(({ mutant }) => mutant);
+function stages(text: string): Stage[] {
+  if (text === "all") return STAGE_NAMES;
+  const names = text.split(",");
+  if (!names.every((name) => STAGE_NAMES.includes(name as Stage))) {
+    throw new InvalidArgumentError(`Give all, or some of ${STAGE_NAMES.join(",")}.`);
+  }
+  return STAGE_NAMES.filter((name) => names.includes(name));
 }
 
-async function mutate(places: readonly string[], { sample, seed, most, failUnder, data, verbose }: Options) {
+async function mutateImplementation(places: readonly string[], stages: readonly Stage[], options: Options) {
+  const tallies = await runCampaign({
+    ...options,
+    stages,
+    places,
+    most: options.most ?? Infinity,
+    featureFiles: ["language", "library"].flatMap((part) => featureFilesAt(join(FEATURES_FOLDER, part))),
+    harmless: parseHarmless(readFileSync(join(PACKAGE_ROOT, HARMLESS_FILE), "utf8"), HARMLESS_FILE),
+    folder: join(PACKAGE_ROOT, "reports", "mutation"),
+    print: console.log,
+  });
+  if (tallies.every(({ caught, survived, harmless }) => caught + survived + harmless === 0)) {
+    throw new Failure("there is nothing to change in these stages at these places");
+  }
+  if (stages.length > 1) console.log(`in all: ${showTally(tallies)}`);
+  const isUnder = ({ covered, total }: { covered: number; total: number }) => 100 * covered < options.failUnder * total;
+  const fails = tallies.some((tally) => tally.wrongEntries > 0 || isUnder(ratioOf([tally])));
+  process.exitCode = fails ? EXIT.rejected : EXIT.success;
+}
+
+async function mutateLibrary(places: readonly string[], options: Options) {
+  const { sample, seed, most = MOST_FOR_LIBRARY, failUnder, data, verbose } = options;
   const index = new ScenarioIndex(resolve(data));
   const isChosen = (mutant: Mutant) =>
     places.length === 0 || places.some((place) => showMutant(mutant).includes(place));
@@ -49,7 +79,7 @@ async function mutate(places: readonly string[], { sample, seed, most, failUnder
   process.env.LISC_HEAP_LIMIT ??= "1024";
   const trials = await Trials.start();
   const counts = { caught: 0, survived: 0, invalid: 0 };
-  for (const mutant of shuffled(mutants, seed)) {
+  for (const mutant of shuffled(mutants, seed, showMutant)) {
     if (counts.caught + counts.survived === sample) break;
     const scenarios = index.covering(mutant);
     const verdict = await trials.judge(mutant, scenarios.slice(0, most));
@@ -69,18 +99,29 @@ async function mutate(places: readonly string[], { sample, seed, most, failUnder
 
 program
   .name("npm run mutate --")
-  .description("Change the library one place at a time, and list the changes that no scenario notices.")
+  .description(
+    "Change the library or the implementation one place at a time, and list the changes that no scenario notices.",
+  )
   .argument("[places...]", "only places that contain one of these, such as strings/ or string.li:40:")
+  .option("--stage <names>", `not the library, but all or some of ${STAGE_NAMES.join(",")}`, stages)
   .option("--sample <count>", "how many changes to try", whole, 300)
   .option("--seed <number>", "which ones", whole, 1)
-  .option("--most <count>", "the most scenarios to try on one change", whole, 40)
+  .option(
+    "--most <count>",
+    `the most scenarios to try on one change (default: ${MOST_FOR_LIBRARY}, or all with --stage)`,
+    whole,
+  )
   .option("--fail-under <percent>", "exit with 1 if fewer are caught", whole, 90)
   .option("--data <dir>", "the counts that `npm run coverage` left", "reports/coverage/data")
+  .option("--recheck", `also try the changes that ${HARMLESS_FILE} lists`)
   .option("--verbose", "also list the changes that are caught, with their scenarios")
-  .action(mutate)
+  .action((places: string[], options: Options) =>
+    options.stage ? mutateImplementation(places, options.stage, options) : mutateLibrary(places, options),
+  )
   .parseAsync()
   .catch((error: unknown) => {
     if (!(error instanceof Failure)) throw error;
-    console.error(`${error.message}\n\`npm run coverage\` makes the counts that this command needs.`);
+    console.error(error.message);
+    if (!program.opts<Options>().stage) console.error("`npm run coverage` makes the counts that this command needs.");
     process.exitCode = EXIT.usage;
   });

@@ -5,12 +5,18 @@ import { compile } from "../compile";
 import { EXIT } from "../diagnostics/failure";
 import { PACKAGE_ROOT } from "../project/installation";
 import { OUTLINES_FILE, outlinesText } from "../project/library-outlines";
-import { libraryFiles, readSource, replaceLibrarySource, SearchPath } from "../project/search-path";
+import {
+  forgetParsedLibrary,
+  libraryFiles,
+  readSource,
+  replaceLibrarySource,
+  SearchPath,
+} from "../project/search-path";
 import { writeWhole } from "../toolchain/files";
 import { report, runLisc } from "./main";
 
 // For the conformance run and the mutation command, which build in process.
-export { replaceLibrarySource, report, runLisc };
+export { forgetParsedLibrary, replaceLibrarySource, report, runLisc };
 
 /** Loaded only when it is asked for, so that a build starts quickly. */
 // eslint-disable-next-line @typescript-eslint/no-require-imports

@@ -134,6 +134,11 @@ export function replaceLibrarySource(source: Source): () => void {
   return () => parsedLibrary.delete(path);
 }
 
+/** The next builds parse the library again. For mutants of the parser. */
+export function forgetParsedLibrary(): void {
+  parsedLibrary.clear();
+}
+
 export function readSource(path: string, cwd: string): Source {
   // The library's paths are the same on every machine, and so is the C that names them.
   const isLibrary = path.startsWith(COMPILER_FOLDER + sep);
