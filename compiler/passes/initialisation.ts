@@ -46,16 +46,19 @@ export function scheduleInitialisers(program: Program, diagnostics: Diagnostics)
   program.initialisers = [];
 }
 
+/** Each comes after those that it needs. Those come as they are declared, however its code happens to meet them. */
 function groupsOf(declared: readonly Initialiser[], successors: (func: Func) => readonly Func[]): Group[] {
   const ranks = new Map(declared.map(({ code }, index) => [code, index]));
-  return components(ranks.keys(), successors).flatMap((component) => {
-    const members = component
-      .flatMap((func) => ranks.get(func) ?? [])
-      .sort((a, b) => a - b)
-      .map((rank) => declared[rank]);
-    if (members.length === 0) return [];
-    return [{ members, isCyclic: component.length > 1 || successors(component[0]).includes(component[0]) }];
+  const ascending = (numbers: Iterable<number>) => [...numbers].sort((a, b) => a - b);
+  const needed = declared.map(({ code }) => {
+    const reached = new Set(successors(code));
+    for (const func of reached) if (!ranks.has(func)) for (const next of successors(func)) reached.add(next);
+    return ascending([...reached].flatMap((func) => ranks.get(func) ?? []));
   });
+  return components(needed.keys(), (rank) => needed[rank]).map((component) => ({
+    members: ascending(component).map((rank) => declared[rank]),
+    isCyclic: component.length > 1 || needed[component[0]].includes(component[0]),
+  }));
 }
 
 class Needs {
