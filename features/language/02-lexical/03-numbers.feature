@@ -145,3 +145,7 @@ Feature: Numbers
       Then these expressions have these values:
         | expression | value |
         | 5 -2       | 3     |
+
+    Scenario: Two minus signs before a real
+      When I evaluate "+ real:REAL_64; real := - -1.5; real.print"
+      Then it prints "1.5000"

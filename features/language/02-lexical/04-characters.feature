@@ -26,6 +26,17 @@ Feature: Characters and strings
       Then it is rejected with the lexical error BAD_CHARACTER_LITERAL at "'a"
       But it is accepted with "'a'" in place of "'a"
 
+    Scenario: A character literal that is not closed
+      When I evaluate:
+        """lisaac
+        + letter:CHARACTER;
+        letter := 'a
+        ;
+        letter.print;
+        """
+      Then it is rejected with the lexical error BAD_CHARACTER_LITERAL at "letter := 'a"
+      But it is accepted with "'a'" in place of "'a"
+
   @quoted-2 @manual-3.2.1
   Rule: A backslash and a letter stand for a control character
     These are `\a` (code 7), `\b` (8), `\t` (9), `\n` (10), `\v` (11), `\f` (12) and `\r` (13). `\0` is the character of
@@ -129,6 +140,18 @@ Feature: Characters and strings
       When I evaluate '"\65 z".print'
       Then it is rejected with the lexical error BAD_ESCAPE at "65"
       But it is accepted with "65\ z" in place of "65 z"
+
+    Scenario: The greatest code
+      Then these expressions have these values:
+        | expression              | value |
+        | '\\255\\'.to_uinteger_8 | 255   |
+
+    @extension
+    Scenario: The code zero, closed before an ordinary letter
+      Then these expressions have these values:
+        | expression     | value |
+        | "\\0\\x".count | 2     |
+        | "\\0\\x".last  | x     |
 
   @quoted-5 @manual-3.2.1
   Rule: A string is cut by a backslash at the end of a line, and goes on after the next backslash

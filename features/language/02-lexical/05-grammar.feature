@@ -131,6 +131,45 @@ Feature: Punctuation
         | `Old`              | size := Old |
         | the `:=` of a list | (a, b) :=   |
 
+    Scenario: A comma with no value after it
+      When I evaluate "(1, 2,).max.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "(1, 2,)"
+      But it is accepted with "1.print" in place of "(1, 2,).max.print"
+
+    Scenario: A letter where an operator is declared
+      Given the slots:
+        """lisaac
+        - Self:SELF 'x' other:INTEGER :INTEGER <- other;
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "'x'"
+      But it is accepted with "'*'" in place of "'x'"
+
+    Scenario: A first value with no sign before it
+      Given the slots:
+        """lisaac
+        - size:INTEGER 3;
+        """
+      When I evaluate "size.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "INTEGER 3"
+      But it is accepted with "INTEGER := 3" in place of "INTEGER 3"
+
+    Scenario: A slot after the invariant
+      Given the prototype BOX:
+        """lisaac
+        - size:INTEGER := 3;
+        [ ? {size > 0}; ]
+        - weight:INTEGER;
+        """
+      When I evaluate "BOX.size.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "weight"
+      But it is accepted without "- weight:INTEGER;"
+
+    Scenario: Three dots outside a contract
+      When I evaluate "...; 1.print"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "..."
+      But it is accepted without "...;"
+
   @grammar-2 @reference @quirk
   Rule: A semicolon that is missing where nothing else could stand is supplied, with a warning
 
@@ -208,6 +247,49 @@ Feature: Punctuation
       Then it is accepted with the warning MISSING_SEMICOLON
       And it prints "0"
 
+    @extension
+    Scenario Outline: No semicolon before the declaration of <what>
+      Given the slots:
+        """lisaac
+        - size:INTEGER := 3
+        <slot>
+        """
+      When I evaluate "size.print"
+      Then it is accepted with the warning MISSING_SEMICOLON at "size:INTEGER"
+      And it prints "3"
+
+      Examples:
+        | what                           | slot                                     |
+        | a method with an argument      | - twice n:INTEGER :INTEGER <- n * 2;     |
+        | a binary operator              | - Self:SELF '+' n:INTEGER :INTEGER <- n; |
+        | a prefix operator              | - '-' Self:SELF :INTEGER <- 0;           |
+        | a prefix operator of two signs | - '--' Self:SELF :INTEGER <- 0;          |
+
+    @checks
+    Scenario Outline: No semicolon in a contract, before <what>
+      Given the slots:
+        """lisaac
+        - act <- [ <clauses> ] ( "body".print; );
+        """
+      When I evaluate "act"
+      Then it is accepted with the warning MISSING_SEMICOLON at "act <-"
+      And it prints "<output>"
+
+      Examples:
+        | what               | clauses            | output |
+        | its end            | 1.print            | 1body  |
+        | the next statement | (1.print) 2.print; | 12body |
+
+    @checks @extension
+    Scenario: No semicolon in a contract, before the dots
+      Given the slots:
+        """lisaac
+        - act <- [ (1.print) ... ] ( "body".print; );
+        """
+      When I evaluate "act"
+      Then it is accepted with the warning MISSING_SEMICOLON at "act <-"
+      And it prints "1body"
+
   @grammar-3 @reference
   Rule: The `:=` of a header slot, and the bracket that would end a section, are supplied with a warning
 
@@ -245,6 +327,35 @@ Feature: Punctuation
       When I build and run HELLO
       Then it is accepted with the warning MISSING_SIGN
       And it prints "hello"
+
+    Scenario Outline: No `:=` before the prefix <prefix> of a name
+      Given a file "point.li":
+        """lisaac
+        Section Header
+          + name <prefix> POINT;
+        Section Public
+          - size:INTEGER := 3;
+        """
+      When I evaluate "POINT.size.print"
+      Then it is accepted with the warning MISSING_SIGN at "+ name"
+      And it prints "3"
+
+      Examples:
+        | prefix   |
+        | Expanded |
+        | Strict   |
+
+    @extension
+    Scenario: No `)` before the next section
+      Given the prototype BOX:
+        """lisaac
+        - open <- ( lid.print;
+        Section Private
+          - lid:INTEGER := 3;
+        """
+      When I evaluate "BOX.open"
+      Then it is accepted with the warning MISSING_SIGN at "open"
+      And it prints "3"
 
   @grammar-4 @reference
   Rule: A contract straight after a type is ignored, with a warning
@@ -299,6 +410,33 @@ Feature: Punctuation
       When I build and run HELLO
       Then it is accepted with the warning SECTION_IN_CAPITALS
       And it prints "hello"
+
+    Scenario: A public section in capitals, before the section that holds `main`
+      Given a file "game.li":
+        """lisaac
+        Section Header
+          + name := GAME;
+        Section PUBLIC
+          - score:INTEGER := 3;
+          - main_score <- score.print;
+        Section Public
+          - main <- main_score;
+        """
+      When I build and run GAME
+      Then it is accepted with the warning SECTION_IN_CAPITALS at "PUBLIC"
+      And it prints "3"
+
+    Scenario: `Section INHERIT` is no section
+      Given a file "dog.li":
+        """lisaac
+        Section Header
+          + name := DOG;
+        Section INHERIT
+          - parent_object:OBJECT := OBJECT;
+        """
+      When I evaluate "DOG.clone"
+      Then it is rejected with the syntax error BAD_SECTION at "INHERIT"
+      But it is accepted with "Inherit" in place of "INHERIT"
 
   @grammar-7 @reference
   Rule: A closing bracket or quote that is missing where the text cannot go on is supplied, with a warning

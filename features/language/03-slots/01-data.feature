@@ -49,6 +49,21 @@ Feature: Data slots
         | title = NULL | TRUE  |
         | owner = NULL | TRUE  |
 
+    Scenario: A shared slot that nothing assigns holds the default
+      Given the slots:
+        """lisaac
+        - count:INTEGER;
+        - real:REAL_64;
+        - thing:OBJECT;
+        - action:{};
+        """
+      Then these expressions have these values:
+        | expression    | value  |
+        | count + 1     | 1      |
+        | real + 1      | 1.0000 |
+        | thing = NULL  | TRUE   |
+        | action = NULL | TRUE   |
+
   @data-2 @manual-3.9
   Rule: A slot declared with `:=` starts with the value of that expression
     A slot's **first value** is the expression after the `:=` of its declaration. It is evaluated once, with the
@@ -340,6 +355,36 @@ Feature: Data slots
         | form   | code                            |
         | `?=`   | nowhere ?= OBJECT               |
         | a list | (count, nowhere) := (1, OBJECT) |
+
+    Scenario Outline: Assigning <what>
+      Given the slots:
+        """lisaac
+        - twice n:INTEGER :INTEGER <- n * 2;
+        """
+      When I evaluate:
+        """lisaac
+        + a, b:INTEGER;
+        <target> := 1;
+        a.print;
+        """
+      Then it is rejected with the semantic error BAD_ASSIGNMENT at ":= 1"
+      But it is accepted with "a := 1" in place of "<target> := 1"
+
+      Examples:
+        | what                          | target  |
+        | a message with an argument    | twice 2 |
+        | a list that holds a statement | (a; b)  |
+        | an empty list                 | ()      |
+
+    Scenario: A local of the same name in another list does not keep the slot from being assigned
+      Given the slots:
+        """lisaac
+        - level:INTEGER := 1;
+        - reset <- ( + level:INTEGER; level := 5; );
+        - raise <- ( ( + other:INTEGER; other := 2; level := other; ); );
+        """
+      When I evaluate "reset; level.print; raise; level.print"
+      Then it prints "12"
 
   @data-9 @reference
   Rule: An assignment is an expression, whose value is the one assigned

@@ -270,6 +270,26 @@ Feature: Methods
       When I evaluate "greet"
       Then it prints "hello"
 
+    @extension
+    Scenario: A body that ends the program owes no result
+      Given the slots:
+        """lisaac
+        - give_up:INTEGER <- ( "bye".print; die_with_code 3; );
+        """
+      When I evaluate "give_up.print"
+      Then it exits with code 3
+      And it prints "bye"
+
+    Scenario: A body that only calls itself in a circle still owes its result
+      Given the slots:
+        """lisaac
+        - spin <- ( spin; );
+        - size:INTEGER <- ( spin; );
+        """
+      When I evaluate "size.print"
+      Then it is rejected with the semantic error VALUE_COUNT at "size:INTEGER"
+      But it is accepted with "size:INTEGER <- 1;" in place of "size:INTEGER <- ( spin; );"
+
   @method-7 @manual-3.9.2
   Rule: A message with no receiver is sent to Self
     A bare name with no argument is first sought among the locals and arguments around it [local-4]. `Self.name` always
@@ -346,6 +366,44 @@ Feature: Methods
         """
       When I evaluate '(COMMAND_LINE.upper > 0).if { spin; }; "idle".print'
       Then it prints "idle"
+
+    Scenario Outline: What follows a recursive call changes its result: <rest>
+      Given the slots:
+        """lisaac
+        - is_even n:INTEGER :BOOLEAN <- ( + result:BOOLEAN; (n = 0).if { result := TRUE; } else { <rest>; }; result );
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | is_even 3  | FALSE |
+        | is_even 4  | TRUE  |
+
+      Examples:
+        | rest                                                                   |
+        | result := ! is_even (n - 1)                                            |
+        | is_even (n - 1); result := n % 2 = 0                                   |
+        | result := is_even (n - 1); (n > 0).if { result := ! result; }          |
+        | result := is_even (n - 1); (n < 0).if { } else { result := ! result; } |
+
+    Scenario: A last call whose result is dropped for a constant
+      Given the slots:
+        """lisaac
+        - depth n:INTEGER :INTEGER <- ( + result:INTEGER; (n > 0).if { depth (n - 1); result := 1; }; result );
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | depth 2    | 1     |
+
+    Scenario: Two results of a last call change places
+      Given the slots:
+        """lisaac
+        - pair n:INTEGER :(INTEGER, INTEGER) <-
+        ( + a, b:INTEGER;
+          (n = 0).if { (a, b) := (1, 2); } else { (b, a) := pair (n - 1); };
+          (a, b)
+        );
+        """
+      When I evaluate "+ a, b:INTEGER; (a, b) := pair 3; a.print; b.print"
+      Then it prints "21"
 
   @method-9 @reference
   Rule: A method with no body does nothing, and answers the default of its result type

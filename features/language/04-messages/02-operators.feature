@@ -197,6 +197,16 @@ Feature: Operators
       When I evaluate 'WORD.of "a" >> WORD.of "b" >> WORD.of "c"'
       Then it prints "aa"
 
+    @extension
+    Scenario: An operator that declares only its side has the priority 1 too
+      Given the prototype LOG:
+        """lisaac
+        - Self:SELF '<<' Left other:LOG :LOG <- ( "plain ".print; Self );
+        - Self:SELF '>>' Left 1 other:LOG :LOG <- ( "one ".print; Self );
+        """
+      When I evaluate "LOG << LOG >> LOG; LOG >> LOG << LOG"
+      Then it prints "plain one one plain "
+
   @operator-6 @reference
   Rule: An operator's priority is the one declared by the type of the operand on its left
     The operand that counts is the one written just before the operator, not the result so far. So in `out << 1 << 2`
@@ -360,3 +370,12 @@ Feature: Operators
         """
       When I evaluate "(Self + 1).print"
       Then it prints "2"
+
+    @extension
+    Scenario: An operator that is declared with two backslashes may be written with one
+      Given the slots:
+        """lisaac
+        - Self:SELF '\\' n:INTEGER :INTEGER <- n + 1;
+        """
+      When I evaluate "(Self \ 2).print"
+      Then it prints "3"

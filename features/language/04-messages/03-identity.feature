@@ -59,6 +59,23 @@ Feature: Identity and equality
         | NULL = point   | TRUE  |
         | point != POINT | TRUE  |
 
+    Scenario Outline: An operand of `=` that is <what>
+      When I evaluate "(<comparison>).print"
+      Then it is rejected with the semantic error VALUE_COUNT at ".print"
+      But it is accepted with "1 = 1" in place of "<comparison>"
+
+      Examples:
+        | what                     | comparison |
+        | no value, on the left    | () = 1     |
+        | no value, on the right   | 1 = ()     |
+        | two values, on the right | 1 = (1, 2) |
+
+    Scenario: An object that is named is not NULL, on either side
+      Then these expressions have these values:
+        | expression   | value |
+        | NULL = Self  | FALSE |
+        | NULL != MAIN | TRUE  |
+
   @identity-2 @manual-4.2 @reference
   Rule: Numbers, characters and booleans are identical when their values are the same
     Integers of different sizes are compared by value. A character counts as its code, from -128 to 127, TRUE as 1 and
@@ -124,6 +141,62 @@ Feature: Identity and equality
         """
       Then it prints "FALSETRUE"
 
+    Scenario: A constant on the left takes the type of a 32-bit value on the right
+      Given the statements:
+        """lisaac
+        + word:UINTEGER_32;
+        word := 0FFFFFFFFh;
+        """
+      Then these expressions have these values:
+        | expression   | value |
+        | -1 = word    | TRUE  |
+        | (-1) = word  | TRUE  |
+        | word = (-1)  | TRUE  |
+
+    Scenario: Two constants of different types
+      Then these expressions have these values:
+        | expression             | value |
+        | 705032704 = 5000000000 | FALSE |
+        | 5000000000 = 705032704 | FALSE |
+        | 1 = 1.0                | TRUE  |
+        | 1.5 = 1                | FALSE |
+
+    Scenario: A signed and an unsigned variable are compared by value
+      Given the statements:
+        """lisaac
+        + signed:INTEGER;
+        + word:UINTEGER_32;
+        signed := -1;
+        word := 0FFFFFFFFh;
+        """
+      Then these expressions have these values:
+        | expression    | value |
+        | signed = word | FALSE |
+        | word = signed | FALSE |
+
+    @extension
+    Scenario: A real is never a character
+      Given the statements:
+        """lisaac
+        + real:REAL_64;
+        real := 97;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | real = 'a' | FALSE |
+        | 'a' = real | FALSE |
+
+    Scenario: A real constant is rounded like the REAL_32 that it is compared with
+      Given the statements:
+        """lisaac
+        + real:REAL_32;
+        real := 0.1;
+        """
+      Then these expressions have these values:
+        | expression   | value |
+        | 0.1 = real   | TRUE  |
+        | real = (0.1) | TRUE  |
+
   @identity-3 @manual-3.7.2
   Rule: `=` and `!=` group to the right, with priority 50
 
@@ -141,6 +214,23 @@ Feature: Identity and equality
       Then these expressions have these values:
         | expression | value |
         | 3 != 1 + 2 | FALSE |
+
+    Scenario: Priority 50 lies between 49 and 51
+      Given the slots:
+        """lisaac
+        - Self:SELF '<<' Left 51 other:MAIN :MAIN <- ( "tight ".print; Self );
+        - Self:SELF '>>' Left 50 other:BOOLEAN :BOOLEAN <- ( "same ".print; other );
+        - Self:SELF '<>' Left 49 other:BOOLEAN :BOOLEAN <- ( "loose ".print; other );
+        - Self:SELF '><' Left 50 other:MAIN :MAIN <- ( "equal ".print; Self );
+        """
+      When I evaluate:
+        """lisaac
+        (Self = Self << Self).print;
+        (Self <> Self = Self).print;
+        (Self >< Self = Self).print;
+        (Self = Self >< Self).print;
+        """
+      Then it prints "tight TRUEloose TRUEequal TRUEequal TRUE"
 
   @identity-4 @manual-3.7.2
   Rule: `=` cannot be declared as a slot
@@ -223,6 +313,18 @@ Feature: Identity and equality
       Then these expressions have these values:
         | expression      | value |
         | giving = giving | FALSE |
+
+    Scenario: Two texts make two blocks, and neither is NULL
+      Given the slots:
+        """lisaac
+        - is_own action:{} :BOOLEAN <- action = action;
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | { 1 } = { 1 }       | FALSE |
+        | { 1 } = NULL        | FALSE |
+        | NULL = { 1 }        | FALSE |
+        | is_own { 1.print; } | TRUE  |
 
   @identity-7 @reference
   Rule: Two lists of as many values are identical if each value is identical to its fellow

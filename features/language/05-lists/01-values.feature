@@ -157,6 +157,22 @@ Feature: Lists and their values
       Then it is rejected with the semantic error VALUE_COUNT at "( )"
       But it is accepted without ", ( )"
 
+    Scenario: A name that is listed twice keeps the later value
+      Given the slots:
+        """lisaac
+        + level:INTEGER;
+        """
+      When I evaluate "+ count:INTEGER; (count, count) := (1, 2); (level, level) := (3, 4); count.print; level.print"
+      Then it prints "24"
+
+    Scenario: A slot with two values among other targets
+      Given the slots:
+        """lisaac
+        + pair:(INTEGER, INTEGER);
+        """
+      When I evaluate "+ a, b, c, d:INTEGER; (a, pair, b) := (1, 2, 3, 4); (c, d) := pair; a.print; c.print; d.print; b.print"
+      Then it prints "1234"
+
   @statements-4 @manual-3.10.2
   Rule: A method may have several results
 
@@ -327,3 +343,14 @@ Feature: Lists and their values
       Then these expressions have these values:
         | expression  | value |
         | - (Self, 3) | 7     |
+
+    Scenario: The values of the receiver come before the arguments, and are converted like them
+      Given the slots:
+        """lisaac
+        - (Self:SELF, byte:UINTEGER_8, letter:CHARACTER).show n:INTEGER <- ( byte.print; letter.print; n.print; );
+        """
+      When I evaluate:
+        """lisaac
+        (Self, ("r".print; 1), 'b').show ("a".print; 3);
+        """
+      Then it prints "ra1b3"

@@ -234,6 +234,11 @@ Feature: Locals
         """
       Then it prints "8"
 
+    @extension
+    Scenario: One list declares a name twice with one type
+      When I evaluate "+ count:INTEGER; + count:INTEGER; count := 2; count.print"
+      Then it prints "2"
+
   @local-6 @reference
   Rule: A local hides an argument of its own block, with a warning
 

@@ -72,3 +72,11 @@ Feature: Lists of any length
     Scenario: A list of lists
       When I evaluate "+ rows:FIXED_ARRAY(FIXED_ARRAY(INTEGER)); rows := ((1, 2), (3, 4, 5)); rows.foreach { row:FIXED_ARRAY(INTEGER); show row; }"
       Then it prints "12.345."
+
+    Scenario: Statements may stand between the values
+      When I evaluate '+ row:FIXED_ARRAY(INTEGER); row := (1, "and ".print; 2); row.count.print; row.last.print'
+      Then it prints "and 22"
+
+    Scenario: One value needs no parentheses
+      When I evaluate "+ row:FIXED_ARRAY(INTEGER); row := 7; row.count.print; row.first.print"
+      Then it prints "17"

@@ -245,3 +245,42 @@ Feature: Blocks
         | spelling           | type                          | given    | argument                 |
         | one in parentheses | {(INTEGER); INTEGER}          | 3        | n:INTEGER                |
         | two without        | {INTEGER, CHARACTER; INTEGER} | (3, 'a') | (n:INTEGER, c:CHARACTER) |
+
+    Scenario Outline: A block in a variable, with <fault>
+      When I evaluate:
+        """lisaac
+        + given:<type>;
+        + wanted:{OBJECT; MAIN};
+        wanted := given;
+        (wanted = NULL).print;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "wanted := given"
+      But it is accepted with "given:{OBJECT; MAIN}" in place of "given:<type>"
+
+      Examples:
+        | fault                                 | type             |
+        | a result that is only an ancestor     | {OBJECT; OBJECT} |
+        | an argument that is only a descendant | {MAIN; MAIN}     |
+        | no result                             | {OBJECT;}        |
+
+    @extension
+    Scenario: A block in a variable, whose result is a descendant
+      When I evaluate:
+        """lisaac
+        + given:{MAIN};
+        + wanted:{OBJECT};
+        given := { MAIN };
+        wanted := given;
+        (wanted.value = MAIN).print;
+        """
+      Then it prints "TRUE"
+
+    @extension
+    Scenario: A block in a variable, whose result is Expanded where a reference is wanted
+      When I evaluate:
+        """lisaac
+        + given:{Expanded MAIN};
+        + wanted:{MAIN};
+        wanted := given;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "wanted := given"

@@ -377,3 +377,57 @@ Feature: What a block can see
         countdown.value 3;
         """
       Then it prints "321"
+
+    Scenario Outline: A closure whose Self is <what> of a method that has ended
+      Given the prototype Expanded COUNTER:
+        """lisaac
+        + count:INTEGER;
+        - set n:INTEGER <- ( count := n; );
+        - reader:{INTEGER} <- { count };
+        """
+      And the prototype Expanded CASE:
+        """lisaac
+        + counter:COUNTER;
+        """
+      And the slots:
+        """lisaac
+        - reader n:INTEGER :{INTEGER} <- ( + <local>; <counter>.set n; <counter>.reader );
+        """
+      When I evaluate:
+        """lisaac
+        + readers:FAST_ARRAY({INTEGER});
+        readers := FAST_ARRAY({INTEGER}).create 0;
+        1.to 3 do { n:INTEGER; readers.add_last (reader n); };
+        0.to 2 do { n:INTEGER; readers.item n.value.print; };
+        """
+      Then it prints "123"
+
+      Examples:
+        | what                        | local           | counter      |
+        | an Expanded local           | counter:COUNTER | counter      |
+        | a part of an Expanded local | case:CASE       | case.counter |
+
+    Scenario: A closure that a local keeps for the next turn of a loop
+      When I evaluate:
+        """lisaac
+        + earlier:{INTEGER};
+        1.to 3 do { turn:INTEGER;
+          + own:INTEGER;
+          + action:{INTEGER};
+          own := turn * 2;
+          action := { own };
+          (earlier != NULL).if { earlier.value.print; };
+          earlier := action;
+        };
+        """
+      Then it prints "24"
+
+    Scenario: A closure that is kept by a block to which it is given
+      Given the slots:
+        """lisaac
+        - kept:FAST_ARRAY({INTEGER}) := FAST_ARRAY({INTEGER}).create 0;
+        - keeper:{{INTEGER};} := { action:{INTEGER}; kept.add_last action; };
+        - give n:INTEGER <- ( + own:INTEGER; own := n; own := own * 2; keeper.value { own }; );
+        """
+      When I evaluate "1.to 3 do { n:INTEGER; give n; }; 0.to 2 do { n:INTEGER; kept.item n.value.print; }"
+      Then it prints "246"

@@ -235,3 +235,53 @@ Feature: Loops
         """
       When I evaluate "descend 1; watcher.value.println"
       Then it prints "7"
+
+    Scenario: A long method that ends by sending its own message to an object of either of two types
+      Given the prototype LINK:
+        """lisaac
+        + next:LINK;
+        - to other:LINK :LINK <- ( next := other; Self );
+        - walk n:INTEGER :INTEGER <-
+        ( + m:INTEGER;
+          m := n;
+          (m % 2 = 0).if { m := m + 3; m.print; } else { m := m * 2; m.print; };
+          (m % 3 = 0).if { m := m + 1; m.print; } else { m := m + 2; m.print; };
+          (m % 5 = 0).if { m := m + 4; m.print; } else { m := m - 1; m.print; };
+          (m % 7 = 0).if { m := m + 5; m.print; } else { m := m + 1; m.print; };
+          (m % 9 = 0).if { m := m + 6; m.print; } else { m := m - 2; m.print; };
+          (m % 4 = 0).if { m := m + 7; m.print; } else { m := m + 3; m.print; };
+          ' '.print;
+          next.walk m
+        );
+        """
+      And the prototype STOP, a child of LINK:
+        """lisaac
+        - walk n:INTEGER :INTEGER <- - n;
+        """
+      When I evaluate "LINK.clone.to (LINK.clone.to STOP).walk 1.print"
+      Then it prints "243425 101211121013 -13"
+
+    @extension
+    Scenario Outline: A last call to <next>, which lies in the method's own Expanded local
+      Given the prototype Expanded WALKER:
+        """lisaac
+        + mark:INTEGER;
+        - set n:INTEGER <- ( mark := n; );
+        - walk n:INTEGER <-
+        ( + <local>;
+          <next>.set n;
+          mark.print;
+          (n > 0).if { <next>.walk (n - 1); };
+        );
+        """
+      And the prototype Expanded CASE:
+        """lisaac
+        + walker:WALKER;
+        """
+      When I evaluate "WALKER.walk 3"
+      Then it prints "0321"
+
+      Examples:
+        | local       | next        |
+        | next:WALKER | next        |
+        | case:CASE   | case.walker |

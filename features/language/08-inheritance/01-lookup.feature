@@ -85,6 +85,20 @@ Feature: Parents and lookup
         | expression     | value |
         | WALLET + 1 * 2 | 22    |
 
+    @extension
+    Scenario: A parent slot with no type has that of the prototype that it starts as
+      Given the prototype STONE:
+        """lisaac
+        - weight:INTEGER := 3;
+        """
+      And the prototype PEBBLE:
+        """lisaac
+        Section Inherit
+          - parent := STONE;
+        """
+      When I evaluate "+ stone:STONE; stone := PEBBLE; stone.weight.print"
+      Then it prints "3"
+
   @lookup-2 @reference
   Rule: A prototype need not have a parent
 
@@ -229,6 +243,24 @@ Feature: Parents and lookup
         """
       When I evaluate "FOAL_MAKER.make.neigh"
       Then it prints "neigh"
+
+    @extension
+    Scenario Outline: A redefinition whose <what> is Expanded where the original's is not
+      Given the prototype STONE:
+        """lisaac
+        - hit other:OBJECT :OBJECT <- other;
+        """
+      And the prototype PEBBLE, a child of STONE:
+        """lisaac
+        - hit other:<argument> :<result> <- OBJECT;
+        """
+      When I evaluate "PEBBLE.hit OBJECT"
+      Then it is rejected with the semantic error BAD_REDEFINITION at "- hit"
+
+      Examples:
+        | what     | argument        | result          |
+        | argument | Expanded OBJECT | OBJECT          |
+        | result   | OBJECT          | Expanded OBJECT |
 
   @lookup-8 @reference @quirk
   Rule: A slot with an argument does not redefine one without, nor the reverse: they are two slots, with a warning
@@ -474,3 +506,15 @@ Feature: Parents and lookup
         TASK.size.print;
         """
       Then it is rejected with the semantic error BAD_TYPE at "parent:{INTEGER}"
+
+    Scenario: A parent slot with two types
+      Given the prototype DOG:
+        """lisaac
+        Section Inherit
+          - parent:(OBJECT, OBJECT);
+        Section Public
+          - bark <- 1.print;
+        """
+      When I evaluate "DOG.bark"
+      Then it is rejected with the semantic error BAD_TYPE at "parent:"
+      But it is accepted with "OBJECT" in place of "(OBJECT, OBJECT)"

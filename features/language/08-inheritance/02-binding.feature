@@ -140,6 +140,36 @@ Feature: Dynamic binding
         miaow
         """
 
+    Scenario: Ten types of receiver, at two sends that see different ones
+      Given the prototype DIGIT(E):
+        """lisaac
+        Section Inherit
+          - parent_shape:SHAPE := SHAPE;
+        Section Public
+          - show <- E.object_size.print;
+        """
+      And the prototype SHAPE:
+        """lisaac
+        - show <- "?".print;
+        """
+      And the slots:
+        """lisaac
+        - few:FAST_ARRAY(SHAPE) := FAST_ARRAY(SHAPE).create 0;
+        - all:FAST_ARRAY(SHAPE) := FAST_ARRAY(SHAPE).create 0;
+        - add shape:SHAPE <- all.add_last shape;
+        """
+      When I evaluate:
+        """lisaac
+        + last:SHAPE;
+        add SHAPE;
+        add DIGIT(INTEGER_8); add DIGIT(INTEGER_16); add DIGIT(INTEGER_32); add DIGIT(INTEGER_64);
+        add DIGIT(UINTEGER_8); add DIGIT(UINTEGER_16); add DIGIT(UINTEGER_32); add DIGIT(UINTEGER_64);
+        0.to 8 do { i:INTEGER; all.item i.show; };
+        last := DIGIT(CHARACTER);
+        1.to 2 do { i:INTEGER; last.show; last := all.item i; };
+        """
+      Then it prints "?1248124811"
+
   @binding-2 @manual-3.3.2
   Rule: The static type says which messages may be sent
     So a message that only the dynamic type has is rejected. The static type of Self is the prototype that receives the

@@ -143,6 +143,26 @@ Feature: Changing parents
         """
       Then it prints "source"
 
+    Scenario: A parent changes with the checks off too
+      Given the prototype STONE:
+        """lisaac
+        - weight:INTEGER <- 1;
+        """
+      And the prototype ROCK, a child of STONE:
+        """lisaac
+        - weight:INTEGER <- 2;
+        """
+      And the prototype PEBBLE:
+        """lisaac
+        Section Inherit
+          + parent_stone:STONE := STONE;
+        Section Public
+          - harden <- ( parent_stone := ROCK; );
+        """
+      And the compiler options "-boost"
+      When I evaluate "PEBBLE.weight.print; PEBBLE.harden; PEBBLE.weight.print"
+      Then it prints "12"
+
   @reparent-2 @manual-3.3.2
   Rule: Assigning a `-` parent changes it for every clone
 
@@ -190,6 +210,24 @@ Feature: Changing parents
         PERSON.greet;
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at '"sad"'
+
+    Scenario: A first parent of an unrelated type
+      Given the prototype STONE:
+        """lisaac
+        - weight:INTEGER <- 1;
+        """
+      And the prototype FEATHER:
+        """lisaac
+        - weight:INTEGER <- 2;
+        """
+      And the prototype PEBBLE:
+        """lisaac
+        Section Inherit
+          - parent_stone:STONE := FEATHER;
+        """
+      When I evaluate "PEBBLE.weight.print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at ":= FEATHER"
+      But it is accepted with ":= STONE" in place of ":= FEATHER"
 
   @reparent-4 @manual-3.3.2
   Rule: The child's own slots come before those of any parent
@@ -328,6 +366,26 @@ Feature: Changing parents
         """
       When I evaluate "CHAMELEON.explain"
       Then it prints "**fine"
+
+    @extension
+    Scenario: A parent slot that is given code
+      Given the prototype MOOD:
+        """lisaac
+        - word <- "calm ".print;
+        """
+      And the prototype RAGE, a child of MOOD:
+        """lisaac
+        - word <- "angry ".print;
+        """
+      And the prototype ACTOR:
+        """lisaac
+        Section Inherit
+          - parent_mood:MOOD := MOOD;
+        Section Public
+          - provoke <- ( parent_mood <- ( "now ".print; RAGE ); );
+        """
+      When I evaluate "ACTOR.word; ACTOR.provoke; ACTOR.word; ACTOR.word"
+      Then it prints "calm now angry now angry "
 
   @reparent-7 @reference
   Rule: A parent slot can be redefined like any other, and an inherited method then reads and assigns the descendant's

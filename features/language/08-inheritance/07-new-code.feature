@@ -169,6 +169,34 @@ Feature: Giving a slot new code
       Then it is rejected with the semantic error BAD_ASSIGNMENT at "(width, height)"
       But it is accepted with "height) :=" in place of "height) <-"
 
+    Scenario: A slot of another object cannot be given code
+      Given the slots:
+        """lisaac
+        - act <- "old".print;
+        """
+      When I evaluate 'Self.act <- "new".print; act'
+      Then it is rejected with the semantic error BAD_ASSIGNMENT at "Self.act"
+      But it is accepted without "Self."
+
+    Scenario: A slot that is declared nowhere cannot be given code
+      Given the slots:
+        """lisaac
+        - act <- "old".print;
+        """
+      When I evaluate 'react <- "new".print; act'
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "react"
+      But it is accepted with "act <-" in place of "react <-"
+
+    Scenario: A new body assigns a slot that has the name of a local around the statement
+      Given the slots:
+        """lisaac
+        - level:INTEGER := 1;
+        - act <- ( );
+        - train <- ( + level:INTEGER; act <- ( level := 2; ); );
+        """
+      When I evaluate "train; act; level.print"
+      Then it prints "2"
+
   @recode-2 @manual-3.10.2
   Rule: The new body sees the arguments that the slot declares
 
@@ -205,6 +233,24 @@ Feature: Giving a slot new code
         (scale 3 by 4).print;
         """
       Then it prints "12"
+
+    Scenario: The statement names more arguments than the slot has
+      Given the slots:
+        """lisaac
+        - show n:INTEGER <- n.print;
+        """
+      When I evaluate "show (n, m) <- (n + 1).print; show 1"
+      Then it is rejected with the semantic error VALUE_COUNT at "(n, m)"
+      But it is accepted with "show <- (" in place of "show (n, m) <- ("
+
+    @extension
+    Scenario: The statement gives the arguments other names
+      Given the slots:
+        """lisaac
+        - show (a, b:INTEGER) <- a.print;
+        """
+      When I evaluate "show (b, a) <- (b - a).print; show (5, 3)"
+      Then it prints "2"
 
   @recode-3 @manual-3.6.2 @manual-3.6.3 @reference
   Rule: A `-` method has one body for all clones, and a `+` method has one for each
@@ -291,6 +337,27 @@ Feature: Giving a slot new code
         BELL.ring;
         """
       Then it prints "clunk"
+
+    @extension
+    Scenario: A replaced method of a parent that was assigned at run time
+      Given the prototype ENGINE:
+        """lisaac
+        + power:INTEGER := 1;
+        + report <- "old".print;
+        - tuned:ENGINE <- clone.tune;
+        - tune:ENGINE <- ( power := 7; report <- ( power.print; wheels.print; ); Self );
+        - wheels:INTEGER <- 0;
+        """
+      And the prototype CAR:
+        """lisaac
+        Section Inherit
+          + parent_engine:ENGINE := ENGINE;
+        Section Public
+          - wheels:INTEGER <- 4;
+          - fit engine:ENGINE <- ( parent_engine := engine; );
+        """
+      When I evaluate "CAR.report; CAR.fit (ENGINE.tuned); CAR.report"
+      Then it prints "old74"
 
   @recode-4 @reference
   Rule: After `slot := value`, a method answers that value without running

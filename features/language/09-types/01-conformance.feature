@@ -156,6 +156,26 @@ Feature: Which values fit which types
       Then it is rejected with the semantic error TYPE_MISMATCH at "plain.clone"
       But it is accepted with "APPLE.clone" in place of "plain.clone"
 
+    Scenario: A block is no OBJECT
+      When I evaluate:
+        """lisaac
+        + thing:OBJECT;
+        thing := { 1.print; };
+        (thing = NULL).print;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "thing :="
+      But it is accepted with "FRUIT" in place of "{ 1.print; }"
+
+    Scenario: A native array is no OBJECT
+      When I evaluate:
+        """lisaac
+        + thing:OBJECT;
+        thing := NATIVE_ARRAY(INTEGER).create 1;
+        (thing = NULL).print;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "thing :="
+      But it is accepted with "FAST_ARRAY" in place of "NATIVE_ARRAY"
+
   @conform-2 @manual-4.12 @manual-3.9.1
   Rule: NULL fits every type of object, but no number, character or boolean
 
@@ -177,6 +197,20 @@ Feature: Which values fit which types
         count.println;
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "count := NULL"
+
+    @extension
+    Scenario: An assignment of NULL is carried out, and its value fits another type
+      When I evaluate:
+        """lisaac
+        + apple:APPLE;
+        + orange:ORANGE;
+        apple := APPLE;
+        orange := ORANGE;
+        orange := apple := NULL;
+        (apple = NULL).print;
+        (orange = NULL).print;
+        """
+      Then it prints "TRUETRUE"
 
   @conform-3 @manual-3.9.3 @manual-5.1.1 @reference
   Rule: `?=` assigns a value whose dynamic type conforms, and otherwise NULL
@@ -310,6 +344,43 @@ Feature: Which values fit which types
         | text = NULL | TRUE  |
         | constant    | fixed |
 
+    Scenario: Each value of a list is tested for its own target
+      When I evaluate:
+        """lisaac
+        + orange:ORANGE;
+        fruit := APPLE;
+        (apple, orange) ?= (fruit, fruit);
+        (apple = APPLE).print;
+        (orange = NULL).print;
+        """
+      Then it prints "TRUETRUE"
+
+    Scenario: Two values for one target
+      When I evaluate "apple ?= (fruit, fruit); (apple = NULL).print"
+      Then it is rejected with the semantic error VALUE_COUNT at "apple ?="
+      But it is accepted with "?= fruit" in place of "?= (fruit, fruit)"
+
+    Scenario: NULL itself as the value
+      Then these expressions have these values:
+        | expression                                  | value |
+        | apple := APPLE; apple ?= NULL; apple = NULL | TRUE  |
+
+    @extension
+    Scenario: A number as the target gets its default
+      When I evaluate "+ count:INTEGER; count := 5; fruit := APPLE; count ?= fruit; count.print"
+      Then it prints "0"
+
+    @extension
+    Scenario: An attempt on a block gives NULL, and still evaluates its value
+      When I evaluate 'apple := APPLE; apple ?= ( "value ".print; { 1 } ); (apple = NULL).print'
+      Then it prints "value TRUE"
+
+    Scenario: The value is a prototype's name or a new clone
+      Then these expressions have these values:
+        | expression                         | value |
+        | apple ?= ORANGE; apple = NULL      | TRUE  |
+        | apple ?= FRUIT.clone; apple = NULL | TRUE  |
+
   @conform-4 @manual-3.9
   Rule: A slot may be declared with `?=`
 
@@ -399,6 +470,20 @@ Feature: Which values fit which types
         """
       Then it is rejected with the semantic error BAD_TYPE at "Expanded Strict"
       But it is accepted without "Expanded"
+
+    Scenario: A type is not both Strict and Expanded
+      Given the slots:
+        """lisaac
+        + thing:Strict Expanded OBJECT;
+        """
+      When I evaluate "1.print"
+      Then it is rejected with the semantic error BAD_TYPE at "Strict Expanded"
+      But it is accepted without "Expanded"
+
+    @extension
+    Scenario: Strict changes nothing for a number
+      When I evaluate "+ count:Strict INTEGER; count := 3; (count + 1).print"
+      Then it prints "4"
 
   @conform-6 @manual-3.9.3
   Rule: `?=` into a Strict target asks for the exact type

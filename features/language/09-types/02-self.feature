@@ -130,6 +130,27 @@ Feature: The type SELF
         | expression           | value |
         | through_array = Self | TRUE  |
 
+    Scenario Outline: A plain <what> of the receiver's prototype does not fit SELF
+      Given the prototype BADGE:
+        """lisaac
+        - other:BADGE <- BADGE;
+        - twin:SELF <- ( + plain:BADGE; plain := Self; <value> );
+        """
+      When I evaluate "(BADGE.twin = NULL).print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "twin"
+      But it is accepted with "Self )" in place of "<value> )"
+
+      Examples:
+        | what     | value |
+        | variable | plain |
+        | result   | other |
+
+    @extension
+    Scenario: An argument of the prototype that declares the method, for a receiver that is its child
+      Then these expressions have these values:
+        | expression                         | value |
+        | CIRCLE.clone.grown.is_larger SHAPE | TRUE  |
+
   @selftype-3 @manual-3.4.3
   Rule: As an expression, SELF is the prototype of the receiver
 

@@ -142,6 +142,28 @@ Feature: Generic prototypes
       When I evaluate "BOX(INTEGER).item.print"
       Then it prints "0"
 
+    Scenario: A type parameter is a bare name
+      Given a file "box.li":
+        """lisaac
+        Section Header
+          + name := BOX(ARRAY(E));
+        Section Public
+          - size:INTEGER := 3;
+        """
+      When I evaluate "BOX(INTEGER).size.print"
+      Then it is rejected with the syntax error BAD_HEADER at "BOX(ARRAY(E))"
+      But it is accepted with "BOX(E)" in place of "BOX(ARRAY(E))"
+
+    @extension
+    Scenario: A block type as an expression is NULL
+      Given the prototype BOX(E):
+        """lisaac
+        - is_empty:BOOLEAN <- E = NULL;
+        """
+      Then these expressions have these values:
+        | expression              | value |
+        | BOX({INTEGER}).is_empty | TRUE  |
+
   @generic-2 @manual-3.4.1
   Rule: Each list of type arguments makes a prototype of its own
     Each has its own `-` slots, static locals and first values, and neither conforms to the other.
@@ -216,6 +238,20 @@ Feature: Generic prototypes
         """
       Then it is rejected with the semantic error BAD_TYPE at "DOG(INTEGER)"
       But it is accepted with "DOG" in place of "DOG(INTEGER)"
+
+    Scenario Outline: Type arguments for <type>
+      Given the prototype BOX(E):
+        """lisaac
+        - act <- ( + thing:<type>(INTEGER); 1.print; );
+        """
+      When I evaluate "BOX(INTEGER).act"
+      Then it is rejected with the semantic error BAD_TYPE at "thing"
+      But it is accepted with "thing:<type>;" in place of "thing:<type>(INTEGER);"
+
+      Examples:
+        | type |
+        | SELF |
+        | E    |
 
   @generic-4 @manual-3.4.1
   Rule: Type parameters may be separated by keywords instead of commas
@@ -382,6 +418,73 @@ Feature: Generic prototypes
         | expression      | value |
         | second (1, 'b') | b     |
 
+    @extension
+    Scenario: NULL sets the parameter to OBJECT
+      Given the slots:
+        """lisaac
+        - either a:T or b:T :T <- ( + result:T; result := a; (a = NULL).if { result := b; }; result );
+        """
+      Then these expressions have these values:
+        | expression                 | value |
+        | either NULL or MAIN = MAIN | TRUE  |
+
+    @extension
+    Scenario: A prototype with a name of one letter is no parameter
+      Given the prototype T:
+        """lisaac
+        - size:INTEGER := 3;
+        """
+      And the slots:
+        """lisaac
+        - show thing:T <- 1.print;
+        """
+      When I evaluate "show 5"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "show 5"
+      But it is accepted with "show T" in place of "show 5"
+
+    @extension
+    Scenario: A block sets the parameter before a constant does
+      Given the slots:
+        """lisaac
+        - give start:T to action:{T;} <- action.value start;
+        """
+      When I evaluate "give 200 to { byte:UINTEGER_8; (byte + 100).print; }"
+      Then it prints "44"
+
+    @extension
+    Scenario: The parameter is found in a block's result
+      Given the slots:
+        """lisaac
+        - result_of action:{T} :T <- action.value;
+        """
+      Then these expressions have these values:
+        | expression                 | value |
+        | result_of { 'a' }.to_upper | A     |
+        | result_of { 2 } + 1        | 3     |
+
+    @extension
+    Scenario Outline: A method that is chosen at run time, with two types for <parameter>
+      Given the prototype ECHO:
+        """lisaac
+        - say thing:<parameter> <- thing.print;
+        """
+      And the prototype TWICE, a child of ECHO:
+        """lisaac
+        - say thing:<parameter> <- ( thing.print; thing.print; );
+        """
+      When I evaluate:
+        """lisaac
+        + echo:ECHO;
+        echo := ECHO;
+        1.to 2 do { turn:INTEGER; echo.say "a"; echo.say 1; echo := TWICE; };
+        """
+      Then it prints "a1aa11"
+
+      Examples:
+        | parameter |
+        | T         |
+        | T1        |
+
   @sized-7 @manual-5.4.1 @manual-5.4.2
   Rule: The library's collections are generic prototypes
 
@@ -474,3 +577,22 @@ Feature: Generic prototypes
         """
       Then it prints "hello"
       And the output should not contain "NOT_STRICT"
+
+    @extension
+    Scenario: `?=` into it asks for exactly E
+      Given the prototype PET:
+        """lisaac
+        - kind:INTEGER <- 1;
+        """
+      And the prototype PUPPY, a child of PET:
+        """lisaac
+        - kind:INTEGER <- 2;
+        """
+      And the prototype SIEVE(E):
+        """lisaac
+        - passes thing:E :BOOLEAN <- ( + exact:Strict E; exact ?= thing; exact != NULL );
+        """
+      Then these expressions have these values:
+        | expression              | value |
+        | SIEVE(PET).passes PET   | TRUE  |
+        | SIEVE(PET).passes PUPPY | FALSE |

@@ -177,6 +177,60 @@ Feature: The sizes of numbers
         """
       Then it prints "4294967296"
 
+    Scenario: The least constant of a signed type, and the least of all
+      Given the statements:
+        """lisaac
+        + byte:INTEGER_8;
+        + large:INTEGER_64;
+        byte := -128;
+        large := -9223372036854775808;
+        """
+      Then these expressions have these values:
+        | expression | value                |
+        | byte + 1   | -127                 |
+        | large + 1  | -9223372036854775807 |
+
+    @extension
+    Scenario Outline: The constant <constant> is too small for <type>
+      When I evaluate "+ number:<type>; number := <constant>"
+      Then it is rejected with the semantic error CONSTANT_RANGE at "number :="
+
+      Examples:
+        | constant             | type       |
+        | -129                 | INTEGER_8  |
+        | -9223372036854775809 | INTEGER_64 |
+
+    @extension
+    Scenario: A small constant on the left grows to the size of a large one
+      Then these expressions have these values:
+        | expression           | value       |
+        | 1 + 5000000000       | 5000000001  |
+        | (1 + 1) * 5000000000 | 10000000000 |
+
+    Scenario: Arithmetic with a variable is done in INTEGER, whatever its use
+      Given the statements:
+        """lisaac
+        + large:INTEGER_64;
+        + one:INTEGER;
+        one := `1`:INTEGER;
+        """
+      Then these expressions have these values:
+        | expression                       | value       |
+        | large := 2147483647 + one; large | -2147483648 |
+        | large := one + 2147483647; large | -2147483648 |
+
+    @extension
+    Scenario: A real constant takes the size that a conversion asks for
+      Given the statements:
+        """lisaac
+        + tenth:REAL_64;
+        tenth := 0.1;
+        """
+      Then these expressions have these values:
+        | expression             | value |
+        | 0.1.to_real_64 = tenth | TRUE  |
+        | 2.5.to_integer         | 2     |
+
   @sized-constant-1 @reference
   Rule: Operators between integer constants are computed exactly, and only the result takes the size that its use asks for
 
@@ -191,6 +245,41 @@ Feature: The sizes of numbers
         | word := (2 - 14) / 4 + 5; word | 2     |
         | long := (1 - 8) % 5 + 9; long  | 7     |
         | word := (0 - 8 >> 1) + 6; word | 2     |
+
+    Scenario: Each operator on a negative part
+      Given the statements:
+        """lisaac
+        + word:UINTEGER_32;
+        """
+      Then these expressions have these values:
+        | expression                             | value |
+        | word := (1 - 9) % 5 + 10; word         | 7     |
+        | word := (2 * -3) / 2 + 10; word        | 7     |
+        | word := (-8 & -3) / 2 + 10; word       | 6     |
+        | word := (-8 \| 2) / 2 + 10; word       | 7     |
+        | word := (-8 ^ 12) / 2 + 10; word       | 4     |
+        | word := (-3 << 1) / 2 + 10; word       | 7     |
+        | word := (-8 >> 1) / 2 + 10; word       | 8     |
+        | word := (-8 >> 0) / 2 + 10; word       | 6     |
+        | word := (~ 5) / 2 + 10; word           | 7     |
+        | word := (- (2 + 4)) / 2 + 10; word     | 7     |
+        | word := (-8 + 2) / 2 + 10; word        | 7     |
+        | word := (-8 << (0 + 1)) / 2 + 10; word | 2     |
+
+    Scenario: Constants of type INTEGER wrap at each step
+      Then these expressions have these values:
+        | expression           | value       |
+        | (2147483647 + 1) / 2 | -1073741824 |
+
+    @extension
+    Scenario Outline: The constant <operation> is a failure when it is evaluated
+      When I evaluate "+ word:UINTEGER_32; word := <operation>; word.print"
+      Then it fails with a division failure
+
+      Examples:
+        | operation |
+        | 6 / 0     |
+        | 6 % 0     |
 
   @sized-3 @manual-4.2 @reference
   Rule: A number converts by itself to a wider type, and any integer to or from INTEGER

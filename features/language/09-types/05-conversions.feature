@@ -84,6 +84,19 @@ Feature: Automatic conversions
       When I evaluate "+ pair:PAIR(CHARACTER, INTEGER); pair := PRICE; pair.right.print"
       Then it prints "0"
 
+    Scenario: An exported generic type stands for those type arguments alone
+      Given a file "row.li":
+        """lisaac
+        Section Header
+          + name := ROW;
+          - export := ARRAY(INTEGER);
+        Section Public
+          - to_array_of_integer:ARRAY(INTEGER) <- ARRAY(INTEGER).create 1 to 3;
+        """
+      When I evaluate "+ items:ARRAY(CHARACTER); items := ROW; items.count.print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "items := ROW"
+      But it is accepted with "items:ARRAY(INTEGER)" in place of "items:ARRAY(CHARACTER)"
+
   @conversion-2 @manual-3.12.2
   Rule: An importing prototype is sent `from_…` with a value of the imported type
 
@@ -279,6 +292,42 @@ Feature: Automatic conversions
         | an argument too many | cents := price | - to_integer n:INTEGER :INTEGER <- 1;    | - to_integer:INTEGER <- 1;              |
         | another result       | cents := price | - to_integer:{INTEGER; INTEGER} <- NULL; | - to_integer:INTEGER <- 1;              |
         | an argument too few  | price := cents | - from_integer:SELF <- Self;             | - from_integer n:INTEGER :SELF <- Self; |
+
+    Scenario Outline: An export whose slot has <fault>
+      Given a file "price.li":
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - export := INTEGER;
+        Section Public
+          - <slot>;
+        """
+      When I evaluate "+ cents:INTEGER; cents := PRICE; cents.print"
+      Then it is rejected with the semantic error BAD_CONVERSION
+      But it is accepted with "to_integer:INTEGER <- 1" in place of "<slot>"
+
+      Examples:
+        | fault          | slot                               |
+        | another result | to_integer:CHARACTER <- 'a'        |
+        | an argument    | to_integer n:INTEGER :INTEGER <- n |
+
+    Scenario Outline: An import whose slot has <fault>
+      Given a file "price.li":
+        """lisaac
+        Section Header
+          + name := PRICE;
+          - import := INTEGER;
+        Section Public
+          - <slot>;
+        """
+      When I evaluate "+ price:PRICE; price := 3; (price = NULL).print"
+      Then it is rejected with the semantic error BAD_CONVERSION
+      But it is accepted with "from_integer n:INTEGER :SELF <- Self" in place of "<slot>"
+
+      Examples:
+        | fault            | slot                                   |
+        | another result   | from_integer n:INTEGER :INTEGER <- n   |
+        | another argument | from_integer c:CHARACTER :SELF <- Self |
 
   @conversion-6 @reference
   Rule: A value that both sides can convert is exported

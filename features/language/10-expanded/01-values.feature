@@ -264,6 +264,71 @@ Feature: Expanded values
       When I evaluate "show origin and step"
       Then it prints "0"
 
+    @extension
+    Scenario: The left operand of `=` is copied before the right one is evaluated
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - mark <- ( marks := marks + 1; );
+        """
+      When I evaluate "+ tally:TALLY; (tally = (tally.mark; tally)).print"
+      Then it prints "FALSE"
+
+    @extension
+    Scenario: A value of a list is copied before the next is evaluated
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - mark:INTEGER <- ( marks := marks + 1; marks );
+        """
+      When I evaluate "+ tally, copy:TALLY; + n:INTEGER; (copy, n) := (tally, tally.mark); copy.marks.print; n.print"
+      Then it prints "01"
+
+    @extension
+    Scenario: The value of an assignment is a copy
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - mark <- ( marks := marks + 1; );
+        """
+      When I evaluate "+ a, b:TALLY; (a := b).mark; a.marks.print; b.marks.print"
+      Then it prints "00"
+
+    @extension
+    Scenario: Identity looks into embedded values, and not at shared slots or methods
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - all:INTEGER;
+        - mark <- ( marks := marks + 1; all := all + 1; );
+        """
+      And the prototype Expanded SHEET:
+        """lisaac
+        + page:INTEGER;
+        + tally:TALLY;
+        """
+      And the statements:
+        """lisaac
+        + a, b:SHEET;
+        + tally:TALLY;
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | a.tally.mark; a = b | FALSE |
+        | b = a               | FALSE |
+        | b.tally.mark; a = b | TRUE  |
+        | a = tally           | FALSE |
+
+    @extension
+    Scenario: Assigning a new value resets every slot
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER := 3;
+        - mark <- ( marks := marks + 1; );
+        """
+      When I evaluate "+ used, fresh:TALLY; used.mark; used := fresh; used.marks.print"
+      Then it prints "3"
+
   @expanded-3 @manual-3.6.4
   Rule: A message to an Expanded variable works on the value in place
     So the method sees a change that the evaluation of its own arguments made to the variable. An argument can be
@@ -413,6 +478,73 @@ Feature: Expanded values
       When I evaluate "(at 4.x + at 30.x).println"
       Then it prints "34"
 
+    @extension
+    Scenario: A method that answers a `-` local
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER := 10;
+        - mark:INTEGER <- ( marks := marks + 1; marks );
+        """
+      And the slots:
+        """lisaac
+        - tally:TALLY <- ( - kept:TALLY; kept );
+        """
+      When I evaluate "tally.mark.print; tally.mark.print"
+      Then it prints "1112"
+
+    @extension
+    Scenario: A method whose result is the last value of an inner list
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - mark <- ( marks := marks + 1; );
+        """
+      And the slots:
+        """lisaac
+        + kept:TALLY;
+        - tally:TALLY <- ( 1.print; ( 2.print; kept ) );
+        - (Self:SELF, n:INTEGER).listed:TALLY <- kept;
+        - through_list:TALLY <- (Self, 1).listed;
+        """
+      When I evaluate "tally.mark; (Self, 1).listed.mark; through_list.mark; kept.marks.print"
+      Then it prints "123"
+
+    @extension
+    Scenario: A method that is chosen at run time answers a slot, or a copy of its local
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - mark:INTEGER <- ( marks := marks + 1; marks );
+        """
+      And the prototype KEEPER:
+        """lisaac
+        + kept:TALLY;
+        - tally:TALLY <- kept;
+        """
+      And the prototype LENDER, a child of KEEPER:
+        """lisaac
+        - tally:TALLY <- ( + own:TALLY; own := kept; own );
+        """
+      When I evaluate:
+        """lisaac
+        + any:KEEPER;
+        any := KEEPER;
+        1.to 2 do { turn:INTEGER; any.tally.mark.print; any.tally.mark.print; any := LENDER; };
+        """
+      Then it prints "1233"
+
+    @extension
+    Scenario: A method that answers the prototype itself answers a copy
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - at n:INTEGER :TALLY <- ( marks := n; Self );
+        - Self:SELF '+' other:TALLY :INTEGER <- marks + other.marks;
+        """
+      Then these expressions have these values:
+        | expression              | value |
+        | TALLY.at 1 + TALLY.at 2 | 3     |
+
   @expanded-4 @manual-3.6.4
   Rule: An Expanded slot is a part of its object
 
@@ -537,3 +669,14 @@ Feature: Expanded values
     Scenario: A list that ends with a slot
       When I evaluate '("!".print; origin).move 5; origin.x.println'
       Then it prints "!5"
+
+    Scenario: A list that ends with its own local gives a copy that outlives it
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - at n:INTEGER <- ( marks := n; );
+        - plus other:TALLY :INTEGER <- marks + other.marks;
+        """
+      Then these expressions have these values:
+        | expression                                             | value |
+        | ( + a:TALLY; a.at 1; a ).plus ( + b:TALLY; b.at 2; b ) | 3     |

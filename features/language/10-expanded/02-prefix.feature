@@ -120,6 +120,48 @@ Feature: Expanding an ordinary prototype
         """
       Then it prints "5"
 
+    Scenario: A reference to an Expanded local outlives its method
+      Given the prototype CELL:
+        """lisaac
+        + content:INTEGER;
+        - filled n:INTEGER :CELL <- ( content := n; Self );
+        """
+      And the slots:
+        """lisaac
+        - made n:INTEGER :CELL <- ( + cell:Expanded CELL; cell.filled n );
+        """
+      When I evaluate:
+        """lisaac
+        + cells:FAST_ARRAY(CELL);
+        cells := FAST_ARRAY(CELL).create 0;
+        1.to 3 do { n:INTEGER; cells.add_last (made n); };
+        0.to 2 do { n:INTEGER; cells.item n.content.print; };
+        """
+      Then it prints "123"
+
+    Scenario: A reference sees what is later assigned to the embedded object
+      Given the prototype CELL:
+        """lisaac
+        + content:INTEGER;
+        - filled n:INTEGER :SELF <- ( content := n; Self );
+        """
+      And the slots:
+        """lisaac
+        + slot:Expanded CELL;
+        """
+      When I evaluate:
+        """lisaac
+        + local:Expanded CELL;
+        + a, b:CELL;
+        a := slot;
+        b := local;
+        slot := CELL.clone.filled 4;
+        local := CELL.clone.filled 5;
+        a.content.print;
+        b.content.print;
+        """
+      Then it prints "45"
+
   @embed-4 @extension
   Rule: A new Expanded value has the first values that its slots declare, whatever the prototype holds by then
 

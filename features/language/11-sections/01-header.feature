@@ -78,6 +78,30 @@ Feature: The header
         | no slot at all          | // none          | BAD_HEADER       |
         | a name in small letters | + name := hello; | UNEXPECTED_TOKEN |
 
+    Scenario: A name with its folder
+      Given a file "dog.li":
+        """lisaac
+        Section Header
+          + name := PETS.DOG;
+        Section Public
+          - bark <- "woof".print;
+        """
+      When I evaluate "DOG.bark"
+      Then it is rejected with the syntax error BAD_HEADER at "PETS.DOG"
+      But it is accepted without "PETS."
+
+    Scenario: A name slot without its sign
+      Given a file "dog.li":
+        """lisaac
+        Section Header
+          * name := DOG;
+        Section Public
+          - bark <- "woof".print;
+        """
+      When I evaluate "DOG.bark"
+      Then it is rejected with the syntax error BAD_HEADER at "* name"
+      But it is accepted with "+ name" in place of "* name"
+
   @header-2 @manual-3.3.1
   Rule: The header may document the prototype, with no effect on the program
 
@@ -202,6 +226,49 @@ Feature: The header
         """
       Then it is rejected with the syntax error BAD_HEADER at "PLUGIN"
 
+    Scenario Outline: A <user> prototype may use a <used> one
+      Given a file "board.li":
+        """lisaac
+        Section Header
+          + name := BOARD;
+          - category := <user>;
+        Section Public
+          - start:INTEGER <- CHIP.number;
+        """
+      And a file "chip.li":
+        """lisaac
+        Section Header
+          + name := CHIP;
+          - category := <used>;
+        Section Public
+          - number:INTEGER <- 7;
+        """
+      When I evaluate "BOARD.start.print"
+      Then it prints "7"
+
+      Examples:
+        | user   | used   |
+        | KERNEL | KERNEL |
+        | KERNEL | DOCILE |
+        | DOCILE | DRIVER |
+
+    Scenario: A driver uses a prototype that names no category
+      Given a file "board.li":
+        """lisaac
+        Section Header
+          + name := BOARD;
+          - category := DRIVER;
+        Section Public
+          - start:INTEGER <- CHIP.number;
+        """
+      And the prototype CHIP:
+        """lisaac
+        - number:INTEGER <- 7;
+        """
+      When I evaluate "BOARD.start.print"
+      Then it is rejected with the semantic error BAD_CATEGORY at "CHIP.number"
+      But it is accepted with "7" in place of "CHIP.number"
+
   @header-4 @reference
   Rule: The header holds only its known slots
     `external`, `export`, `import`, `lip`, `version` and the documenting slots may be repeated. The others stand at most once.
@@ -280,6 +347,19 @@ Feature: The header
         | a boolean for its version | - version := TRUE;                 | - version := 1;         | BAD_HEADER       |
         | no value for its default  | - default := ;                     | - default := HELLO;     | UNEXPECTED_TOKEN |
 
+    Scenario: A slot with a type in the header
+      Given a file "dog.li":
+        """lisaac
+        Section Header
+          + name := DOG;
+          - version:INTEGER := 2;
+        Section Public
+          - bark <- "woof".print;
+        """
+      When I evaluate "DOG.bark"
+      Then it is rejected with the syntax error BAD_HEADER at "version"
+      But it is accepted with "version :=" in place of "version:INTEGER :="
+
   @header-5 @manual-3.6.1 @manual-3.3.1
   Rule: `default` is the value of every slot and local of the type that is given no other
     It does not apply to the variables of a descendant's type. While the `default` itself is being evaluated, a variable
@@ -334,6 +414,79 @@ Feature: The header
         """
       When I evaluate "+ node:NODE; (node = NODE).print"
       Then it prints "TRUETRUE"
+
+    @extension
+    Scenario: A default that a method computes, for each new variable
+      Given a file "ticket.li":
+        """lisaac
+        Section Header
+          + name := TICKET;
+          - default := ( TICKET.next );
+        Section Inherit
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          - issued:INTEGER;
+          + number:INTEGER;
+          - next:TICKET <- ( issued := issued + 1; clone.stamp );
+          - stamp:TICKET <- ( number := issued; Self );
+        """
+      And the slots:
+        """lisaac
+        - fresh <- ( + ticket:TICKET; ticket.number.print; );
+        - kept <- ( - ticket:TICKET; ticket.number.print; );
+        """
+      When I evaluate "fresh; fresh; kept; kept; fresh"
+      Then it prints "12334"
+
+    @extension
+    Scenario Outline: A variable of the type starts as NULL in <where>
+      Given a file "ticket.li":
+        """lisaac
+        Section Header
+          + name := TICKET;
+          - default := <default>;
+        Section Public
+          - next:TICKET <- ( + inner:TICKET; (inner = NULL).print; TICKET );
+        """
+      When I evaluate "+ ticket:TICKET; (ticket = TICKET).print"
+      Then it prints "TRUETRUE"
+
+      Examples:
+        | where | default                                          |
+        | a method that the default calls | TICKET.next                                      |
+        | the default itself | ( + inner:TICKET; (inner = NULL).print; TICKET ) |
+
+    @extension
+    Scenario: The default is not for an Expanded variable of an ordinary type
+      Given a file "ticket.li":
+        """lisaac
+        Section Header
+          + name := TICKET;
+          - default := ( "default ".print; TICKET );
+        Section Public
+          + number:INTEGER := 4;
+        """
+      When I evaluate "+ ticket:Expanded TICKET; ticket.number.print"
+      Then it prints "4"
+
+    @extension
+    Scenario: The default of an Expanded prototype is copied into each local and slot
+      Given a file "point.li":
+        """lisaac
+        Section Header
+          + name := Expanded POINT;
+          - default := POINT.at 5;
+        Section Public
+          + x:INTEGER;
+          - at n:INTEGER :POINT <- ( x := n; Self );
+          - move <- ( x := x + 1; );
+        """
+      And the slots:
+        """lisaac
+        + corner:POINT;
+        """
+      When I evaluate "+ a, b:POINT; a.move; a.x.print; b.x.print; corner.x.print"
+      Then it prints "655"
 
   @header-6 @manual-3.3.1
   Rule: `type` names the C type of an Expanded prototype with no data slots

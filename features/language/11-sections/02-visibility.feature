@@ -82,6 +82,23 @@ Feature: Who may use a slot
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
       And it prints "1234"
 
+    Scenario: A child resends a SELF slot
+      Given the prototype VAULT, a child of SAFE:
+        """lisaac
+        - reveal <- parent_safe.code.println;
+        """
+      When I evaluate "VAULT.reveal"
+      Then it prints "1234"
+
+    Scenario: A child sends a SELF slot to another object
+      Given the prototype VAULT, a child of SAFE:
+        """lisaac
+        - reveal <- SAFE.code.println;
+        """
+      When I evaluate "VAULT.reveal"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
+      And it prints "1234"
+
   @visible-3 @manual-3.3.7
   Rule: A section named by a list of prototypes is for those, their descendants and the object itself
 
@@ -145,6 +162,46 @@ Feature: Who may use a slot
         | MAIN, {} | UNEXPECTED_TOKEN |
         | public   | BAD_SECTION      |
 
+    @extension
+    Scenario Outline: A client may be written with the prefix <prefix>
+      Given the prototype VAULT:
+        """lisaac
+        Section <prefix> OWNER
+          - code:INTEGER := 7;
+        """
+      And the prototype OWNER:
+        """lisaac
+        - open <- VAULT.code.print;
+        """
+      When I evaluate "OWNER.open"
+      Then it prints "7"
+
+      Examples:
+        | prefix   |
+        | Strict   |
+        | Expanded |
+
+    Scenario: A child of the object's own prototype is not listed
+      Given the prototype VAULT, a child of SAFE:
+        """lisaac
+        - reveal <- code.println;
+        """
+      When I evaluate "VAULT.reveal"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "reveal"
+      And it prints "1234"
+
+    Scenario: The object's own prototype is not listed, when a receiver is written
+      Given the prototype VAULT:
+        """lisaac
+        Section OWNER
+          - code:INTEGER := 7;
+        Section Public
+          - peek <- Self.code.print;
+        """
+      When I evaluate "VAULT.peek"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "Self.code"
+      And it prints "7"
+
   @visible-4 @manual-3.3.7
   Rule: A slot in `Section Directory` is for the prototypes in the same folder and below it
     The make.lip here only tells the compiler to look in the folder bank; the chapter on projects explains it.
@@ -192,6 +249,41 @@ Feature: Who may use a slot
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
       And it prints "1234"
 
+    Scenario: A prototype in a folder whose name only starts in the same way
+      Given a file "banker/clerk.li":
+        """lisaac
+        Section Header
+          + name := CLERK;
+        Section Public
+          - open <- SAFE.code.println;
+        """
+      And a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( general_front_end; path "bank/*"; path "banker/*"; );
+        """
+      When I evaluate "CLERK.open"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
+      And it prints "1234"
+
+    Scenario: A prototype below the main folder uses a slot of that folder
+      Given the prototype TILL:
+        """lisaac
+        Section Directory
+          - cash:INTEGER := 5;
+        """
+      And a file "bank/clerk.li":
+        """lisaac
+        Section Header
+          + name := CLERK;
+        Section Public
+          - open <- TILL.cash.println;
+        """
+      When I evaluate "CLERK.open"
+      Then it prints "5"
+
   @visible-5 @manual-3.3.2 @manual-3.3.7
   Rule: Parent slots are private
 
@@ -221,6 +313,42 @@ Feature: Who may use a slot
       When I evaluate "DOG.speak"
       Then it is accepted with the warning VISIBILITY_CHANGED at '"woof"'
       And it prints "woof"
+
+    Scenario Outline: A slot of `Section <old>` redefined in `Section <new>`
+      Given the prototype ANIMAL:
+        """lisaac
+        Section <old>
+          - sound:INTEGER <- 1;
+        Section Public
+          - speak <- sound.print;
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        Section <new>
+          - sound:INTEGER <- 2;
+        """
+      When I evaluate "DOG.speak"
+      Then it is accepted with the warning VISIBILITY_CHANGED at "<- 2"
+      And it prints "2"
+
+      Examples:
+        | old       | new          |
+        | Directory | Private      |
+        | ANIMAL    | ANIMAL, MAIN |
+
+    Scenario: The same clients in another order
+      Given the prototype ANIMAL:
+        """lisaac
+        Section ANIMAL, MAIN
+          - sound:INTEGER <- 1;
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        Section MAIN, ANIMAL
+          - sound:INTEGER <- 2;
+        """
+      When I evaluate "DOG.sound.print"
+      Then it prints "2"
 
   @visible-library-1 @extension
   Rule: The standard library is one unit, whose files may use and redefine one another's slots whatever their sections

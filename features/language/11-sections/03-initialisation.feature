@@ -113,6 +113,24 @@ Feature: When slots get their first values
       When I evaluate "HEIR.title.print"
       Then it prints "elder"
 
+    Scenario: Each file's slots keep their order, wherever that file comes
+      Given the prototype SHELF:
+        """lisaac
+        - first:INTEGER := MAIN.next;
+        - second:INTEGER := MAIN.next;
+        """
+      And the slots:
+        """lisaac
+        - turn:INTEGER;
+        - early:INTEGER := next;
+        - late:INTEGER := next;
+        - next:INTEGER <- ( turn := turn + 1; turn );
+        """
+      Then these expressions have these values:
+        | expression                 | value |
+        | SHELF.second > SHELF.first | TRUE  |
+        | late > early               | TRUE  |
+
   @initialise-2 @manual-3.9 @reference
   Rule: A slot that another's first value needs is initialised earlier
     A first value needs each slot that its code may read or assign, by itself or through any method that it may call,
@@ -193,6 +211,82 @@ Feature: When slots get their first values
       When I evaluate "total.print"
       Then it prints "part 12"
 
+    Scenario: Several slots that one needs come in their own order
+      Given the slots:
+        """lisaac
+        - total:INTEGER := ( third + second + LOG.note "total" );
+        - second:INTEGER := LOG.note "second";
+        - third:INTEGER := LOG.note "third";
+        """
+      When I evaluate "total.print"
+      Then it prints "second third total 16"
+
+    Scenario: A slot that is needed only by code that does not run
+      Given the slots:
+        """lisaac
+        - total:INTEGER := ( (COMMAND_LINE.count > 5).if { part.print; }; LOG.note "total" );
+        - part:INTEGER := LOG.note "part";
+        """
+      When I evaluate "total.print"
+      Then it prints "part total 5"
+
+    Scenario: A slot with two values
+      Given the slots:
+        """lisaac
+        - total:INTEGER := ( + a, b:INTEGER; (a, b) := pair; a * 10 + b );
+        - pair:(INTEGER, INTEGER) := (LOG.note "a", LOG.note "bb");
+        """
+      When I evaluate "total.print"
+      Then it prints "a bb 12"
+
+    Scenario: A slot that is read in a stored block
+      Given the slots:
+        """lisaac
+        - total:INTEGER := action.value;
+        - action:{INTEGER} := { part };
+        - part:INTEGER := LOG.note "part";
+        """
+      When I evaluate "total.print"
+      Then it prints "part 4"
+
+    Scenario: A slot that is read by a method that is chosen at run time
+      Given the prototype SHELF:
+        """lisaac
+        - size:INTEGER <- 1;
+        """
+      And the prototype RACK, a child of SHELF:
+        """lisaac
+        - size:INTEGER <- MAIN.part;
+        """
+      And the slots:
+        """lisaac
+        - total:INTEGER := ( + any:SHELF; any := SHELF; (COMMAND_LINE.count < 5).if { any := RACK; }; any.size );
+        - part:INTEGER := LOG.note "part";
+        """
+      When I evaluate "total.print"
+      Then it prints "part 4"
+
+    @extension
+    Scenario Outline: An Expanded value that is <use> during initialisation has its first values
+      Given the prototype Expanded SPOT:
+        """lisaac
+        + x:INTEGER := LOG.note "x";
+        - at n:INTEGER :SPOT <- ( x := n; Self );
+        """
+      And the slots:
+        """lisaac
+        - answer:BOOLEAN := <code>;
+        + spot:SPOT;
+        + other:SPOT;
+        """
+      When I evaluate "answer.print; spot.x.print"
+      Then it prints "x TRUE1"
+
+      Examples:
+        | use      | code                                |
+        | compared | spot = other                        |
+        | copied   | ( + copy:SPOT; spot := copy; TRUE ) |
+
   @initialise-own-1 @reference
   Rule: A first value may assign its own slot, and then read it
 
@@ -218,6 +312,14 @@ Feature: When slots get their first values
       When I evaluate "level.print"
       Then it prints "11"
 
+    Scenario: The first value replaces what its code has put in a `+` slot
+      Given the slots:
+        """lisaac
+        + level:INTEGER := ( level := 10; level + 1 );
+        """
+      When I evaluate "level.print; clone.level.print"
+      Then it prints "1111"
+
   @initialise-3 @extension
   Rule: A first value that needs itself is an error
 
@@ -229,6 +331,33 @@ Feature: When slots get their first values
         """
       When I evaluate "hen.println"
       Then it is rejected with the semantic error CYCLIC_INITIALISATION at "+ 1"
+
+    Scenario: One of two slots that may need each other does read the other
+      Given the slots:
+        """lisaac
+        - hen:INTEGER := ( + n:INTEGER; (COMMAND_LINE.count < 5).if { n := egg + plain; }; n + 1 );
+        - egg:INTEGER := ( (COMMAND_LINE.count > 5).if { hen.print; }; LOG.note "egg" );
+        - plain:INTEGER := COMMAND_LINE.count * 0 + 10;
+        """
+      When I evaluate "hen.print; egg.print"
+      Then it prints "egg 143"
+
+    Scenario: A slot that reads itself
+      Given the slots:
+        """lisaac
+        - hen:INTEGER := hen + 1;
+        """
+      When I evaluate "hen.println"
+      Then it is rejected with the semantic error CYCLIC_INITIALISATION at "hen + 1"
+
+    Scenario: A slot that needs itself through a method
+      Given the slots:
+        """lisaac
+        - hen:INTEGER := laid;
+        - laid:INTEGER <- ( "laying".print; hen + 1 );
+        """
+      When I evaluate "hen.println"
+      Then it is rejected with the semantic error CYCLIC_INITIALISATION at ":= laid"
 
   @initialise-4 @extension
   Rule: A slot gets its first value before another's first value assigns it

@@ -90,6 +90,18 @@ Feature: Mapped data
       Then it is rejected with the syntax error BAD_SECTION at "- flags"
       But it is accepted with "+ flags:" in place of "- flags:"
 
+    Scenario: A mapped slot with an argument and no body
+      Given the prototype PACKET:
+        """lisaac
+        Section Mapping
+          + size n:INTEGER :INTEGER;
+        Section Public
+          - show <- 1.print;
+        """
+      When I evaluate "PACKET.show"
+      Then it is rejected with the syntax error BAD_SECTION at "size"
+      But it is accepted with "size:" in place of "size n:INTEGER :"
+
   @mapping-4 @manual-3.3.4 @manual-3.3.7
   Rule: Mapped slots are private
 

@@ -168,6 +168,21 @@ Feature: Preconditions and postconditions
       When I evaluate "size.println"
       Then it is rejected with the semantic error MISPLACED_CONTRACT_WORD at "Result > 0"
 
+    Scenario Outline: <word> in a method with <what>
+      Given the slots:
+        """lisaac
+        - act<results> <- <body> [ +? {<word> = 1}; ];
+        """
+      When I evaluate "act"
+      Then it is rejected with the semantic error MISPLACED_CONTRACT_WORD at "<word>"
+      But it is accepted with "1 = 1" in place of "<word> = 1"
+
+      Examples:
+        | word     | what        | results             | body   |
+        | Result   | no result   |                     | ( )    |
+        | Result   | two results | :(INTEGER, INTEGER) | (1, 2) |
+        | Result_3 | two results | :(INTEGER, INTEGER) | (1, 2) |
+
   @contract-4 @manual-3.13.4 @checks
   Rule: In the ensure part, `Old` gives the value that an expression had before the body ran
     `Old` takes all that follows it in the expression, so `Old a + b` is `Old (a + b)`. Each operand is evaluated once,
@@ -271,6 +286,32 @@ Feature: Preconditions and postconditions
       Then it is accepted with the warning OLD_IN_BODY at "Old count"
       And it prints "56"
 
+    @checks @extension
+    Scenario: One Old inside another, each evaluated once and in order
+      Given the slots:
+        """lisaac
+        + level:INTEGER := 1;
+        - seen n:INTEGER :INTEGER <- ( n.print; level );
+        - act <- ( level := 5; "|".print; ) [ (Old seen 1 + Old seen 2).print; (Old seen 3).print; ];
+        """
+      When I evaluate "act"
+      Then it prints "213|21"
+
+    @checks @extension
+    Scenario: Old keeps a copy of an Expanded value
+      Given the prototype Expanded SPOT:
+        """lisaac
+        + x:INTEGER;
+        - move <- ( x := x + 1; );
+        """
+      And the slots:
+        """lisaac
+        + spot:SPOT;
+        - act <- spot.move [ (Old spot).x.print; spot.x.print; ];
+        """
+      When I evaluate "act"
+      Then it prints "01"
+
   @contract-5 @manual-3.13.5 @checks
   Rule: A redefinition with no contract has the contract of the slot that it redefines
     Each of the two parts is inherited by itself. A resend runs the parent's method with the parent's contract, so an
@@ -342,6 +383,19 @@ Feature: Preconditions and postconditions
         """
       When I evaluate "LAMP.start"
       Then it prints "check check on"
+
+    @checks
+    Scenario: An inherited part reads the arguments and the result
+      Given the prototype SCALE:
+        """lisaac
+        - weigh (a, b:INTEGER) :INTEGER <- [ a.print; ] 0 [ b.print; Result.print; ];
+        """
+      And the prototype FINE, a child of SCALE:
+        """lisaac
+        - weigh (a, b:INTEGER) :INTEGER <- a + b;
+        """
+      When I evaluate "FINE.weigh (1, 2)"
+      Then it prints "123"
 
   @contract-6 @manual-3.13.5 @checks
   Rule: A redefinition's own part replaces the inherited one, which `...` brings back

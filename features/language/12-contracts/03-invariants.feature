@@ -67,6 +67,28 @@ Feature: Invariants
       When I evaluate "WATCHED.clone"
       Then it prints "**"
 
+    @checks
+    Scenario: A failed `-?` in an invariant is a broken invariant
+      Given the prototype GAUGE:
+        """lisaac
+        + level:INTEGER;
+        - drain <- ( level := -1; );
+        [ -? {level >= 0}; ]
+        """
+      When I evaluate "GAUGE.drain"
+      Then it fails with an invariant failure
+
+    @checks
+    Scenario: An invariant is checked like any other code
+      Given the prototype GAUGE:
+        """lisaac
+        - drain <- ( );
+        [ ? {depth >= 0}; ]
+        """
+      When I evaluate "GAUGE.drain"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "depth"
+      But it is accepted with "1 >= 0" in place of "depth >= 0"
+
   @invariant-2 @manual-3.13.3 @checks
   Rule: The invariant surrounds the method's own contract
 
@@ -99,6 +121,17 @@ Feature: Invariants
         """
       When I evaluate "TANK.leak"
       Then it fails with an invariant failure at "Self.is_sound"
+
+    @checks @extension
+    Scenario: Old in an invariant is the value before the message, at both checks
+      Given the prototype GAUGE:
+        """lisaac
+        + level:INTEGER;
+        - fill <- ( level := level + 1; );
+        [ (Old level).print; level.print; ' '.print; ]
+        """
+      When I evaluate "GAUGE.fill; GAUGE.fill"
+      Then it prints "00 01 11 12 "
 
   @invariant-3 @manual-3.13.5 @checks
   Rule: An invariant is inherited, replaced or extended like any contract
@@ -142,6 +175,25 @@ Feature: Invariants
         """
       When I evaluate "BARREL.drain"
       Then it fails with an invariant failure at "level >= 0"
+
+    @checks
+    Scenario: The nearest of two ancestors' invariants, whose dots may find none
+      Given the prototype ELDER:
+        """lisaac
+        - act <- "act ".print;
+        [ ...; "elder ".print; ]
+        """
+      And the prototype MIDDLE, a child of ELDER:
+        """lisaac
+        - rest <- ( );
+        [ "middle ".print; ...; ]
+        """
+      And the prototype YOUNG, a child of MIDDLE:
+        """lisaac
+        - play <- ( );
+        """
+      When I evaluate "YOUNG.act"
+      Then it prints "middle elder act middle elder "
 
   @invariant-4 @manual-3.13
   Rule: With the checks off, invariants do not run

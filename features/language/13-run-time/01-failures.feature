@@ -103,6 +103,20 @@ Feature: Run-time failures
       Then it fails with a null failure
       And it prints "hello"
 
+    @checks
+    Scenario: A parent slot that starts as NULL
+      Given the prototype STONE:
+        """lisaac
+        - weight:INTEGER <- 1;
+        """
+      And the prototype PEBBLE:
+        """lisaac
+        Section Inherit
+          + parent_stone:STONE := NULL;
+        """
+      When I evaluate "PEBBLE.weight.print"
+      Then it fails with a null failure
+
   @failure-10 @extension @checks
   Rule: Lookup through parents that have come to form a cycle is a failure
 

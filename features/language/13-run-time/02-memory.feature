@@ -197,6 +197,85 @@ Feature: Memory
       When I evaluate "RECORD.fill; CELL.churn; RECORD.show"
       Then it prints "17"
 
+    @heavy
+    Scenario: Arrays of many sizes, some kept and some dropped
+      Given the slots:
+        """lisaac
+        - seed:UINTEGER_32 := 1;
+        - below limit:INTEGER :INTEGER <- ( seed := seed * 1103515245 + 12345; (seed >> 8).to_integer % limit );
+        - wrong:INTEGER;
+        - expect bytes:FAST_ARRAY(UINTEGER_8) all mark:INTEGER <-
+          0.to (bytes.upper) do { i:INTEGER; (bytes.item i != mark).if { wrong := wrong + 1; }; };
+        """
+      When I evaluate:
+        """lisaac
+        + kept:FAST_ARRAY(FAST_ARRAY(UINTEGER_8));
+        kept := FAST_ARRAY(FAST_ARRAY(UINTEGER_8)).create 250;
+        1.to 3000 do { turn:INTEGER;
+          + place:INTEGER;
+          + bytes:FAST_ARRAY(UINTEGER_8);
+          place := below 250;
+          (kept.item place != NULL).if { expect (kept.item place) all (place + 1); };
+          bytes := FAST_ARRAY(UINTEGER_8).create (1 + below (2 << below 17));
+          expect bytes all 0;
+          bytes.set_all_with (place + 1);
+          kept.put bytes to place;
+        };
+        wrong.print;
+        """
+      Then it prints "0"
+
+    @heavy
+    Scenario: Reached through each item of a large array, with dropped objects between them
+      When I evaluate:
+        """lisaac
+        + kept:FAST_ARRAY(CELL);
+        + wrong:INTEGER;
+        kept := FAST_ARRAY(CELL).create 20000;
+        1.to 8 do { round:INTEGER;
+          0.to 19999 do { i:INTEGER;
+            ((round = 1) | (i % 7 = round)).if { kept.put (CELL.of i before (CELL.of (- i) before NULL)) to i; };
+            CELL.of (-1) before NULL;
+          };
+          CELL.churn;
+        };
+        0.to 19999 do { i:INTEGER; ((kept.item i.number != i) | (kept.item i.next.number != - i)).if { wrong := wrong + 1; }; };
+        wrong.print;
+        """
+      Then it prints "0"
+
+    Scenario: Objects that refer to each other in a circle, and can be reached
+      When I evaluate:
+        """lisaac
+        + ring:CELL;
+        ring := CELL.of 1 before NULL;
+        ring.set 1 before (CELL.of 2 before ring);
+        1.to 4 do { i:INTEGER; CELL.churn; };
+        ring.next.next.next.number.print;
+        """
+      Then it prints "2"
+
+    @extension
+    Scenario: Reached only through a reference to the last item of a large array
+      Given the slots:
+        """lisaac
+        - last_of_many:CELL <-
+        ( + cells:NATIVE_ARRAY(Expanded CELL);
+          cells := NATIVE_ARRAY(Expanded CELL).create 10000;
+          cells.item 9999.set 7 before (CELL.of 8 before NULL)
+        );
+        """
+      When I evaluate:
+        """lisaac
+        + kept:CELL;
+        kept := last_of_many;
+        1.to 60 do { i:INTEGER; FAST_ARRAY(INTEGER).create 30000; CELL.of (-1) before NULL; };
+        CELL.churn;
+        kept.number.print;
+        kept.next.number.print;
+        """
+      Then it prints "78"
+
   @memory-2 @extension
   Rule: What a closure uses lives as long as the closure
 

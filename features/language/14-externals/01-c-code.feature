@@ -46,6 +46,11 @@ Feature: C inside Lisaac
       Then it is rejected with the lexical error UNTERMINATED at "putchar"
       But it is accepted with "('Y')`" in place of "('Y')"
 
+    Scenario: An external of an unknown type
+      When I evaluate "`1`:NOWHERE.print"
+      Then it is rejected with the project error UNKNOWN_PROTOTYPE at "NOWHERE"
+      But it is accepted with "INTEGER" in place of "NOWHERE"
+
   @external-2 @manual-3.15.2
   Rule: `@name` stands for the value of a local or an argument
 
@@ -194,6 +199,50 @@ Feature: C inside Lisaac
         """
       Then it prints "640"
 
+    @extension
+    Scenario: The receiver or the argument is a value that lies in no variable
+      Given a file "cell.li":
+        """lisaac
+        Section Header
+          + name := Expanded CELL;
+          - type := `int`;
+        Section Public
+          - through_self:INTEGER <- `*(int *)&@Self + 1`:INTEGER;
+          - through n:INTEGER :INTEGER <- `*(int *)&@n + 1`:INTEGER;
+        """
+      Then these expressions have these values:
+        | expression                                | value |
+        | `4`:CELL.through_self                     | 5     |
+        | CELL.through (COMMAND_LINE.count * 0 + 6) | 7     |
+
+    Scenario: C changes a local through its bare name, after the local was read
+      When I evaluate:
+        """lisaac
+        + count, before:INTEGER;
+        count := `1`:INTEGER;
+        before := count + 1;
+        `@count = 9`;
+        before.print;
+        count.print;
+        """
+      Then it prints "29"
+
+    Scenario: C changes a slot through a function, after the slot was read
+      Given the slots:
+        """lisaac
+        - level:INTEGER;
+        - raise n:INTEGER <- `*(int *)&@n = 9`;
+        """
+      When I evaluate:
+        """lisaac
+        + before:INTEGER;
+        level := `1`:INTEGER;
+        before := level + 1;
+        raise level;
+        before.print;
+        """
+      Then it prints "2"
+
   @external-3 @manual-3.15.2
   Rule: The dynamic types that an external may give are listed after its type
 
@@ -321,6 +370,25 @@ Feature: C inside Lisaac
       When I evaluate "`25`"
       Then it is rejected with the semantic error BAD_EXTERNAL at "`25`"
       But it is accepted with "`25`:INTEGER" in place of "`25`"
+
+    @extension
+    Scenario Outline: A built-in in a slot with <fault>
+      Given a file "metre.li":
+        """lisaac
+        Section Header
+          + name := Expanded METRE;
+          - type := `int`;
+        Section Public
+          - <signature> <- `3`;
+        """
+      When I evaluate "+ a:METRE; a.<message>"
+      Then it is rejected with the semantic error BAD_EXTERNAL at "`3`"
+
+      Examples:
+        | fault                         | signature               | message     |
+        | no argument                   | less:SELF               | less        |
+        | no result                     | less other:SELF         | less a      |
+        | an argument that is no number | less other:OBJECT :SELF | less OBJECT |
 
   @build-fact-1 @reference
   Rule: The externals 15, 18, 19 and 20 tell whether the prototype is concurrent, and how and when it was built

@@ -67,6 +67,17 @@ Feature: Lisaac called from C
       When I build and run HOST
       Then it prints "49"
 
+    Scenario: C passes an object back
+      Given the slots:
+        """lisaac
+        + size:INTEGER := 4;
+        Section External
+          - size_of thing:MAIN :INTEGER <- thing.size;
+        Section Public
+        """
+      When I evaluate "+ copy:MAIN; copy := clone; `size_of(@copy)`:INTEGER.print"
+      Then it prints "4"
+
   @callback-2 @manual-3.15.3
   Rule: A C function has one name, so an external method has no keywords
 
@@ -83,3 +94,14 @@ Feature: Lisaac called from C
       When I build and run HOST
       Then it is rejected with the syntax error BAD_SECTION at "add a:INTEGER"
       But it is accepted with "(a, b:INTEGER)" in place of "a:INTEGER to b:INTEGER"
+
+    Scenario: An external method in a generic prototype
+      Given the prototype BOX(E):
+        """lisaac
+        - size:INTEGER := 3;
+        Section External
+          - box_size:INTEGER <- size;
+        """
+      When I evaluate "BOX(INTEGER).size.print"
+      Then it is rejected with the syntax error BAD_SECTION at "box_size"
+      But it is accepted with "Public" in place of "External"

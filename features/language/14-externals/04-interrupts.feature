@@ -47,6 +47,17 @@ Feature: Interrupt handlers
       Then it is rejected with the syntax error BAD_SECTION at "blow"
       But it is accepted without "times:INTEGER"
 
+    Scenario: A handler has no result
+      Given the prototype TIMER:
+        """lisaac
+        - start <- 1.print;
+        Section Interrupt
+          - tick:INTEGER <- 1;
+        """
+      When I evaluate "TIMER.start"
+      Then it is rejected with the syntax error BAD_SECTION at "tick"
+      But it is accepted with "tick <- ( )" in place of "tick:INTEGER <- 1"
+
   @interrupt-1 @manual-3.3.5
   Rule: The C macros `__BEGIN_INTERRUPT__` and `__END_INTERRUPT__` run before and after the handler's body
 

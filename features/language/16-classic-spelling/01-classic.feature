@@ -46,6 +46,22 @@ Feature: The classic spelling
         | expression   | value |
         | make 3.count | 3     |
 
+    @checks
+    Scenario Outline: A contract after a prototype's name is no list of type arguments: <clause>
+      Given the slots:
+        """lisaac
+        - note <- "after".print;
+        - owner:MAIN <- MAIN [ <clause>; ];
+        - Self:SELF '!' <- note;
+        """
+      When I evaluate "owner"
+      Then it prints "after"
+
+      Examples:
+        | clause    |
+        | MAIN.note |
+        | MAIN !    |
+
   @classic-2 @manual-3.11.2 @manual-3.11.3
   Rule: BLOCK is the type of any block, whose arguments and results follow from its use
 
@@ -158,6 +174,79 @@ Feature: The classic spelling
       When I evaluate 'count_with { "ho".print; }'
       Then it prints "hoho"
 
+    @extension
+    Scenario: BLOCK and a block type redefine each other
+      Given the prototype STONE:
+        """lisaac
+        - first action:BLOCK <- ( action.value; );
+        - second action:{} <- ( action.value; );
+        """
+      And the prototype PEBBLE, a child of STONE:
+        """lisaac
+        - first action:{} <- ( action.value; action.value; );
+        - second action:BLOCK <- ( action.value; action.value; );
+        """
+      When I evaluate "PEBBLE.first { 1.print; }; PEBBLE.second { 2.print; }"
+      Then it prints "1122"
+
+    @extension
+    Scenario: A BLOCK that is given an argument of another type
+      Given the slots:
+        """lisaac
+        - apply action:BLOCK <- ( action.value "text"; );
+        """
+      When I evaluate "apply { n:INTEGER; n.print; }"
+      Then it is rejected with the semantic error TYPE_MISMATCH
+
+    @extension
+    Scenario Outline: A stored BLOCK that is given <what> fails when it is evaluated
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        """
+      When I evaluate "action := { (a, b:INTEGER); a.print; }; action.value <arguments>"
+      Then it fails with a type failure
+
+      Examples:
+        | what                        | arguments |
+        | an argument of another type | (1, 'b')  |
+        | too many arguments          | (1, 2, 3) |
+
+    @extension
+    Scenario: A stored BLOCK that gives another result than the earlier one fails when it is evaluated
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        - show <- action.value.print;
+        """
+      When I evaluate "action := { 1 }; show; action := { 1.5 }; show"
+      Then it fails with a type failure
+
+    @extension
+    Scenario: A number is no BLOCK
+      When I evaluate "+ action:BLOCK; action := 3"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "action := 3"
+
+    @extension
+    Scenario Outline: A BLOCK's result is found through <way>
+      Given the slots:
+        """lisaac
+        - kept:BLOCK;
+        - first:BLOCK := { 7 };
+        - same action:BLOCK :BLOCK <- ( + local:BLOCK; local := action; local );
+        """
+      When I evaluate "+ a, b:BLOCK; + all:FAST_ARRAY(BLOCK); <statements>.value.print"
+      Then it prints "7"
+
+      Examples:
+        | way                         | statements                                                       |
+        | a slot's first value        | first                                                            |
+        | a chain of assignments      | a := kept := { 7 }; a                                            |
+        | a method that hands it back | a := { 7 }; same a                                               |
+        | an array                    | all := FAST_ARRAY(BLOCK).create 1; all.put { 7 } to 0; all.first |
+        | a block's argument          | b := { 7 }; { given:BLOCK; a := given; }.value b; a              |
+        | a block's result            | b := { 7 }; a := { b }.value; a                                  |
+
   @classic-3 @manual-3.7.2 @manual-3.7.3
   Rule: An operator may be declared without Self
 
@@ -204,6 +293,24 @@ Feature: The classic spelling
       Then these expressions have these values:
         | expression | value |
         | purse + 4  | 8     |
+
+    Scenario: The side in small letters
+      Given the slots:
+        """lisaac
+        - '-' right 80 other:MAIN :MAIN <- ( "-".print; Self );
+        - '+' left 70 other:MAIN :MAIN <- ( "+".print; Self );
+        """
+      When I evaluate "Self + Self - Self"
+      Then it prints "-+"
+
+    Scenario: An argument that is called `right`
+      Given the slots:
+        """lisaac
+        - '+' right:INTEGER :INTEGER <- right + 1;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | Self + 2   | 3     |
 
   @classic-4 @manual-3.12.1 @manual-3.12.2
   Rule: Conversions may follow the name, after `->` and `<-`
@@ -369,6 +476,24 @@ Feature: The classic spelling
         count.print;
         """
       Then it prints "1"
+
+    Scenario: A BLOCK's result as an operand, an argument and the value of an assignment
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        """
+      And the statements:
+        """lisaac
+        + n:INTEGER;
+        + thing:MAIN;
+        action := { 7 };
+        """
+      Then these expressions have these values:
+        | expression                                | value |
+        | action.value = 7                          | TRUE  |
+        | 1 + action.value                          | 8     |
+        | n := action.value; n                      | 7     |
+        | { k:INTEGER; k + 1 }.value (action.value) | 8     |
 
   @classic-11 @manual-3.11.2 @manual-4.2
   Rule: The block of a loop may declare its counter with any integer type

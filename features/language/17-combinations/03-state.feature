@@ -66,6 +66,72 @@ Feature: State that changes under a running method
         """
       Then it prints "ab"
 
+    Scenario Outline: A value is computed from a slot before <what> changes the slot
+      Given the slots:
+        """lisaac
+        + size:INTEGER;
+        - items:NATIVE_ARRAY(INTEGER);
+        - grow n:INTEGER <- ( (n > 0).if { size := size + 1; grow (n - 1); 0.print; }; );
+        - stored:{};
+        """
+      When I evaluate:
+        """lisaac
+        + before:INTEGER;
+        size := COMMAND_LINE.count * 0 + 1;
+        stored := { size := 5; };
+        (size > 9).if { stored := { }; };
+        before := size + 1;
+        <change>;
+        before.print;
+        """
+      Then it prints "<output>"
+
+      Examples:
+        | what                        | change                                     | output |
+        | a recursive method          | grow 1                                     | 02     |
+        | a stored block              | stored.value                               | 2      |
+        | one branch of a conditional | (COMMAND_LINE.count < 5).if { size := 7; } | 2      |
+
+    @extension
+    Scenario: A value is computed from a local before a stored block changes the local
+      Given the slots:
+        """lisaac
+        - stored:{};
+        """
+      When I evaluate:
+        """lisaac
+        + count, before:INTEGER;
+        count := COMMAND_LINE.count * 0 + 1;
+        stored := { count := 5; };
+        before := count + 1;
+        stored.value;
+        before.print;
+        count.print;
+        """
+      Then it prints "25"
+
+    Scenario: A value is computed from a local before a loop changes the local
+      When I evaluate:
+        """lisaac
+        + count, before:INTEGER;
+        count := COMMAND_LINE.count * 0 + 1;
+        before := count * 2;
+        1.to 2 do { turn:INTEGER; before.print; count := count + 1; };
+        """
+      Then it prints "22"
+
+    Scenario: A value is computed from an item before the item is replaced
+      When I evaluate:
+        """lisaac
+        + items:NATIVE_ARRAY(INTEGER);
+        + before:INTEGER;
+        items := NATIVE_ARRAY(INTEGER).create 1;
+        before := items.item 0 + 1;
+        items.put 7 to 0;
+        before.print;
+        """
+      Then it prints "1"
+
   @state-2 @reference
   Rule: An expression is evaluated exactly once, whether its value is used never or often
 
@@ -213,6 +279,62 @@ Feature: State that changes under a running method
       Then these expressions have these values:
         | expression                                                                             | value |
         | first_from 1 where { n:INTEGER; n * n > first_from 40 where { m:INTEGER; m % 7 = 0 } } | 7     |
+
+    Scenario Outline: A loop that changes a variable only on some turns: <statement>
+      Given the statements:
+        """lisaac
+        + total, other:INTEGER;
+        + real:REAL_64;
+        (total, other) := (10, 100);
+        1.to 5 do { turn:INTEGER; (turn % 2 = 1).if { <statement>; }; };
+        """
+      Then these expressions have these values:
+        | expression | value   |
+        | <result>   | <value> |
+
+      Examples:
+        | statement                        | result        | value  |
+        | total := total - turn            | total         | 1      |
+        | total := total * 2               | total         | 80     |
+        | total := other + turn            | total         | 105    |
+        | total := 1 - total               | total         | -9     |
+        | total := total + 1; other := 0   | total + other | 13     |
+        | real := real + 0.5               | real          | 1.5000 |
+        | total := total + 15 / (turn % 2) | total         | 55     |
+
+    Scenario: A block variable that is given one of two blocks
+      When I evaluate:
+        """lisaac
+        + action:{};
+        action := { "a".print; };
+        1.to 2 do { turn:INTEGER; action.value; action := { "b".print; }; };
+        """
+      Then it prints "ab"
+
+    Scenario: A value that only the next turn of an outer loop reads
+      When I evaluate:
+        """lisaac
+        + carried:INTEGER;
+        1.to 3 do { row:INTEGER;
+          carried.print;
+          1.to 2 do { column:INTEGER; carried := row + column; };
+        };
+        """
+      Then it prints "034"
+
+    Scenario: A boolean that each branch computes in its own way
+      Given the slots:
+        """lisaac
+        - choose a:BOOLEAN then b:BOOLEAN else c:BOOLEAN <-
+        ( + result:BOOLEAN;
+          a.if { result := b; } else { result := c; };
+          result.if { "y".print; } else { "n".print; };
+          a.if { result := TRUE; } else { result := c; };
+          (! result).if { "N".print; } else { "Y".print; };
+        );
+        """
+      When I evaluate "0.to 7 do { n:INTEGER; choose (n >= 4) then (n % 4 >= 2) else (n % 2 = 1); }"
+      Then it prints "nNyYnNyYnYnYyYyY"
 
   @state-4 @manual-3.3.2
   Rule: A type that reaches a variable late is bound like any other

@@ -87,6 +87,25 @@ Feature: What the compiler says
       Then it is rejected with the semantic error UNKNOWN_SLOT at "misspelt"
       And the output should not contain "TYPE_MISMATCH"
 
+    Scenario: Syntax errors in two statements of one method
+      When I evaluate:
+        """lisaac
+        1.print 2 3;
+        ( 4.print; );
+        5 . ;
+        """
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "1.print 2 3"
+      And it is rejected with the syntax error UNEXPECTED_TOKEN at "5 . ;"
+
+    Scenario: Two lexical errors
+      When I evaluate:
+        """lisaac
+        12z.print;
+        myName.print;
+        """
+      Then it is rejected with the lexical error BAD_NUMBER at "12z"
+      And it is rejected with the lexical error BAD_NAME at "myName"
+
   @diagnostic-3 @extension
   Rule: A misspelt name gets a suggestion
 

@@ -48,6 +48,18 @@ Feature: Concurrent prototypes
       Then it is rejected with the semantic error BAD_TYPE at "Expanded COUNTER"
       But it is accepted with "+ own:COUNTER; own := COUNTER;" in place of "+ own:Expanded COUNTER;"
 
+    Scenario: A concurrent prototype's header does not say Expanded
+      Given a file "clerk.li":
+        """lisaac
+        Section Header
+          - name := Expanded CLERK;
+        Section Public
+          - work <- 1.print;
+        """
+      When I evaluate "CLERK.work"
+      Then it is rejected with the syntax error BAD_HEADER at "Expanded CLERK"
+      But it is accepted without "Expanded"
+
   @queue-1 @manual-3.14.1
   Rule: A message with a written receiver goes through the receiver's queue, and those of one sender run in the order sent
 
@@ -62,6 +74,17 @@ Feature: Concurrent prototypes
         """
       When I evaluate "RELAY.pass 4.if { COUNTER.shift 5; }; COUNTER.show"
       Then it prints "45"
+
+    Scenario: Three hundred messages keep their order, with arguments of different sizes
+      Given the concurrent prototype CLERK:
+        """lisaac
+        + last:INTEGER;
+        + wrong:INTEGER;
+        - small n:UINTEGER_8 <- ( (n != last % 256).if { wrong := wrong + 1; }; );
+        - large (n:INTEGER, a, b, c:INTEGER_64) <- ( ((n != last + 1) | (a + b + c != 6)).if { wrong := wrong + 1; }; last := n; );
+        """
+      When I evaluate "1.to 150 do { n:INTEGER; CLERK.large (n, 1, 2, 3); CLERK.small n; }; CLERK.last.print; CLERK.wrong.print"
+      Then it prints "1500"
 
   @queue-2 @manual-3.14.1
   Rule: A sender waits only for a result that it uses
@@ -110,6 +133,17 @@ Feature: Concurrent prototypes
         """
       When I evaluate "+ whole, rest:INTEGER; (whole, rest) := DIVIDER.divide 17 by 5; whole.print; rest.print"
       Then it prints "32"
+
+    Scenario: A result that a list only passes on to nobody
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - count:INTEGER <- ( "later".print; 1 );
+        - (Self:SELF, n:INTEGER).listed:INTEGER <- ( "!".print; n );
+        - spot:Expanded OBJECT <- OBJECT;
+        - work <- ( ( "now ".print; Self.count ); (Self, 1).listed; Self.spot; "and ".print; );
+        """
+      When I evaluate "CLERK.work"
+      Then it prints "now and later!"
 
   @queue-3 @manual-3.14.1
   Rule: A message with no receiver runs at once, and one to a written `Self` joins the queue
@@ -244,6 +278,22 @@ Feature: Concurrent prototypes
         -1234
         -1234
         """
+
+    Scenario: A text of twenty thousand characters, between two short ones
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - work <- ( + text:STRING; text := STRING.create 0; 1.to 20000 do { i:INTEGER; text.add_last 'x'; }; "<".print; text.print; ">".print; );
+        """
+      And a file "game.li":
+        """lisaac
+        Section Header
+          + name := GAME;
+        Section Public
+          - main <- CLERK.work;
+        """
+      When I compile game.li
+      And I run ./game | tr -s x; ./game | wc -c | tr -d ' '
+      Then it prints "<x>20002"
 
   @concurrent-memory-1 @extension @heavy
   Rule: The number of environments, and what they allocate, are limited only by memory

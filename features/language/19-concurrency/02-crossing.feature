@@ -55,6 +55,47 @@ Feature: What passes between environments
       When I evaluate "+ point:POINT; point.move; PLOTTER.plot point; point.move; PLOTTER.last.move; PLOTTER.last.x.println"
       Then it prints "1"
 
+    Scenario Outline: A new <what> crosses
+      Given the prototype NOTE:
+        """lisaac
+        + show <- 1.print;
+        """
+      And the prototype Expanded SPOT:
+        """lisaac
+        + x:INTEGER;
+        - show <- 1.print;
+        """
+      And the concurrent prototype PEER:
+        """lisaac
+        - show:INTEGER <- ( 1.print; 1 );
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        - take thing:<type> <- ( thing.show; );
+        """
+      When I evaluate "CLERK.take (<type>.clone)"
+      Then it prints "1"
+
+      Examples:
+        | what                                   | type |
+        | object whose only `+` slot is a method | NOTE |
+        | concurrent object                      | PEER |
+
+    Scenario: An object whose `+` parent has no data crosses
+      Given the prototype NOTE:
+        """lisaac
+        Section Inherit
+          + parent_object:OBJECT := OBJECT;
+        Section Public
+          - show <- 1.print;
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        - take thing:NOTE <- thing.show;
+        """
+      When I evaluate "CLERK.take (NOTE.clone)"
+      Then it prints "1"
+
   @crossing-2 @manual-3.14.2
   Rule: Nothing else may cross: that is an error where it is certain, and otherwise a `crossing` failure
 
@@ -93,6 +134,40 @@ Feature: What passes between environments
         """
       When I evaluate "CLERK.work"
       Then it prints "3"
+
+    Scenario Outline: A new object has data if <what>
+      Given the prototype BASE:
+        """lisaac
+        + size:INTEGER;
+        """
+      And the prototype NOTE:
+        """lisaac
+        <text>
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        - take thing:NOTE <- ( );
+        """
+      When I evaluate "CLERK.take (NOTE.clone)"
+      Then it is rejected with the semantic error CANNOT_CROSS at "NOTE.clone"
+      But it is accepted with "NULL" in place of "(NOTE.clone)"
+
+      Examples:
+        | what                         | text                                        |
+        | its `+` method is given code | + act <- ( act <- ( ); );                   |
+        | its `+` parent has           | Section Inherit + parent_base:BASE := BASE; |
+
+    Scenario: The clone of a variable is judged by what it holds
+      Given the prototype NOTE:
+        """lisaac
+        + size:INTEGER;
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        - take thing:NOTE <- ( );
+        """
+      When I evaluate "+ note:NOTE; note := NOTE; CLERK.take (note.clone)"
+      Then it fails with a crossing failure
 
   @non-mutable-1 @manual-3.14.2
   Rule: `to_non_mutable` answers its receiver, after which a change to it, or to anything that it leads to, is a `mutation` failure
@@ -133,6 +208,58 @@ Feature: What passes between environments
         """
       When I evaluate "LABEL.clone.to_non_mutable.depot.keep NULL; (DEPOT.kept = NULL).print"
       Then it prints "TRUE"
+
+    Scenario Outline: <change> of a non-mutable object
+      Given the prototype Expanded SPOT:
+        """lisaac
+        + x:INTEGER;
+        - move <- ( x := x + 1; );
+        """
+      And the prototype SHEET:
+        """lisaac
+        + spot:SPOT;
+        + act <- ( );
+        - train <- ( act <- 1.print; );
+        """
+      When I evaluate "+ sheet:SHEET; sheet := SHEET.clone.to_non_mutable; <statement>"
+      Then it fails with a mutation failure
+
+      Examples:
+        | change                                | statement                  |
+        | A change to an Expanded part          | sheet.spot.move            |
+        | New code for a `+` method             | sheet.act; sheet.train     |
+        | Copying another object over the slots | SHEET.copy_intern_in sheet |
+
+    Scenario: A `-` slot, and an Expanded local, can still be changed
+      Given the prototype Expanded SPOT:
+        """lisaac
+        + x:INTEGER;
+        - move <- ( x := x + 1; );
+        """
+      And the prototype SHEET:
+        """lisaac
+        + page:INTEGER;
+        - reads:INTEGER;
+        - read:INTEGER <- ( + spot:SPOT; spot.move; reads := reads + spot.x; reads );
+        """
+      When I evaluate "SHEET.clone.to_non_mutable.read.print"
+      Then it prints "1"
+
+    Scenario: The last item of a large array of objects
+      Given the prototype CELL:
+        """lisaac
+        + content:INTEGER;
+        - fill n:INTEGER <- ( content := n; );
+        """
+      When I evaluate:
+        """lisaac
+        + cells:FAST_ARRAY(CELL);
+        cells := FAST_ARRAY(CELL).create 10000;
+        cells.put (CELL.clone) to 9999;
+        cells.to_non_mutable;
+        cells.last.fill 1;
+        """
+      Then it fails with a mutation failure
 
   @non-mutable-2 @extension
   Rule: An object that leads to a block cannot be made non-mutable, since the block's variables could still change
@@ -210,6 +337,86 @@ Feature: What passes between environments
         two.next.value.print;
         """
       Then it prints "122"
+
+    Scenario: An Expanded value, with the object that it refers to
+      Given the prototype CELL:
+        """lisaac
+        + content:INTEGER;
+        - fill n:INTEGER <- ( content := n; );
+        """
+      And the prototype Expanded HOLDER:
+        """lisaac
+        Section Insert
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          + cell:CELL;
+          - start <- ( cell := CELL.clone; );
+        """
+      When I evaluate "+ a, b:HOLDER; a.start; b := a.deep_clone; a.cell.fill 5; a.cell.content.print; b.cell.content.print"
+      Then it prints "50"
+
+    Scenario: A concurrent object and a string constant are not copied
+      Given the concurrent prototype CLERK:
+        """lisaac
+        + count:INTEGER;
+        """
+      And the prototype DESK:
+        """lisaac
+        + clerk:CLERK := CLERK;
+        + label:STRING_CONSTANT := "desk";
+        """
+      Then these expressions have these values:
+        | expression                         | value |
+        | DESK.deep_clone.clerk = CLERK      | TRUE  |
+        | DESK.deep_clone.label = DESK.label | TRUE  |
+        | "desk".deep_clone = "desk"         | TRUE  |
+
+    Scenario: Many objects, each reached twice
+      Given the prototype BEAD:
+        """lisaac
+        + number:INTEGER;
+        + left:BEAD;
+        + right:BEAD;
+        - of n:INTEGER on below:BEAD :BEAD <- clone.set n on below;
+        - set n:INTEGER on below:BEAD :BEAD <- ( number := n; left := right := below; Self );
+        """
+      When I evaluate:
+        """lisaac
+        + old, new:BEAD;
+        + sum:INTEGER;
+        1.to 100 do { n:INTEGER; old := BEAD.of n on old; };
+        new := old.deep_clone;
+        { new != NULL }.while_do {
+          ((new != old) & (new.left = new.right)).if { sum := sum + new.number; };
+          (new, old) := (new.left, old.left);
+        };
+        sum.print;
+        """
+      Then it prints "5050"
+
+    Scenario: A reference to an embedded object leads into the copy of its holder
+      Given the prototype CELL:
+        """lisaac
+        + content:INTEGER;
+        - fill n:INTEGER <- ( content := n; );
+        """
+      And the prototype HOLDER:
+        """lisaac
+        + first:INTEGER;
+        + part:Expanded CELL;
+        + same:CELL;
+        - start:HOLDER <- ( same := part; Self );
+        """
+      When I evaluate:
+        """lisaac
+        + old, new:HOLDER;
+        old := HOLDER.clone.start;
+        new := old.deep_clone;
+        new.same.fill 5;
+        new.part.content.print;
+        old.part.content.print;
+        """
+      Then it prints "50"
 
   @deep-clone-2 @extension
   Rule: A program's own slot called `deep_clone` or `to_non_mutable` may have any signature

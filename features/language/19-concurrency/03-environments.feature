@@ -45,6 +45,27 @@ Feature: What an environment holds
       When I evaluate "spare.add_song; (spare.name_length + spare.song_count).println"
       Then it prints "2"
 
+    Scenario: A `-` local
+      Given the prototype TALLY:
+        """lisaac
+        - next:INTEGER <- ( - count:INTEGER; count := count + 1; count );
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        - next:INTEGER <- TALLY.next;
+        """
+      And the concurrent prototype PORTER:
+        """lisaac
+        - next:INTEGER <- TALLY.next;
+        """
+      Then these expressions have these values:
+        | expression       | value |
+        | CLERK.next       | 1     |
+        | CLERK.next       | 2     |
+        | PORTER.next      | 1     |
+        | CLERK.clone.next | 3     |
+        | TALLY.next       | 1     |
+
   @environment-3 @manual-3.14.3 @manual-3.14.4
   Rule: The clone of a concurrent object is a new environment, which starts as a deep copy of the old one
     Non-mutable objects are not copied, but shared. So are concurrent objects: a slot that refers to the old one still
@@ -130,6 +151,19 @@ Feature: What an environment holds
         """
       When I evaluate "overwrite_and_wait (PLAYER.clone)"
       Then it fails with a crossing failure
+
+    Scenario: A non-mutable object is shared, not copied
+      Given the prototype NOTE:
+        """lisaac
+        + page:INTEGER;
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        + note:NOTE;
+        - start <- ( note := NOTE.clone.to_non_mutable; );
+        """
+      When I evaluate "CLERK.start; (CLERK.clone.note = CLERK.note).print"
+      Then it prints "TRUE"
 
   @concurrent-parent-1 @manual-3.14.3
   Rule: A concurrent parent is shared, and answers the messages that reach it in its own environment, with itself as Self

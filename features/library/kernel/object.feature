@@ -227,6 +227,25 @@ Feature: OBJECT
         """
       Then it prints "7"
 
+    @extension
+    Scenario: Only the slots that conform, with those of an embedded parent
+      Given the prototype BASE:
+        """lisaac
+        + inner:INTEGER := 1;
+        """
+      And the prototype SAMPLE:
+        """lisaac
+        Section Inherit
+          + parent_base:Expanded BASE;
+        Section Public
+          + letter:CHARACTER := 'a';
+          + pair:(INTEGER, INTEGER);
+          + computed:INTEGER <- 9;
+          + own:INTEGER := 2;
+        """
+      When I evaluate "SAMPLE.forall_data { n:INTEGER; n.print; }"
+      Then it prints "12"
+
   @object-14 @library-OBJECT @manual-4.1 @manual-3.13
   Rule: `debug_level` and `is_debug_mode` tell the program how it was compiled
 

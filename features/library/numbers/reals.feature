@@ -39,6 +39,39 @@ Feature: Floating reals
         | REAL_80.mantissa_bits                   | 64       |
         | REAL_80.exponent_bits                   | 15       |
 
+    Scenario: A REAL_80 has 64 binary digits, and rounds to the nearest
+      Given the statements:
+        """lisaac
+        + big, one, tenth:REAL_80;
+        one := 1;
+        big := 9.223372036854775808E18;
+        tenth := 0.1;
+        """
+      Then these expressions have these values:
+        | expression                  | value               |
+        | big + one - big             | 1.0000              |
+        | big * 2 + one - big * 2     | 0                   |
+        | big * 2 + one * 3 - big * 2 | 4.0000              |
+        | - big - one + big           | -1.0000             |
+        | (one / 3 * 3 = one)         | TRUE                |
+        | tenth * 1.0E3               | 100.0000            |
+        | (- big < - one)             | TRUE                |
+        | (one / (one - one) > big)   | TRUE                |
+        | (big / 2).to_integer_64     | 4611686018427387904 |
+
+    @extension
+    Scenario: A constant that is given to a REAL_80 has all those digits
+      Given the statements:
+        """lisaac
+        + one, tenth:REAL_80;
+        one := 1;
+        tenth := 0.1;
+        """
+      Then these expressions have these values:
+        | expression           | value |
+        | one / 10 = tenth     | TRUE  |
+        | - one / 10 = - tenth | TRUE  |
+
   @real-2 @library-REAL
   Rule: ~= holds for reals that are less than a thousandth apart
 
@@ -287,6 +320,36 @@ Feature: Floating reals
         | expression                                                   | value |
         | 1.to_real_64.append_in text format_c "%100.0f%%"; text.count | 101   |
 
+    Scenario: Flags, widths and the other conversions
+      Given the statements:
+        """lisaac
+        + x, zero:REAL_64;
+        x := 1234.5;
+        """
+      Then these expressions have these values:
+        | expression                                | value        |
+        | x.print_format_c "%f"; ""                 | 1234.500000  |
+        | x.print_format_c "[%+.0f]"; ""            | [+1234]      |
+        | (x + 1).print_format_c "[% .0f]"; ""      | [ 1236]      |
+        | x.print_format_c "%#.0f"; ""              | 1234.        |
+        | (- x).print_format_c "%09.1f"; ""         | -001234.5    |
+        | x.print_format_c "[%-08.1f]"; ""          | [1234.5  ]   |
+        | (x / 100000).print_format_c "%.2E"; ""    | 1.23E-02     |
+        | (x * 0.0081).print_format_c "%.2e"; ""    | 1.00e+01     |
+        | x.print_format_c "%g"; ""                 | 1234.5       |
+        | x.print_format_c "%.4g"; ""               | 1234         |
+        | x.print_format_c "%.3g"; ""               | 1.23e+03     |
+        | x.print_format_c "%.0g"; ""               | 1e+03        |
+        | x.print_format_c "%#g"; ""                | 1234.50      |
+        | (x / 10000000).print_format_c "%g"; ""    | 0.00012345   |
+        | (x / 100000000).print_format_c "%g"; ""   | 1.2345e-05   |
+        | x.print_format_c "%a"; ""                 | 0x1.34ap+10  |
+        | x.print_format_c "%012.1A"; ""            | 0X0001.3P+10 |
+        | (x / 1234.5 / 4).print_format_c "%#a"; "" | 0x1.p-2      |
+        | zero.print_format_c "%a"; ""              | 0x0p+0       |
+        | (zero * -1).print_format_c "%.0f"; ""        | -0           |
+        | (x / zero).print_format_c "[%05f]"; ""    | [  inf]      |
+
   @real-11 @extension
   Rule: A format that does not take exactly a real is refused, even without checks
 
@@ -294,3 +357,7 @@ Feature: Floating reals
       When I evaluate '1.to_real_64.print_format_c "%s"'
       Then it fails with a require failure
       And the standard error contains "is not a format for one real"
+
+    Scenario: A format for two reals
+      When I evaluate '1.to_real_64.print_format_c "%f %f"'
+      Then it fails with a require failure

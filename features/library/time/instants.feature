@@ -154,6 +154,25 @@ Feature: Instants
         | t.add_hour 1; t                                       | 2024-10-27 02:30:00 |
         | t.is_summer_time_used                                 | FALSE               |
 
+    Scenario Outline: The zone <zone>, <when>
+      Given the environment variable TZ is "<zone>"
+      And the statements:
+        """lisaac
+        + t:DATE_TIME;
+        t.set (2024, <time>, 0);
+        """
+      Then these expressions have these values:
+        | expression        | value          |
+        | t.add_minute 1; t | 2024-<next>:00 |
+
+      Examples:
+        | zone                         | when              | time         | next        |
+        | AEST-10AEDT,M10.1.0,M4.1.0/3 | in spring         | 10, 6, 1, 59 | 10-06 03:00 |
+        | AEST-10AEDT,M10.1.0,M4.1.0/3 | in autumn         | 4, 7, 2, 59  | 04-07 02:00 |
+        | ONE-1TWO-1:30,J60/2:15,J300  | after a leap day  | 3, 1, 2, 14  | 03-01 02:45 |
+        | ONE-1TWO,J59,J300            | before a leap day | 2, 28, 1, 59 | 02-28 03:00 |
+        | ONE-1TWO,59,300              | on a leap day     | 2, 29, 1, 59 | 02-29 03:00 |
+
   @instant-5 @extension
   Rule: Choosing universal or local time changes the fields of every instant, and not the instants
 
