@@ -2,24 +2,29 @@
 import { assignment, C_BOOLEAN, scalarRep } from "../ir/build";
 import { functionsOf } from "../ir/call-graph";
 import { folded } from "../ir/fold";
-import type { Expr, ExprOf, Func, Program, Stmt, Variable } from "../ir/ir";
+import type { Expr, ExprOf, Func, Program, Stmt, StmtOf, Variable } from "../ir/ir";
 import { eachRead, mapOperands, mapPlace, mapReads, variablesWrittenBy } from "../ir/traverse";
+import { wrap } from "../semantics/scalars";
 import { eachInNest, rewriteNest, statementsInLoops } from "./rewriting";
 import { Usage } from "./usage";
 
 /** No array has so many items that an index which wrapped by subtracting less than this could be valid. */
 const SMALL = 1n << 16n;
 
+type Values = ReadonlyMap<Variable, readonly Expr[]>;
+
 export function shapeLoops(program: Program): void {
   for (const func of functionsOf(program)) {
     const inLoops = statementsInLoops(func);
     if (inLoops.size === 0) continue;
-    const naturals = naturalsOf(func);
+    const values = valuesOfVariables(func);
+    const naturals = naturalsAmong(values);
     const widen = (expr: Expr): Expr => {
       const inner = mapOperands(expr, widen);
       return inner.kind === "element" ? { ...inner, index: asIndex(inner.index, naturals) } : inner;
     };
     rewriteNest(func, (stmt) => {
+      if (stmt.kind === "loop") return steppingFirst(stmt, values);
       const plain = stmt.kind === "if" && inLoops.has(stmt.then[0]) ? withoutBranch(stmt) : undefined;
       return widened(plain ?? stmt, widen) ?? (plain && [plain]);
     });
@@ -36,7 +41,7 @@ function widened(stmt: Stmt, widen: (expr: Expr) => Expr): Stmt[] | undefined {
 }
 
 /** `if c then n = n + 1` is `n = n + c`: a branch on data is often unpredictable. */
-function withoutBranch({ condition, then, otherwise, site }: Extract<Stmt, { kind: "if" }>): Stmt | undefined {
+function withoutBranch({ condition, then, otherwise, site }: StmtOf<"if">): Stmt | undefined {
   const [only] = then;
   if (then.length !== 1 || otherwise.length > 0 || only.kind !== "assign" || only.place.kind !== "variable") {
     return undefined;
@@ -78,8 +83,8 @@ function isNatural(expr: Expr, naturals: ReadonlySet<Expr>): boolean {
   return expr.operator === "add" && expr.isExact === true && expr.operands.every((each) => isNatural(each, naturals));
 }
 
-/** The variables that are never negative, such as the counter of a loop from 0. */
-function naturalsOf(func: Func): Set<Expr> {
+/** All that each variable is ever given, for those that only assignments change. */
+function valuesOfVariables(func: Func): Values {
   const usage = new Usage(func);
   const values = new Map<Variable, Expr[]>();
   eachInNest(func, (stmt) => {
@@ -88,9 +93,15 @@ function naturalsOf(func: Func): Set<Expr> {
       if (!values.get(variable)?.push(stmt.value)) values.set(variable, [stmt.value]);
     }
   });
-  const isOnlyAssigned = (variable: Variable) =>
-    usage.of(variable).writes === values.get(variable)?.length && !usage.of(variable).isAddressed;
-  const naturals = new Set([...values.keys()].filter(isOnlyAssigned));
+  for (const [variable, given] of values) {
+    if (usage.of(variable).writes !== given.length || usage.of(variable).isAddressed) values.delete(variable);
+  }
+  return values;
+}
+
+/** The variables that are never negative, such as the counter of a loop from 0. */
+function naturalsAmong(values: Values): Set<Expr> {
+  const naturals = new Set(values.keys());
   for (let size = Infinity; naturals.size < size;) {
     size = naturals.size;
     for (const variable of naturals) {
@@ -98,4 +109,38 @@ function naturalsOf(func: Func): Set<Expr> {
     }
   }
   return naturals;
+}
+
+/**
+ * `to do` tests its counter and then steps it, since the limit may be the greatest of the type. gcc vectorises a loop
+ * around another only if it steps first, which is safe where both bounds are smaller constants.
+ */
+function steppingFirst(loop: StmtOf<"loop">, values: Values): Stmt[] | undefined {
+  const test = loop.body.at(-1);
+  if (test?.kind !== "if" || test.otherwise.length > 0 || !loop.body.some(({ kind }) => kind === "loop")) {
+    return undefined;
+  }
+  const {
+    condition,
+    then: [step, repeat],
+  } = test;
+  if (condition.kind !== "operation" || condition.operator !== "less" || repeat?.kind !== "repeat") return undefined;
+  const [counter, limit] = condition.operands;
+  if (step.kind !== "assign" || step.place !== counter || counter.kind !== "variable") return undefined;
+  const sum = step.value;
+  const isStep =
+    sum.kind === "operation" && sum.operator === "add" && sum.operands[0] === counter && isOne(sum.operands[1]);
+  const bounds = values.get(counter)?.filter((value) => value !== sum);
+  if (!isStep || !bounds || ![limit, ...bounds].every(hasSuccessor)) return undefined;
+  const stepBack = assignment(counter, { ...sum, operator: "subtract" }, step.site);
+  const later: Stmt = { ...test, condition: { ...condition, operator: "less_equal" }, then: [repeat] };
+  return [{ ...loop, body: [...loop.body.slice(0, -1), step, later, stepBack] }];
+}
+
+function isOne(expr: Expr): boolean {
+  return expr.kind === "integer" && expr.value === 1n;
+}
+
+function hasSuccessor(expr: Expr): boolean {
+  return expr.kind === "integer" && wrap(expr.value + 1n, expr.scalar) > expr.value;
 }

@@ -13,6 +13,7 @@ const library = new SearchPath([], "/");
 
 const SHAPES = {
   SHAPE: "Section Public + size:INTEGER; - grow <- size := 1; - draw <- ();",
+  DOT: "Section Inherit - parent:OBJECT := OBJECT; Section Public + size:INTEGER; - grow <- size := size + 1;",
   SQUARE: "Section Inherit + parent:Expanded SHAPE; Section Public - draw <- `square()`;",
   CIRCLE: "Section Inherit + parent:Expanded SHAPE; Section Public - draw <- `circle()`;",
 };
@@ -164,6 +165,36 @@ test("inlining: a small method takes the place of its call, unless the least is 
   const slots = "- f <- `work()`; - main <- (f; f;);";
   assert.equal(around("inlining", "MAIN.main", slots).after, lines('external "work()"', 'external "work()"'));
   assert.equal(around("inlining", "MAIN.main", slots, "least").after, lines("call MAIN.f(self)", "call MAIN.f(self)"));
+});
+
+test("stack-objects: a clone that ends with its function is a variable of it", () => {
+  const slots = "- f <- (+ s:DOT; s := DOT.clone; s.grow; s.size.print;); - main <- (f; f;);";
+  const { before, after } = around("stack-objects", "MAIN.f", slots, "least");
+  assert.match(before ?? "", /= clone\b/);
+  assert.doesNotMatch(after ?? "", /= clone\b/);
+  assert.match(after ?? "", /= &object$/m);
+});
+
+for (const [fate, use] of Object.entries({
+  "stored in a slot": "any := s;",
+  "given to C": "`keep(@s)`;",
+  "given to a method that stores it": "keep s;",
+  "kept by a block": "later := { s.size.print; };",
+})) {
+  test(`stack-objects: a clone that is ${fate} stays on the heap`, () => {
+    const slots = `- any:DOT := DOT; - later:{} := {}; - keep s:DOT <- any := s;
+      - f <- (+ s:DOT; s := DOT.clone; s.grow; ${use}); - main <- (f; later.value; any.size.print;);`;
+    assert.match(around("stack-objects", "MAIN.f", slots, "least").after ?? "", /= clone\b/);
+  });
+}
+
+test("loop-shapes: an outer loop between constants steps before it tests", () => {
+  const loops = (limit: string) =>
+    `- f n:INTEGER <- 1.to ${limit} do { i:INTEGER; 1.to 5 do { j:INTEGER; \`use(@i, @j)\`; }; }; - main <- (f 1; f 2;);`;
+  const stepsFirst = /^ *(\S+) = \w*add\(\1, 1\)\n *if less_equal\(\1, /m;
+  assert.match(around("loop-shapes", "MAIN.f", loops("9"), "least").after ?? "", stepsFirst);
+  assert.doesNotMatch(around("loop-shapes", "MAIN.f", loops("7FFFFFFFh"), "least").after ?? "", stepsFirst);
+  assert.doesNotMatch(around("loop-shapes", "MAIN.f", loops("n"), "least").after ?? "", stepsFirst);
 });
 
 test("loop-shapes: a conditional count needs no branch", () => {

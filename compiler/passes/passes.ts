@@ -12,6 +12,7 @@ import { mergeFunctions } from "./merging";
 import { settleObservables } from "./observable";
 import { shareParents } from "./shared-parents";
 import { simplifySlots } from "./slots";
+import { keepObjectsOnStack } from "./stack-objects";
 import { loopTailCalls } from "./tail-calls";
 import { tidy } from "./tidy";
 
@@ -51,6 +52,7 @@ const PASSES: readonly Pass[] = [
   { name: "slots", run: simplifySlots },
   { name: "inlining", run: (program, { inlining = "usual" }) => inlineSmallFunctions(program, inlining) },
   { name: "late-slots", run: simplifySlots },
+  { name: "stack-objects", run: (program, { inlining = "usual" }) => keepObjectsOnStack(program, inlining) },
   { name: "loop-shapes", run: shapeLoops },
   { name: "captures", run: findCaptures, guarantees: "captured" },
 ];

@@ -26,6 +26,7 @@ typedef struct {
 #define LI_STATEMENT() __asm__ volatile("nop")
 #define LI_MAY_ALIAS __attribute__((may_alias))
 #define LI_PURE __attribute__((pure))
+#define LI_FRESH __attribute__((malloc))
 #else
 #define LI_NO_RETURN
 #define LI_COLD
@@ -33,6 +34,7 @@ typedef struct {
 #define LI_STATEMENT() ((void)0)
 #define LI_MAY_ALIAS
 #define LI_PURE
+#define LI_FRESH
 #endif
 
 /* On a function of thousands of statements, an optimiser's time grows faster than the function does. */

@@ -274,6 +274,7 @@ static void li_collect(void) {
     if (page->is_marked && page->kind == LI_PAGE_CELLS) memset(page->marks, 0, sizeof page->marks);
     page->is_marked = 0;
   }
+  size_t held = li_live + li_allocated;
   li_live = li_allocated = 0;
   mark_stack();
   li_mark_from(&li_extra_root, sizeof li_extra_root);
@@ -289,6 +290,8 @@ static void li_collect(void) {
 #endif
   /* The heap may double between collections, which keeps their cost in proportion to allocation. */
   li_allowance = li_live > LI_LEAST_BETWEEN_COLLECTIONS ? li_live : LI_LEAST_BETWEEN_COLLECTIONS;
+  /* A program that is still building its data may go twice as far: this collection found almost nothing. */
+  if (li_live > LI_SMALL_HEAP && li_live > held / 8 * 7) li_allowance *= 2;
 }
 
 /* The first of `count` free pages in a row, or nothing. */

@@ -45,8 +45,8 @@ extern int li_keeps_everything;
 /* Set while a stack that the collector cannot read may hold pointers. */
 extern int li_is_collection_held;
 
-/* An array whose bytes are all zero. */
-void *li_allocate(long count, unsigned long item_size, int holds_pointers);
+/* An array whose bytes are all zero. It overlaps no other, which lets a C compiler vectorise loops over several. */
+void *li_allocate(long count, unsigned long item_size, int holds_pointers) LI_FRESH;
 
 /* For the debugger: one more root, a collection that answers the bytes alive, and the bytes from an address to the
    end of its cell (0 outside the heap). */

@@ -30,6 +30,56 @@ Feature: Memory
         """
       Then it prints "7"
 
+    Scenario: Reached from a local in the next turn of the loop that made it
+      When I evaluate:
+        """lisaac
+        + last:CELL;
+        1.to 3 do { i:INTEGER;
+          + new:CELL;
+          new := CELL.of i before NULL;
+          (last != NULL).if { last.number.print; (last = new).to_integer.print; };
+          last := new;
+        };
+        """
+      Then it prints "1020"
+
+    Scenario: Reached after it went through other methods on its way out
+      Given the slots:
+        """lisaac
+        - same cell:CELL after turns:INTEGER :CELL <-
+        ( + found:CELL;
+          (turns = 0).if { found := cell; } else { found := same cell after (turns - 1); found.number; };
+          found
+        );
+        - make number:INTEGER :CELL <- same (CELL.of number before NULL) after 2;
+        """
+      When I evaluate:
+        """lisaac
+        + first, second:CELL;
+        first := make 1;
+        second := make 2;
+        CELL.churn;
+        first.number.print;
+        second.number.print;
+        """
+      Then it prints "12"
+
+    Scenario: Stored by a method that is some calls away from the one that made it
+      Given the slots:
+        """lisaac
+        - kept:CELL;
+        - ping cell:CELL turns n:INTEGER <- ( (n = 0).if { kept := cell; } else { pong cell turns n; }; n.print; );
+        - pong cell:CELL turns n:INTEGER <- ( ping cell turns (n - 1); '.'.print; );
+        - start <- pong (CELL.of 7 before NULL) turns 2;
+        """
+      When I evaluate:
+        """lisaac
+        start;
+        CELL.churn;
+        kept.number.print;
+        """
+      Then it prints "0.1.7"
+
     Scenario: Reached from a shared slot
       Given the slots:
         """lisaac
