@@ -96,10 +96,17 @@ export function whyNoLibcurl(): Promise<string | undefined> {
 async function checkLibcurl(): Promise<string | undefined> {
   const scratch = new Scratch();
   try {
-    scratch.write("probe.c", "#include <curl/curl.h>\nint main(void) { return !curl_version(); }\n");
-    const command = ["/bin/sh", "-c", "${CC:-cc} probe.c -o probe -lcurl"];
-    const build = await runCommand(command, { cwd: scratch.path, env: process.env, seconds: 60 });
-    return exitCode(build) === 0 ? undefined : "libcurl is not installed (on Debian: libcurl4-openssl-dev).";
+    const builds = async (text: string, libraries: string) => {
+      scratch.write("probe.c", text);
+      const command = ["/bin/sh", "-c", `\${CC:-cc} probe.c -o probe ${libraries}`];
+      return exitCode(await runCommand(command, { cwd: scratch.path, env: process.env, seconds: 60 })) === 0;
+    };
+    if (await builds("#include <curl/curl.h>\nint main(void) { return !curl_version(); }\n", "-lcurl")) {
+      return undefined;
+    }
+    return (await builds("int main(void) { return 0; }\n", ""))
+      ? "libcurl is not installed (on Debian: libcurl4-openssl-dev)."
+      : `they need a C compiler, and "${process.env.CC || "cc"}" builds nothing.`;
   } finally {
     scratch.remove();
   }

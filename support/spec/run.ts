@@ -12,7 +12,7 @@ import { checkSetUp } from "../preflight";
 import type { Profile } from "../world";
 import { launchCucumber, PROFILES } from "./cucumber";
 import { failuresText } from "./failures";
-import { specPathOf } from "./features";
+import { type Case, readFeature, specPathOf } from "./features";
 import { adviceText, type LadderOptions, needsText, withinReach } from "./ladder";
 import { loadLastFailures, saveLastFailures } from "./last-failures";
 import { countLine, showProgress } from "./progress";
@@ -145,16 +145,35 @@ export async function runScenarios(
   if (options.order?.startsWith("random")) host.stdout(`To repeat this order: --order ${options.order}\n`);
   const collector = new Collector();
   const progress = extra.transcript ? undefined : showProgress(collector.results, host);
-  const choice = { controls, choose: (all: readonly Pickle[]) => all.filter(isChosen) };
+  let candidates = 0;
+  const choose = (all: readonly Pickle[]) => {
+    candidates = all.length;
+    return all.filter(isChosen);
+  };
+  const choice = { controls, choose };
   await launchCucumber({ selection, configuration, choice }, host, (envelope) => {
     collector.add(envelope);
     progress?.(envelope);
   });
   if (collector.compiler === undefined) {
-    const hint = parameters.compiler ? " (those tagged @extension are not run on another compiler)" : "";
-    throw new Failure(`no scenario is selected${hint}`);
+    throw new Failure(`no scenario is selected${whyNone(candidates, selection, options, parameters)}`);
   }
   return { compiler: options.label ?? collector.compiler, results: collector.results };
+}
+
+/** `candidates` is how many scenarios the paths, the tags and the titles have left. */
+function whyNone(candidates: number, { files, rules }: Selection, options: RunOptions, { compiler }: Profile): string {
+  if (candidates > 0) {
+    const limits = [options.level === "core" && "--level core", options.without && "--without"].filter(Boolean);
+    const cause = `${limits.join(" with ")} leaves out ${plural(candidates, "scenario")}`;
+    return limits.length > 0 ? ` (${cause}; --needs lists what is needed)` : "";
+  }
+  const isNamed = ({ tags }: Case) => rules.length === 0 || rules.some((rule) => tags.includes(rule));
+  const cases = compiler ? files.flatMap(({ path }) => readFeature(path).cases).filter(isNamed) : [];
+  const hasExtension = cases.some(
+    ({ tags, title }) => tags.includes("extension") && title.includes(options.name ?? ""),
+  );
+  return hasExtension ? " (those tagged @extension are not run on another compiler)" : "";
 }
 
 function profileOf({ profile = "default" }: RunOptions): (typeof PROFILES)[string] {

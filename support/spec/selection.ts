@@ -31,10 +31,23 @@ export function select(operands: readonly string[], cwd: string): Selection {
   const files = (paths.length > 0 ? paths : [FEATURES_FOLDER]).flatMap((operand) => filesNamedBy(operand, cwd));
   if (rules.length === 0) return { files, rules };
   // Looking at the text spares a run of one rule from parsing every feature.
-  const tags = files.map(({ path }) => [...textOf(path).matchAll(/@([\w-]+)/g)].map(([, tag]) => tag));
+  const tags = files.map(({ path }) => tagsIn(path));
   const missing = rules.find((rule) => !tags.flat().includes(rule));
-  if (missing) throw new Failure(`there is no rule ${missing}${didYouMean(missing, tags.flat())}`);
+  if (missing) throw new Failure(whyMissing(missing, paths, tags.flat()));
   return { files: files.filter((_, index) => rules.some((rule) => tags[index].includes(rule))), rules };
+}
+
+function tagsIn(path: string): string[] {
+  return [...textOf(path).matchAll(/@([\w-]+)/g)].map(([, tag]) => tag);
+}
+
+function whyMissing(rule: string, paths: readonly string[], known: readonly string[]): string {
+  const home = paths.length > 0 && featureFilesAt(FEATURES_FOLDER).find((file) => tagsIn(file).includes(rule));
+  if (!home) return `there is no rule ${rule}${didYouMean(rule, known)}`;
+  return (
+    `the rule ${rule} is in ${specPathOf(home)}, not in ${paths.join(" or ")}; ` +
+    "paths say where rules are looked for, so run the rule and the paths one after the other"
+  );
 }
 
 function filesNamedBy(operand: string, cwd: string): Selection["files"] {
