@@ -64,8 +64,10 @@ function bundleModule(name) {
 function bundleForBrowser(name) {
   const buffer = "./support/spec/book/browser/node-buffer.ts";
   const options = { platform: "browser", target: "es2023", packages: "bundle", minify: true, inject: [buffer] };
-  const alias = { "node:buffer": buffer, "node:path": "pathe" };
-  const [{ path, text }] = bundle(name, BROWSER_SCRIPTS[name], { ...options, alias });
+  const disk = "./support/spec/book/engine/memory-disk.ts";
+  const alias = { "node:buffer": buffer, "node:path": "pathe", "node:fs": disk, "node:crypto": disk };
+  const define = { __dirname: '"/"' };
+  const [{ path, text }] = bundle(name, BROWSER_SCRIPTS[name], { ...options, alias, define });
   publish(path, text + licencesOf(JSON.parse(readFileSync(`${path}.inputs`, "utf8"))));
 }
 

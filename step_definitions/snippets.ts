@@ -1,6 +1,7 @@
 /** Building a program from snippets. */
 import { defineParameterType, Given, When } from "@cucumber/cucumber";
 import { splitWords } from "../compiler/toolchain/words";
+import { helperNamed } from "../support/helpers";
 import { concurrentPrototype, shortPrototype, wholePrototype } from "../support/sources";
 import type { SpecWorld } from "../support/world";
 
@@ -52,6 +53,17 @@ Given(
  */
 Given("the slots:", function (this: SpecWorld, slots: string) {
   this.slots.push(this.snippet(slots));
+});
+
+/**
+ * A prototype, or a slot of MAIN, that many scenarios need. Its text is in `features/helpers/`, and the book shows it.
+ * @example Given the helper TAG
+ * @example Given the helper letters
+ */
+Given("the helper {word}", function (this: SpecWorld, name: string) {
+  const { isPrototype, text } = helperNamed(name);
+  if (isPrototype) this.save(wholePrototype(text));
+  else this.slots.push(this.snippet(text));
 });
 
 /**

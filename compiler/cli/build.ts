@@ -14,9 +14,9 @@ import { cOptionsOf } from "./c-options";
 import { helpText } from "./help";
 import type { Host } from "./host";
 import { findMainFile, type MainFile } from "./main-file";
-import { parseBuildArguments } from "./options";
 import { Progress } from "./progress";
 import { readInputLine, runInShell } from "./project-io";
+import { projectFileAmong, runFrontEnd, runHeaders } from "./project-steps";
 import { holdingSignals } from "./signals";
 import { translateProgram, type Translation } from "./translation";
 
@@ -45,7 +45,7 @@ export function translate(
   host: Host,
   makeScratch?: () => string,
 ): Translation & { readonly lip: Lip; readonly main: MainFile } {
-  const projectFile = args.find((word, index) => /\.lip$/i.test(word) && args[index - 1] !== "-o");
+  const projectFile = projectFileAmong(args);
   const progress = new Progress(host);
   const state: { product?: Product } = {};
   const project: Project = new Project(
@@ -72,21 +72,8 @@ export function translate(
 
   // Up to here there was nothing to clean up, so Ctrl-C has ended the command at once.
   if (makeScratch) lip.set("output_file", join(makeScratch(), basename(input).replace(SOURCE_ENDING, "")));
-  for (const code of files.flatMap(({ header }) => header?.slots.get("lip") ?? [])) lip.runHeaderCode(code);
+  runHeaders(lip, files);
   return { lip, main, program, files };
-}
-
-/** Runs the options and `front_end`, and settles the output's name. Answers the main file's. */
-function runFrontEnd(project: Project, args: readonly string[]): string {
-  const { lip } = project;
-  const { input, calls } = parseBuildArguments(args, project.options());
-  lip.set("input_file", input ?? "");
-  for (const { name, value } of calls) lip.call(name, value);
-  lip.call("front_end");
-  const named = lip.text("input_file");
-  if (named === "") throw new Failure("no main file is given: try `lisc hello.li`, or `lisc -help`");
-  if (lip.text("output_file") === "") lip.set("output_file", named.replace(SOURCE_ENDING, ""));
-  return named;
 }
 
 function outputOf(lip: Lip, { cwd }: Host): string {

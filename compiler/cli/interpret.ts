@@ -8,7 +8,7 @@ import { SOURCE_ENDING } from "../project/search-path";
 import { translate } from "./build";
 import type { Command, Host } from "./host";
 import { MachineSystem, type Surroundings } from "./interpret-system";
-import { factsOf } from "./translation";
+import { factsOf, variableNeedingC } from "./project-steps";
 
 /** A program that a build accepts. */
 export interface Interpretable {
@@ -21,7 +21,7 @@ export interface Interpretable {
 /** Does what a build does, up to the C compiler. So it ends the command for just those programs that a build rejects. */
 export function acceptProgram(args: readonly string[], host: Host): Interpretable {
   const { lip, main, files } = translate(args, host);
-  const unmet = ["has_coverage", "has_library_coverage", "has_debugger", "is_library"].find((name) => lip.isSet(name));
+  const unmet = variableNeedingC(lip);
   if (unmet) throw new Failure(`these options need a C compiler, since they set \`${unmet}\`: use \`lisc run\``);
   const options = {
     debugLevel: lip.number("debug_level"),

@@ -6,7 +6,7 @@ import { PASS_NAMES, type PassOptions } from "../passes/passes";
 import type { Lip } from "../project/lip";
 import type { Host } from "./host";
 
-export function passOptionsOf(lip: Lip, host: Host): PassOptions {
+export function passOptionsOf(lip: Lip, host: Pick<Host, "env" | "stdout">): PassOptions {
   const amount = lip.text("inlining");
   const inlining = INLINING_LEVELS.find((level) => level === amount);
   if (!inlining) throw new Failure(`-inline takes one of ${INLINING_LEVELS.join(", ")}, not "${amount}"`);

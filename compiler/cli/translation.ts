@@ -3,9 +3,7 @@ import type { CompileOptions } from "../compile";
 import { EXIT, Failure } from "../diagnostics/failure";
 import { renderDiagnostics } from "../diagnostics/render";
 import type { EmittedProgram } from "../emit/emit";
-import { buildClock } from "../project/build-moment";
 import type { Lip } from "../project/lip";
-import type { BuildFacts } from "../semantics/build-facts";
 import type { ParsedFile } from "../syntax/parse";
 import { compileWithCoverage } from "../tools/coverage/build";
 import { compileWithDebugger } from "../tools/debugger/build";
@@ -14,6 +12,7 @@ import type { Host } from "./host";
 import type { MainFile } from "./main-file";
 import { passOptionsOf } from "./pass-options";
 import type { Progress } from "./progress";
+import { factsOf, optionsOf } from "./project-steps";
 import { SlotLog } from "./slot-log";
 import { compileThroughCache } from "./translation-cache";
 
@@ -48,18 +47,4 @@ export function translateProgram({ path, search }: MainFile, lip: Lip, host: Hos
   if (diagnostics.length > 0) host.stderr(renderDiagnostics(diagnostics, host.isColoured));
   if (!program) throw new Failure("", EXIT.rejected);
   return { program, files };
-}
-
-export function factsOf(lip: Lip, { env }: Host): BuildFacts {
-  return { inliningLevel: lip.number("inline_level"), moment: buildClock(env) };
-}
-
-function optionsOf(lip: Lip): CompileOptions {
-  return {
-    debugLevel: lip.number("debug_level"),
-    isOptimized: lip.isSet("is_optimization"),
-    isStrict: lip.isSet("is_strict"),
-    hasLines: lip.isSet("has_c_lines"),
-    isLibrary: lip.isSet("is_library"),
-  };
 }

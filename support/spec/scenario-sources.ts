@@ -1,6 +1,7 @@
 /** The programs that a scenario's steps would build, found without running it. */
 import type { Pickle, PickleStep } from "@cucumber/messages";
 import { splitWords } from "../../compiler/toolchain/words";
+import { helperIn } from "../helpers";
 import type { Program } from "../programs/program";
 import {
   concurrentPrototype,
@@ -15,6 +16,8 @@ import { quotedIn } from "../step-text";
 
 export interface PlannedBuild {
   readonly program: Program;
+  /** The step that makes it. */
+  readonly step: PickleStep;
   /** The steps that follow it, up to the next build. */
   readonly steps: PickleStep[];
 }
@@ -44,13 +47,13 @@ function follow(steps: readonly PickleStep[]): Plan {
   const slots: string[] = [];
   const statements: string[] = [];
   const options: string[] = [];
-  const build = (main: string, flags = "") => {
+  const build = (step: PickleStep, main: string, flags = "") => {
     const files = [...new Map(written.map((file) => [file.path, file])).values()];
-    builds.push({ program: { files, main, flags: [...options, ...splitWords(flags)] }, steps: [] });
+    builds.push({ program: { files, main, flags: [...options, ...splitWords(flags)] }, step, steps: [] });
   };
-  const evaluate = (text: string) => {
+  const evaluate = (step: PickleStep, text: string) => {
     written.push(mainPrototype(slots, statements.join("\n"), text));
-    build("main.li");
+    build(step, "main.li");
   };
   for (const step of steps) {
     const { text, argument } = step;
@@ -59,19 +62,22 @@ function follow(steps: readonly PickleStep[]): Plan {
     const [, concurrent] = /^the concurrent prototype (.+):$/.exec(text) ?? [];
     const [, compiled, flags] = /^I compile (\S+)(?: with (.+))?$/.exec(text) ?? [];
     const [, run] = /^I build and run (\w+)$/.exec(text) ?? [];
-    if (name) written.push(shortPrototype(name, content, parent));
+    const helper = helperIn(text);
+    if (helper?.isPrototype) written.push(wholePrototype(helper.text));
+    else if (helper) slots.push(helper.text);
+    else if (name) written.push(shortPrototype(name, content, parent));
     else if (concurrent) written.push(concurrentPrototype(concurrent, content));
     else if (text.startsWith("a file ")) written.push({ path: quotedIn(step)[0] ?? "", text: `${content}\n` });
     else if (text === "the prototype:") written.push(wholePrototype(content));
     else if (text === "the slots:") slots.push(content);
     else if (text === "the statements:") statements.push(content);
     else if (text.startsWith("the compiler options ")) options.push(...splitWords(quotedIn(step)[0]));
-    else if (text.startsWith("I evaluate")) evaluate(quotedIn(step)[0] ?? content);
-    else if (compiled) build(compiled, flags);
-    else if (run) build(`${run.toLowerCase()}.li`);
+    else if (text.startsWith("I evaluate")) evaluate(step, quotedIn(step)[0] ?? content);
+    else if (compiled) build(step, compiled, flags);
+    else if (run) build(step, `${run.toLowerCase()}.li`);
     else if (text.startsWith("these expressions") && argument?.dataTable) {
       const cells = argument.dataTable.rows.map((row) => row.cells.map(({ value }) => value));
-      evaluate(tableRows(cells).map(rowStatements).join("\n"));
+      evaluate(step, tableRows(cells).map(rowStatements).join("\n"));
     } else builds.at(-1)?.steps.push(step);
   }
   return { written, builds };

@@ -2,6 +2,7 @@
 import type { Background, Examples, Scenario, Step, TableRow } from "@cucumber/messages";
 import { codeBlock, highlight, type Mark } from "../../../compiler/tools/html/highlight";
 import { type Content, type Html, markup } from "../../../compiler/tools/html/markup";
+import { helperIn } from "../../helpers";
 import { type Case, tagsOf } from "../features";
 import { keyOf, type Result, type Status } from "../results";
 import type { Prose } from "./prose";
@@ -103,8 +104,13 @@ function plain(text: string, columns: readonly string[]): Content {
 function stepHtml({ keyword, text, docString, dataTable }: Step, columns: readonly string[]): Html {
   // A quoted program or output is set apart, like a doc string.
   const [, verb, , quoted] = /^(I evaluate|it prints) (["'])(.+)\2$/.exec(text) ?? [];
-  const shown = verb ? quoted.replace(/\\(["'])/g, "$1") : docString?.content;
-  const isLisaac = verb === "I evaluate" || docString?.mediaType === "lisaac" || /^a file ".*\.lip?"/.test(text);
+  const helper = helperIn(text)?.text;
+  const shown = verb ? quoted.replace(/\\(["'])/g, "$1") : (docString?.content ?? helper);
+  const isLisaac =
+    helper !== undefined ||
+    verb === "I evaluate" ||
+    docString?.mediaType === "lisaac" ||
+    /^a file ".*\.lip?"/.test(text);
   const block = (content: string) =>
     isLisaac
       ? codeBlock(content, { marks: placeholders(content, columns) })

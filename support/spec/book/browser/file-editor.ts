@@ -34,7 +34,7 @@ export class FileEditor {
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": path }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && listener.onChange()),
-        path.endsWith(".li") ? colours : [],
+        /\.lip?$/.test(path) ? colours : [],
       ],
     });
     this.caption = element("figcaption", {}, element("code", {}, path));

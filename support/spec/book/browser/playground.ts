@@ -1,7 +1,7 @@
 /** A panel whose program lives in the page's address, with its C and its scenario. */
 import { fragmentOf, trialIn } from "../engine/address";
 import { asScenario } from "../engine/as-scenario";
-import type { Report, Trial } from "../engine/trial";
+import { mainFileOf, type Report, type Trial, type TrialFile } from "../engine/trial";
 import { button, element, labelled } from "./elements";
 import type { FileEditor } from "./file-editor";
 import { Panel } from "./panel";
@@ -9,6 +9,15 @@ import { Panel } from "./panel";
 function prototypeText(name: string, slots: string): string {
   const parent = "Section Inherit\n  - parent_object:OBJECT := OBJECT;";
   return `Section Header\n  + name := ${name};\n\n${parent}\n\nSection Public\n${slots}`;
+}
+
+const FILE_NAME = String.raw`(\w+\/)*[A-Za-z]\w*(\.\w+)?`;
+
+function newFile(name: string): TrialFile {
+  const path = name.includes(".") ? name : `${name.toLowerCase()}.li`;
+  const prototype = /(\w+)\.li$/.exec(path)?.[1];
+  if (prototype) return { path, text: prototypeText(prototype.toUpperCase(), "") };
+  return { path, text: path.endsWith(".lip") ? "Section Inherit\n  + parent:STRING;\n\nSection Private\n" : "" };
 }
 
 const BLANK: Trial = {
@@ -38,7 +47,7 @@ export class Playground {
       onReport: (report, trial) => this.showReport(report, trial),
     });
     const { editors, toolbar, results, trial } = this.panel;
-    for (const editor of editors) if (editor.path !== trial.main) this.makeRemovable(editor);
+    for (const editor of editors) if (editor.path !== mainFileOf(trial)?.path) this.makeRemovable(editor);
     toolbar.append(
       button("Copy the address", () => void this.copy(this.save(), "The address")),
       button("Copy as a scenario", () => {
@@ -53,18 +62,17 @@ export class Playground {
   }
 
   private adder(): HTMLElement {
-    const name = element("input", { type: "text", required: true, placeholder: "DOG", spellcheck: false });
-    Object.assign(name, { pattern: "[A-Za-z][A-Za-z0-9_]*", title: "A letter, then letters, digits and underscores" });
+    const name = element("input", { type: "text", required: true, placeholder: "DOG or make.lip", spellcheck: false });
+    Object.assign(name, { pattern: FILE_NAME, title: "A prototype's name, or a path such as src/dog.li or make.lip" });
     const onsubmit = (event: Event) => {
       event.preventDefault();
-      const path = `${name.value.toLowerCase()}.li`;
-      const text = prototypeText(name.value.toUpperCase(), "");
+      const { path, text } = newFile(name.value);
       const existing = this.panel.editors.find((editor) => editor.path === path);
       (existing ?? this.makeRemovable(this.panel.add({ path, text }))).focus();
       name.value = "";
       this.save();
     };
-    return element("form", { onsubmit }, labelled("Another prototype", name), element("button", {}, "Add"));
+    return element("form", { onsubmit }, labelled("Another prototype or file", name), element("button", {}, "Add"));
   }
 
   private makeRemovable(editor: FileEditor): FileEditor {

@@ -1,10 +1,10 @@
 /** The page's side of a worker. A page that is opened from the disk can start one only from text that it holds. */
-import { type Library, type Reply, type Report, type Request, stopped, type Trial } from "../engine/trial";
+import { type Installation, type Reply, type Report, type Request, stopped, type Trial } from "../engine/trial";
 
 declare global {
   interface Window {
     /** Set by try/engine.js. */
-    liscEngine: { readonly worker: string; readonly library: Library };
+    liscEngine: { readonly worker: string; readonly installation: Installation };
   }
 }
 
@@ -18,7 +18,7 @@ let idle: Worker | undefined;
 function newWorker(): Worker {
   workerAddress ??= URL.createObjectURL(new Blob([window.liscEngine.worker], { type: "text/javascript" }));
   const worker = new Worker(workerAddress);
-  worker.postMessage({ library: window.liscEngine.library } satisfies Request);
+  worker.postMessage({ installation: window.liscEngine.installation } satisfies Request);
   return worker;
 }
 

@@ -1,5 +1,5 @@
 /** A playground's program as the fragment of an address: `#1.` for the version, then JSON in URL-safe Base64. */
-import type { Trial, TrialFile } from "./trial";
+import { mainFileOf, type Trial, type TrialFile } from "./trial";
 
 const VERSION = "1.";
 
@@ -31,7 +31,6 @@ const areTexts = (value: unknown) => Array.isArray(value) && value.every(isText)
 function isTrial(value: unknown): value is Trial {
   const { files, main, flags, input = "", arguments: words = [], variables = {} } = value as Partial<Trial>;
   const isFile = ({ path, text }: TrialFile) => isText(path) && isText(text);
-  const hasMain = Array.isArray(files) && files.every(isFile) && files.some(({ path }) => path === main);
-  const isMainSource = /^[^/]+\.li$/.test(String(main));
-  return hasMain && isMainSource && isText(input) && [flags, words, Object.values(variables)].every(areTexts);
+  const hasMain = Array.isArray(files) && files.every(isFile) && isText(main) && mainFileOf({ files, main });
+  return Boolean(hasMain) && isText(input) && [flags, words, Object.values(variables)].every(areTexts);
 }

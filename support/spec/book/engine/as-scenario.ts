@@ -1,20 +1,43 @@
 /** A program and what it did, as a scenario that is ready to paste under a rule. */
-import type { Report, Trial } from "./trial";
+import { lineOf, type Report, type Trial } from "./trial";
 
 export function asScenario(trial: Trial, report: Report): string {
-  const { files, main, flags, input } = trial;
+  const { files, main, flags, input, arguments: words = [], variables = {} } = trial;
   const givens = [
-    ...files.map(({ path, text }) => [`a file ${quoted(path)}:`, ...docString(text.replace(/\n$/, ""), "lisaac")]),
-    ...(flags.length > 0 ? [[`the compiler options ${quoted(flags.join(" "))}`]] : []),
+    ...files.map(({ path, text }) => [
+      `a file ${quoted(path)}:`,
+      ...docString(text.replace(/\n$/, ""), /\.lip?$/.test(path) ? "lisaac" : ""),
+    ]),
+    ...(flags.length > 0 ? [[`the compiler options ${quoted(lineOf(flags))}`]] : []),
     ...(input ? [inputStep(input)] : []),
+    ...(words.length > 0 ? [[`the arguments ${quoted(lineOf(words))}`]] : []),
+    ...Object.entries(variables).map(([name, value]) => [`the environment variable ${name} is ${quoted(value)}`]),
   ];
-  const action = [`I build and run ${main.replace(/\.li$/, "").toUpperCase()}`];
-  const steps = [...keyed("Given", givens), ...keyed("When", [action]), ...keyed("Then", claims(report))];
+  const steps = [
+    ...keyed("Given", givens),
+    ...keyed("When", actions(main, words, report)),
+    ...keyed("Then", claims(report)),
+  ];
   const lines = ["    Scenario: Say here what the program shows", ...steps.map((line) => line && `      ${line}`)];
   return `${lines.join("\n")}\n`;
 }
 
-function claims({ verdict, output, warnings }: Report): string[][] {
+function actions(main: string, words: readonly string[], { executable }: Report): string[][] {
+  if (executable === undefined) return [[`I compile ${main}`]];
+  if (/^[a-z]\w*$/.test(executable) && main === `${executable}.li`) {
+    return [[`I build and run ${executable.toUpperCase()}`]];
+  }
+  return [[`I compile ${main}`], [`I run ${lineOf([`./${executable}`, ...words])}`]];
+}
+
+function claims({ verdict, buildOutput, output, warnings }: Report): string[][] {
+  if (verdict.kind === "not built") {
+    return [
+      verdict.code === 0
+        ? ["it should pass with:", ...docString(buildOutput.replace(/\n$/, ""), "")]
+        : ["it should fail"],
+    ];
+  }
   if (verdict.kind === "rejected") return [[`it is rejected with the ${verdict.phase} error ${verdict.code}`]];
   const all = [...new Set(warnings)].map((code) => [`it is accepted with the warning ${code}`]);
   if (verdict.kind === "exit" && verdict.failure) {

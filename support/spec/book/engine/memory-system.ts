@@ -1,5 +1,6 @@
 /** The world of a program in a browser: a folder that lives in memory, and lasts for one run. */
 import { posix } from "node:path";
+import { textOfBytes } from "../../../../compiler/diagnostics/source";
 import { Fault, NeedsC } from "../../../../compiler/interpreter/endings";
 import {
   bytesOfText,
@@ -9,7 +10,7 @@ import {
   STANDARD_OUTPUT,
   type System,
 } from "../../../../compiler/interpreter/primitives/system";
-import type { Trial } from "./trial";
+import { HOME, type Trial, type TrialFile } from "./trial";
 
 /** A file, or a folder if it has no bytes. */
 interface Entry {
@@ -23,10 +24,11 @@ interface OpenFile {
   offset: number;
 }
 
-const HOME = "/work";
 /** A page that had to show more would no longer answer. */
 export const MOST_OUTPUT = 200_000;
 const MOST_WRITTEN = 20_000_000;
+const MOST_FILES_SHOWN = 20;
+const MOST_OF_A_FILE_SHOWN = 2000;
 
 export class TooMuchOutput extends Error {}
 
@@ -43,10 +45,11 @@ export class MemorySystem implements System, Files {
   private written = 0;
 
   constructor(
-    trial: Trial,
+    private readonly trial: Trial,
+    executable: string,
     private readonly onPause: () => void,
   ) {
-    this.arguments = [`./${trial.main.replace(/\.li$/, "")}`, ...(trial.arguments ?? [])].map(bytesOfText);
+    this.arguments = [`./${executable}`, ...(trial.arguments ?? [])].map(bytesOfText);
     this.variables = new Map(Object.entries(trial.variables ?? {}).map(([name, text]) => [name, bytesOfText(text)]));
     this.standard = [trial.input ?? "", "", ""].map((text, descriptor) => {
       return { entry: { bytes: bytesOfText(text), modified: now() }, appends: descriptor > 0, offset: 0 };
@@ -65,6 +68,16 @@ export class MemorySystem implements System, Files {
 
   get errors(): string {
     return this.standard[STANDARD_ERROR].entry.bytes ?? "";
+  }
+
+  /** The start of each file that the program has made or changed. */
+  writtenFiles(): TrialFile[] {
+    const given = new Map(this.trial.files.map(({ path, text }) => [absolute(bytesOfText(path)), bytesOfText(text)]));
+    const written = [...this.entries].flatMap(([path, { bytes }]) => {
+      if (bytes === undefined || bytes === given.get(path)) return [];
+      return { path: textOfBytes(posix.relative(HOME, path)), text: textOfBytes(bytes.slice(0, MOST_OF_A_FILE_SHOWN)) };
+    });
+    return written.slice(0, MOST_FILES_SHOWN);
   }
 
   write(descriptor: number, bytes: string): void {

@@ -1,76 +1,81 @@
-/** Checks a program as a build does, and then interprets it. It needs neither Node nor a page. */
-import { compile } from "../../../../compiler/compile";
+/** Builds a program as `lisc` does, and then interprets it. It works only in the worker's bundle, whose disk is in memory. */
 import { CATALOGUE } from "../../../../compiler/diagnostics/catalogue";
 import type { Diagnostic } from "../../../../compiler/diagnostics/diagnostic";
 import { Failure } from "../../../../compiler/diagnostics/failure";
 import { renderDiagnostics } from "../../../../compiler/diagnostics/render";
 import { type Span, textOfBytes } from "../../../../compiler/diagnostics/source";
 import { type Ending, interpret } from "../../../../compiler/interpreter/interpret";
-import { buildClock } from "../../../../compiler/project/build-moment";
-import { prototypeNameOf } from "../../../../compiler/project/prototype-index";
-import { NO_BUILD } from "../../../../compiler/semantics/build-facts";
+import { LipFault } from "../../../../compiler/project/lip-files";
+import { BeyondThePage, build, type BuildLog, type Built } from "./build";
+import { mount } from "./memory-disk";
 import { MemorySystem, MOST_OUTPUT, TooMuchOutput } from "./memory-system";
-import { sourcesOf } from "./sources";
-import {
-  KNOWN_FLAGS,
-  type Library,
-  type Remark,
-  type Report,
-  settingsOf,
-  stopped,
-  type Trial,
-  type Verdict,
-} from "./trial";
+import type { Installation, Remark, Report, Trial, Verdict } from "./trial";
 
 /** A few seconds' worth, and as many as any scenario with a button takes. */
 const STEP_LIMIT = 5_000_000;
 
+/** What is known once the build has ended, or the run. */
+type Result = Pick<Report, "verdict"> & Partial<Report>;
+
 /** `onOutput` is told now and then all that has been printed. */
-export function runTrial(trial: Trial, library: Library, onOutput: (output: string) => void = () => {}): Report {
+export function runTrial(trial: Trial, installation: Installation, onOutput: (output: string) => void): Report {
+  mount(installation, trial.files);
+  const log: BuildLog = { printed: "", diagnostics: [] };
+  let result: Result;
   try {
-    return checkAndRun(trial, library, onOutput);
+    const built = build(trial, log);
+    result = built ? { ...run(trial, built, onOutput), c: built.c } : rejection(log.diagnostics);
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    return stopped(`${error.message}.`);
+    if (error instanceof LipFault) result = rejection((log.diagnostics = [...log.diagnostics, ...error.diagnostics]));
+    else if (error instanceof BeyondThePage) result = { verdict: { kind: "stopped", reason: error.message } };
+    else if (error instanceof Failure) result = endOfBuild(error);
+    else throw error;
   }
+  const { printed, diagnostics } = log;
+  return {
+    output: "",
+    written: [],
+    ...result,
+    buildOutput: printed.slice(0, MOST_OUTPUT),
+    messages: renderDiagnostics(diagnostics) + (result.messages ?? ""),
+    remarks: [...diagnostics.flatMap(remarkOf), ...(result.remarks ?? [])],
+    warnings: diagnostics.filter(({ severity }) => severity === "warning").map(({ code }) => code),
+  };
 }
 
-function checkAndRun(trial: Trial, library: Library, onOutput: (output: string) => void): Report {
-  const settings = settingsOf(trial.flags);
-  if (!settings) return stopped(`The options that work here are ${KNOWN_FLAGS}.`);
-  const sources = sourcesOf(trial.files, library);
-  const name = prototypeNameOf(trial.main);
-  const options = { ...settings, hasLines: false, facts: { ...NO_BUILD, moment: buildClock(trial.variables ?? {}) } };
-  const { program, diagnostics, files } = compile(sources, name, options);
-  const said = renderDiagnostics(diagnostics);
-  const remarks = diagnostics.flatMap(remarkOf);
-  const warnings = diagnostics.filter(({ severity }) => severity === "warning").map(({ code }) => code);
-  if (!program) {
-    const { code } = diagnostics.find(({ severity }) => severity === "error") ?? diagnostics[0];
-    const verdict = { kind: "rejected", phase: CATALOGUE[code].phase, code } as const;
-    return { verdict, output: "", messages: said, remarks, warnings };
-  }
+function rejection(diagnostics: readonly Diagnostic[]): Result {
+  const { code } = diagnostics.find(({ severity }) => severity === "error") ?? diagnostics[0];
+  return { verdict: { kind: "rejected", phase: CATALOGUE[code].phase, code } };
+}
 
+function endOfBuild({ message, exitCode }: Failure): Result {
+  return { verdict: { kind: "not built", code: exitCode }, messages: message && `lisc: ${message}\n` };
+}
+
+function run(trial: Trial, { main, files, options, executable }: Built, onOutput: (output: string) => void): Result {
+  if (executable === undefined) return { verdict: { kind: "not built", code: 0 } };
   let reported = 0;
-  const system: MemorySystem = new MemorySystem(trial, () => {
+  const system: MemorySystem = new MemorySystem(trial, executable, () => {
     if (system.output.length > reported) onOutput(textOfBytes(system.output));
     reported = system.output.length;
   });
+  const { search, path } = main;
   const fileOrder = files.flatMap(({ header, source }) => {
-    return (header && sources.locate?.(header.name.text, "", source)?.key) ?? [];
+    return (header && search.locate(header.name.text, "", source)?.key) ?? [];
   });
   let verdict: Verdict;
+  let remarks: Remark[] = [];
   try {
-    const ending = interpret(sources, name, { ...options, fileOrder, stepLimit: STEP_LIMIT }, system);
+    const ending = interpret(search, search.prefer(path), { ...options, fileOrder, stepLimit: STEP_LIMIT }, system);
     verdict = verdictOf(ending);
     const message = verdict.kind === "stopped" ? verdict.reason : textOfBytes(system.errors).match(/failure\[.*/)?.[0];
-    if (ending.place && message) remarks.push(...remarkAt(ending.place, "error", message));
+    if (ending.place && message) remarks = remarkAt(ending.place, "error", message);
   } catch (error) {
     if (!(error instanceof TooMuchOutput)) throw error;
     verdict = { kind: "stopped", reason: `It was stopped after ${MOST_OUTPUT.toLocaleString("en")} bytes of output.` };
   }
-  const [output, errors] = [system.output, system.errors].map(textOfBytes);
-  return { verdict, output, messages: said + errors, remarks, warnings, c: program.text };
+  const [output, messages] = [system.output, system.errors].map(textOfBytes);
+  return { verdict, output, messages, remarks, executable, written: system.writtenFiles() };
 }
 
 function verdictOf(ending: Ending): Verdict {

@@ -1,5 +1,8 @@
 /** What the page and its worker say to each other. */
 
+/** The folder in which a program is built and run. */
+export const HOME = "/work";
+
 export interface TrialFile {
   readonly path: string;
   readonly text: string;
@@ -9,7 +12,7 @@ export interface TrialFile {
 export interface Trial {
   /** The sources, and any other file that the program may read. */
   readonly files: readonly TrialFile[];
-  /** The path of the main prototype's file. */
+  /** The compiler's first argument: the main prototype's file, or a project file that names it. */
   readonly main: string;
   readonly flags: readonly string[];
   readonly input?: string;
@@ -17,8 +20,8 @@ export interface Trial {
   readonly variables?: Readonly<Record<string, string>>;
 }
 
-/** The library's texts, by their paths from the compiler's folder. */
-export type Library = Readonly<Record<string, string>>;
+/** The library, the root project file and the version, by their paths in the package. */
+export type Installation = Readonly<Record<string, string>>;
 
 /** A diagnostic or a failure, at its place in one of the trial's files. */
 export interface Remark {
@@ -32,47 +35,44 @@ export interface Remark {
 export type Verdict =
   | { readonly kind: "exit"; readonly code: number; readonly failure?: string }
   | { readonly kind: "rejected"; readonly phase: string; readonly code: string }
+  /** The compiler ended with this exit code and made no program, because of an option or of the project file. */
+  | { readonly kind: "not built"; readonly code: number }
   /** `reason` is a sentence. */
   | { readonly kind: "stopped"; readonly reason: string };
 
 export interface Report {
   readonly verdict: Verdict;
+  /** What the compiler and the project file printed. */
+  readonly buildOutput: string;
   readonly output: string;
+  /** The files that the program made or changed. */
+  readonly written: readonly TrialFile[];
   /** The compiler's diagnostics, then the program's standard error. */
   readonly messages: string;
   readonly remarks: readonly Remark[];
   /** The codes of the warnings. */
   readonly warnings: readonly string[];
   readonly c?: string;
+  readonly executable?: string;
 }
 
-export type Request = { readonly library: Library } | { readonly trial: Trial };
+export type Request = { readonly installation: Installation } | { readonly trial: Trial };
 
 /** A program's output is sent while it runs, so that it is kept if the reader stops the worker. */
 export type Reply = { readonly outputSoFar: string } | { readonly report: Report };
 
-export interface Settings {
-  readonly debugLevel: number;
-  readonly isOptimized: boolean;
-  readonly isStrict: boolean;
+/** `main` may lack its ending, and its folder if the project searches that. */
+export function mainFileOf({ files, main }: Pick<Trial, "files" | "main">): TrialFile | undefined {
+  const name = /\.lip?$/i.test(main) ? main : `${main}.li`;
+  return files.find(({ path }) => path === name) ?? files.find(({ path }) => path.endsWith(`/${name}`));
 }
 
-export const KNOWN_FLAGS = "-boost, -no_debug, -debug N and -strict";
-
-/** What the root project file makes of these options. Undefined if one is not among `KNOWN_FLAGS`. */
-export function settingsOf(flags: readonly string[]): Settings | undefined {
-  const settings = { debugLevel: 15, isOptimized: false, isStrict: false };
-  const rest = [...flags];
-  for (let flag = rest.shift(); flag !== undefined; flag = rest.shift()) {
-    if (flag === "-boost") Object.assign(settings, { debugLevel: 0, isOptimized: true });
-    else if (flag === "-no_debug") settings.debugLevel = 0;
-    else if (flag === "-strict") settings.isStrict = true;
-    else if (flag === "-debug" && /^([1-9]|1\d|20)$/.test(rest[0] ?? "")) settings.debugLevel = Number(rest.shift());
-    else if (flag !== "-q") return undefined;
-  }
-  return settings;
+/** Words as a shell would read them back. */
+export function lineOf(words: readonly string[]): string {
+  return words.map((word) => (/^[\w./=,:+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`)).join(" ");
 }
 
 export function stopped(reason: string, output = ""): Report {
-  return { verdict: { kind: "stopped", reason }, output, messages: "", remarks: [], warnings: [] };
+  const verdict = { kind: "stopped", reason } as const;
+  return { verdict, buildOutput: "", output, written: [], messages: "", remarks: [], warnings: [] };
 }
