@@ -63,7 +63,7 @@ function programming(root: string): string[] {
 
 function rules(root: string): string[] {
   return featureFilesAt(join(root, "features")).flatMap((file) =>
-    readFeature(file).rules.map(({ id }) => `rule: ${id}`),
+    readFeature(file).rules.flatMap(({ id, formerIds }) => [id, ...formerIds].map((each) => `rule: ${each}`)),
   );
 }
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { causeOf } from "../compiler/diagnostics/failure";
 import { readableText } from "../compiler/diagnostics/source";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
+import { successorOf } from "./moves";
 
 const VERSION_LINE = "expectations 2";
 const COLUMNS = "rule id | scenario title | kind | reason";
@@ -50,7 +51,7 @@ export function parseExpectations(text: string, file: string): Expectation[] {
     const place = `${file}:${index + 1}`;
     const { rule, scenario, kind, reason } = format.entry.exec(line)?.groups ?? {};
     if (!reason) throw new Error(`${place}: expected ${format.expected}`);
-    const earlier = findExpectation(entries, [`@${rule}`], scenario);
+    const earlier = entries.find((entry) => entry.rule === rule && entry.scenario === scenario);
     if (earlier) throw new Error(`${place}: this scenario is already listed at ${earlier.place}`);
     entries.push({ rule, scenario, reason, place, ...(kind && { kind: kind as FailureKind }) });
   });
@@ -81,10 +82,15 @@ export function formatExpectations(compilerName: string, entries: readonly Omit<
   return [...head, ...lines, ""].join("\n");
 }
 
+/** An entry follows its scenario to another rule, or into the scenario that it was merged with. */
 export function findExpectation(
   entries: readonly Expectation[],
   tags: readonly string[],
   title: string,
 ): Expectation | undefined {
-  return entries.find(({ rule, scenario }) => scenario === title && tags.includes(`@${rule}`));
+  const isIt = (name?: { rule: string; title: string }) => name?.title === title && tags.includes(`@${name.rule}`);
+  return (
+    entries.find(({ rule, scenario }) => isIt({ rule, title: scenario })) ??
+    entries.find(({ rule, scenario }) => isIt(successorOf(rule, scenario)))
+  );
 }

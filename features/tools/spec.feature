@@ -115,6 +115,20 @@ Feature: Running the specification
         | a backslash          | a\\b   |      | 2      |
         | brackets, and a line | [1]    | :8   | 1      |
 
+    Scenario: The id of a rule that was merged away selects its successor
+      When I run lisc spec number-size-3 --name Widths --parallel 0
+      Then the output should contain "1 scenario (1 passed)"
+
+    Scenario Outline: An empty selection names what emptied it: <arguments>
+      When I run lisc spec features --compiler 'sh ones.sh' --parallel 0 <arguments>
+      Then it exits with code 2
+      And the standard error contains "no scenario is selected (<cause>"
+
+      Examples:
+        | arguments                     | cause                            |
+        | sign-1                        | those tagged @extension          |
+        | sum-1 --without INTEGER.print | --without leaves out 2 scenarios |
+
     Scenario Outline: <arguments> is refused
       When I run lisc spec <arguments>
       Then it exits with code 2
@@ -124,6 +138,7 @@ Feature: Running the specification
         | arguments                            | message                                         |
         | nowhere                              | nowhere is not a feature, a folder or a rule id |
         | features sum-2                       | there is no rule sum-2; did you mean `sum-1`?   |
+        | features resend-2                    | resend-2 is in language/08-inheritance/03-      |
         | features --name Four --parallel 0    | no scenario is selected                         |
         | features --tags '@a and'             | could not be parsed                             |
         | features --shard 3/2                 | 1/4 to 4/4                                      |

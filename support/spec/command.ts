@@ -14,11 +14,12 @@ import { libraryFiles, prototypeNameOf } from "../../compiler/project/search-pat
 import { writeSite } from "../../compiler/tools/html/site";
 import { claimFolder } from "../../compiler/tools/html/site-folder";
 import { loadExpectations } from "../expectations";
+import { knownMoves } from "../moves";
 import { book } from "./book/book";
 import { compare } from "./compare";
 import { PROFILES } from "./cucumber";
 import { type Feature, readSpecification } from "./features";
-import { lintFeatures, staleExpectations, unfoundedRules } from "./lint";
+import { lintFeatures, staleExpectations, staleMoves, unfoundedRules } from "./lint";
 import { mergeRuns, readRun, type Run } from "./results";
 import { listNeeds, rerunFailures, runConformance, type RunOptions } from "./run";
 import { select } from "./selection";
@@ -189,7 +190,7 @@ async function lint(host: Host): Promise<number> {
   const faults = lintFeatures(features, new Set(libraryFiles().map(prototypeNameOf)));
   // A feature that does not parse would make everything that it covers look unused.
   if (features.every(({ errors }) => errors.length === 0)) {
-    faults.push(...expectationFaults(features), ...gapsIn(trace(features)));
+    faults.push(...expectationFaults(features), ...staleMoves(features, knownMoves()), ...gapsIn(trace(features)));
     faults.push(...(await stepFaults(select([], host.cwd), host)));
   }
   const counts = [

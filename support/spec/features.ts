@@ -25,6 +25,8 @@ export interface Feature {
 
 export interface Rule {
   readonly id?: string;
+  /** Those of the rules that were merged into it. They are tags too, so they still select it. */
+  readonly formerIds: readonly string[];
   /** With the feature's, and without their `@`. */
   readonly tags: readonly string[];
   readonly path: string;
@@ -95,6 +97,9 @@ export function parseFeature(text: string, path: string): Feature {
     .flatMap((child) => child.rule ?? [])
     .map((rule) => ({
       id: ruleIdAmong(tagsOf(rule)),
+      formerIds: tagsOf(rule)
+        .filter((tag) => RULE_ID.test(tag))
+        .slice(1),
       tags: [...tagsOf(rule), ...(node ? tagsOf(node) : [])],
       path,
       node: rule,

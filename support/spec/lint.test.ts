@@ -39,6 +39,7 @@ const FAULTS: [text: string, line: number, fault: RegExp][] = [
   [SOUND.replace(" @manual-3.8 @library-INTEGER", ""), 5, /no source/],
   [`${SOUND}@print-2 @reference\nRule: Empty`, 12, /no scenario/],
   [`${SOUND}@print-1 @reference\nRule: Again\n${SECOND}`, 12, /same id as features\/language\/a.feature:5$/],
+  [`${SOUND}@print-2 @print-1 @reference\nRule: Merged\n${SECOND}`, 12, /same id as features\/language\/a.feature:5$/],
   [SOUND + SECOND.replace("Two", "One"), 11, /same title/],
   [SOUND + SECOND.replace("2.print", "1.print"), 11, /same program as features\/language\/a.feature:8$/],
   [SOUND.replace("\n\n", `\n${SECOND}`), 3, /under no rule/],

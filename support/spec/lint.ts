@@ -2,6 +2,7 @@
 import { type Pickle, PickleStepType } from "@cucumber/messages";
 import { asksRejection } from "../controls/steps";
 import type { Expectation } from "../expectations";
+import { MOVES_FILE } from "../moves";
 import { quotedIn } from "../step-text";
 import {
   type Case,
@@ -33,7 +34,7 @@ export function lintFeatures(features: readonly Feature[], prototypes: ReadonlyS
   const cases = features.flatMap((feature) => feature.cases);
   // A slip would make its rule look empty too.
   const rules = features.flatMap((feature) => (feature.errors.length > 0 ? [] : feature.rules));
-  const withId = rules.filter(({ id }) => id);
+  const withId = rules.flatMap((rule) => (rule.id ? [rule.id, ...rule.formerIds].map((id) => ({ ...rule, id })) : []));
   return [
     ...features.flatMap((feature) => featureFaults(feature, prototypes)),
     ...rules.flatMap((rule) => ruleFaults(rule).map((fault) => `${atRule(rule)}: ${fault}`)),
@@ -49,6 +50,15 @@ export function staleExpectations(features: readonly Feature[], entries: readonl
   return entries
     .filter(({ rule, scenario }) => !keys.has(keyOf({ path: "", rule, title: scenario })))
     .map(({ place, rule, scenario }) => `${place}: the rule ${rule} has no scenario "${scenario}"`);
+}
+
+/** A name that was given up must lead to a scenario, and must not come back. */
+export function staleMoves(features: readonly Feature[], moves: ReadonlyMap<string, string>): string[] {
+  const keys = new Set(features.flatMap(({ cases }) => cases.map(keyOf)));
+  return [...moves].flatMap(([old, now]) => [
+    ...(keys.has(old) ? [`features/${MOVES_FILE}: "${old}" is still a scenario`] : []),
+    ...(keys.has(now) ? [] : [`features/${MOVES_FILE}: there is no scenario "${now}"`]),
+  ]);
 }
 
 /** `entries` are the reference's. It cannot be the one source of a rule that it breaks. */
@@ -79,7 +89,10 @@ function featureFaults({ path, node, errors, cases }: Feature, prototypes: Reado
   };
   const unknown = (owner: (typeof others | typeof rules)[number], mayHaveId: boolean) =>
     tagsOf(owner)
-      .filter((tag, index) => !isKnown(tag) && !(mayHaveId && index === 0 && RULE_ID.test(tag)))
+      .filter(
+        (tag, index, all) =>
+          !isKnown(tag) && !(mayHaveId && all.slice(0, index + 1).every((each) => RULE_ID.test(each))),
+      )
       .map((tag) => at(owner.location.line, `@${tag} is not a known tag here`));
   return [
     ...(node.description.trim() === ""

@@ -5,6 +5,7 @@ import { causeOf, Failure } from "../../compiler/diagnostics/failure";
 import { readableText } from "../../compiler/diagnostics/source";
 import { compilerNamedBy, readKnownFailure, RUN_TYPE, SKIPPED, TRANSCRIPT_TYPE } from "../attachments";
 import { FAILURE_KINDS, type FailureKind } from "../expectations";
+import { successorOf } from "../moves";
 import { ruleIdAmong, specPathOf, tagsOf } from "./features";
 import { groupBy } from "./group-by";
 
@@ -44,6 +45,11 @@ export interface Run {
 /** Names a scenario in a way that survives moving its rule to another file. */
 export function keyOf({ path, rule, title }: Pick<Result, "path" | "rule" | "title">): string {
   return `${rule ?? path} | ${title}`;
+}
+
+/** A stored result may name a scenario that has since moved. */
+function currentKeyOf(result: Result): string {
+  return keyOf({ ...result, ...successorOf(result.rule, result.title) });
 }
 
 export function keyOfPickle(pickle: Pickle): string {
@@ -141,6 +147,16 @@ function isResult(value: unknown): boolean {
   return [path, title, rule, reason].every((text) => typeof text === "string") && STATUSES.includes(status as Status);
 }
 
+/** A run's results by `keyOf`, under today's names. Where scenarios have since been merged, one that did not pass counts. */
+export function resultsByKey({ results }: Run): Map<string, Result> {
+  const byKey = new Map<string, Result>();
+  for (const result of results) {
+    const key = currentKeyOf(result);
+    if ((byKey.get(key)?.status ?? "passed") === "passed") byKey.set(key, result);
+  }
+  return byKey;
+}
+
 export function readRun(file: string): Run {
   try {
     return parseRun(readableText(readFileSync(file)));
@@ -154,8 +170,8 @@ export function mergeRuns(runs: readonly Run[]): Run[] {
   return [...groupBy(runs, (run) => run.compiler)].map(([compiler, parts]) => ({
     compiler,
     results: parts.reduce<Result[]>((earlier, { results }) => {
-      const repeated = new Set(results.map(keyOf));
-      return [...earlier.filter((result) => !repeated.has(keyOf(result))), ...results];
+      const repeated = new Set(results.map(currentKeyOf));
+      return [...earlier.filter((result) => !repeated.has(currentKeyOf(result))), ...results];
     }, []),
   }));
 }

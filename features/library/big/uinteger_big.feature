@@ -2,6 +2,9 @@ Feature: UINTEGER_BIG
   A UINTEGER_BIG is a natural number of any size. Its operators answer a new number, while its named operations change
   the receiver. Here `big` makes a small one, and `two_to` a power of two.
 
+  Unspecified: what a bare `clone` of a UINTEGER_BIG shares with its original. `copy` [big-integer-11] and the operators
+  make a number of its own.
+
   Background:
     Given the slots:
       """lisaac
@@ -20,6 +23,8 @@ Feature: UINTEGER_BIG
 
   @big-integer-1 @library-UINTEGER_BIG
   Rule: A number is made from a machine integer
+    `create` answers a new number, while `make` and `set_with_zero` change the receiver. An INTEGER that converts must
+    not be negative [number-size-6].
 
     Scenario: Creating a number, and making it again
       Then these expressions have these values:
@@ -42,6 +47,8 @@ Feature: UINTEGER_BIG
 
   @big-integer-2 @library-UINTEGER_BIG
   Rule: A number prints in decimal, with no leading zero
+    Zero prints as 0. `to_string` answers the digits in a new string, and `append_in` adds them to the end of its
+    argument.
 
     Scenario: Printing
       Then these expressions have these values:
@@ -66,7 +73,9 @@ Feature: UINTEGER_BIG
         """
 
   @big-integer-3 @library-UINTEGER_BIG
-  Rule: addition, substract and multiply change the receiver and answer it
+  Rule: `addition`, `substract` and `multiply` change the receiver and answer it
+    The argument is left as it is, unless it is the receiver itself. A difference must not be negative, and nor must the
+    INTEGER that `addition_integer` or `substract_integer` takes.
 
     Scenario: Carrying and borrowing across words
       Then these expressions have these values:
@@ -93,13 +102,13 @@ Feature: UINTEGER_BIG
       Then it fails with a require failure
 
       Examples:
-        | call                         |
-        | big 1.substract (big 2)      |
-        | big 1.addition_integer (-2)  |
-        | big 1.factorial_integer (-1) |
+        | call                        |
+        | big 1.substract (big 2)     |
+        | big 1.addition_integer (-2) |
 
   @big-integer-4 @library-UINTEGER_BIG
-  Rule: Operators with # multiply and divide by an INTEGER, and leave the receiver alone
+  Rule: Operators with `#` multiply and divide by an INTEGER, and leave the receiver alone
+    The INTEGER must not be negative, and the quotient is rounded down.
 
     Scenario: Scaling
       Then these expressions have these values:
@@ -110,6 +119,10 @@ Feature: UINTEGER_BIG
 
   @big-integer-5 @library-UINTEGER_BIG
   Rule: Division rounds down, and the remainder is less than the divisor
+    `/` answers the quotient as a new number. `divide_to` leaves the quotient and the remainder in two of its arguments,
+    which must be two different objects. `divide_one_word` makes the receiver the quotient, and answers the remainder.
+    `is_a_good_divide` holds only of the true quotient and remainder. Dividing by zero is a crash failure, with or
+    without the checks.
 
     Scenario: Dividing by a number of several words
       Then these expressions have these values:
@@ -131,6 +144,7 @@ Feature: UINTEGER_BIG
         | r                                                        | 1                |
         | x.is_a_good_divide (two_to 50.substract_integer 1, q, r) | TRUE             |
         | big 7.is_a_good_divide (big 2, big 2, big 3)             | FALSE            |
+        | big 7.is_a_good_divide (big 2, big 2, big 1)             | FALSE            |
 
     Scenario: Dividing in place by one word
       Then these expressions have these values:
@@ -158,13 +172,9 @@ Feature: UINTEGER_BIG
         | (big 1 / big 0).print         |
         | big 0.divide_one_word 0.print |
 
-    Scenario: A small remainder does not make a wrong quotient good
-      Then these expressions have these values:
-        | expression                                   | value |
-        | big 7.is_a_good_divide (big 2, big 2, big 1) | FALSE |
-
   @big-integer-6 @library-UINTEGER_BIG @extension
-  Rule: +, -, * and % answer new numbers, with the usual priorities
+  Rule: `+`, `-`, `*` and `%` answer new numbers, with the usual priorities
+    A difference must not be negative, and `%` by zero fails as `/` does [big-integer-5].
 
     Scenario: Computing without changing the operands
       Then these expressions have these values:
@@ -172,6 +182,9 @@ Feature: UINTEGER_BIG
         | x := two_to 64; x + x * big 2 - big 1 | 55340232221128654847 |
         | x % big 1000                          | 616                  |
         | x                                     | 18446744073709551616 |
+
+  @big-integer-11 @library-UINTEGER_BIG @extension
+  Rule: `copy` makes the receiver equal to its argument, and later changes to either leave the other alone
 
     Scenario: A copy shares nothing with its model
       Given the statements:
@@ -184,7 +197,7 @@ Feature: UINTEGER_BIG
         | x                                                       | 1     |
 
   @big-integer-7 @library-UINTEGER_BIG
-  Rule: factorial_integer makes the receiver a factorial
+  Rule: `factorial_integer n` makes the receiver the factorial of `n`, which must not be negative
 
     Scenario: The factorials of 0 and 25
       Then these expressions have these values:
@@ -192,8 +205,19 @@ Feature: UINTEGER_BIG
         | x := big 9; x.factorial_integer 0; x | 1                          |
         | x.factorial_integer 25; x            | 15511210043330985984000000 |
 
+    @checks
+    Scenario: A negative number has no factorial
+      When I evaluate:
+        """lisaac
+        big 1.factorial_integer (-1);
+        """
+      Then it fails with a require failure
+
   @big-integer-8 @library-UINTEGER_BIG
-  Rule: Shifts and bitwise operations work on all the bits
+  Rule: Shifts and bitwise operations change the receiver, and work on all its bits
+    `shift_left n` multiplies by 2ⁿ, and `shift_right n` divides by it, rounding down; `n` must not be negative.
+    `and_binary` and `or_binary` answer the receiver, and read the shorter number as if zeros led it. `normalize_shift`
+    doubles a number, which must not be 0, until its count of bits is a multiple of 32, and answers how many times.
 
     Scenario: Shifting
       Then these expressions have these values:
@@ -230,6 +254,8 @@ Feature: UINTEGER_BIG
 
   @big-integer-9 @library-UINTEGER_BIG
   Rule: Numbers are compared by value
+    `compare` answers -1, 0 or 1. `>#` and `==#` take an INTEGER, which may be negative, and is then less than every big
+    number. `==` is FALSE for an object of another kind. Equal numbers have the same `hash_code`.
 
     Scenario: Comparing
       Then these expressions have these values:
@@ -251,13 +277,8 @@ Feature: UINTEGER_BIG
         | big 3 >= big 4                            | FALSE |
         | big 3 ==# 3                               | TRUE  |
         | two_to 40.hash_code = two_to 40.hash_code | TRUE  |
-
-    @extension
-    Scenario: A number equals no other number, and nothing of another kind
-      Then these expressions have these values:
-        | expression             | value |
-        | two_to 40 == two_to 41 | FALSE |
-        | big 7 == "7"           | FALSE |
+        | two_to 40 == two_to 41                    | FALSE |
+        | big 7 == "7"                              | FALSE |
 
     @extension
     Scenario: Equal numbers, and numbers that differ only in their lowest word
@@ -279,6 +300,7 @@ Feature: UINTEGER_BIG
 
   @big-integer-10 @library-UINTEGER_BIG
   Rule: A number converts to any machine integer that can hold it
+    The number must not be above the `maximum` of the type [number-size-1]: nothing wraps.
 
     Scenario: The greatest value of each type
       Then these expressions have these values:

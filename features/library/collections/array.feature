@@ -32,6 +32,8 @@ Feature: ARRAY
 
   @array-1 @library-ARRAY
   Rule: A new array holds default values between its bounds, which may be negative
+    `create low to up` answers a new array, and `make` starts the receiver afresh. Both bounds are included, so `count`
+    is `up - low + 1`. That may be 0, but must not be negative, here or in `resize`.
 
     Scenario: Bounds on both sides of zero
       Then these expressions have these values:
@@ -67,6 +69,9 @@ Feature: ARRAY
 
   @array-2 @library-ARRAY
   Rule: An array can start with more room than items
+    `create_with_capacity n lower low` and `with_capacity` give an empty array, whose `upper` is `low - 1`.
+    `ensure_capacity` gives default values between its bounds, and keeps none of the old items. The room that is asked
+    for must be enough for the items, and `capacity` is then at least that.
 
     Scenario: Reserving room in an empty array
       Then these expressions have these values:
@@ -96,7 +101,9 @@ Feature: ARRAY
         | a.ensure_capacity 2 and_bounds 1 to 3 |
 
   @array-3 @library-ARRAY
-  Rule: An item is read and written at an index from lower to upper
+  Rule: An item is read and written at an index from `lower` to `upper`
+    An index must be within the bounds, and neither `item` nor `put` moves them. `first`, `second` and `last` are the
+    items at `lower`, `lower + 1` and `upper`.
 
     Scenario: The first and the last index
       Then these expressions have these values:
@@ -124,7 +131,8 @@ Feature: ARRAY
         | a.put 'x' to 9 |
 
   @array-4 @library-ARRAY
-  Rule: resize keeps each item whose index is within the new bounds, and fills new places with default values
+  Rule: `resize` keeps each item whose index is within the new bounds, and fills new places with default values
+    An item keeps its index, and not its rank. So new bounds that share no index with the old ones keep nothing.
 
     Scenario Outline: Resizing to the bounds <low> and <up>
       Then these expressions have these values:
@@ -142,7 +150,7 @@ Feature: ARRAY
         | 6   | 5  |        |
 
   @array-5 @library-ARRAY
-  Rule: reindex renumbers the items and keeps them all
+  Rule: `reindex n` makes `n` the lower bound, and keeps all the items in their order
 
     Scenario: Moving the bounds below zero
       Then these expressions have these values:
@@ -150,7 +158,9 @@ Feature: ARRAY
         | a.reindex (-1); show a | -1 to 2:abcd |
 
   @array-6 @library-ARRAY
-  Rule: force grows the array at either end to reach its index
+  Rule: `force` grows the array at either end to reach its index
+    The places between the old bounds and the index hold default values, and the other items keep their indexes. Within
+    the bounds it is `put`.
 
     Scenario: Forcing within the bounds
       Then these expressions have these values:
@@ -168,7 +178,9 @@ Feature: ARRAY
         | a.force 'X' to 2; show a | 2 to 8:X..abcd |
 
   @array-7 @library-ARRAY
-  Rule: Adding an item anywhere raises upper and keeps lower
+  Rule: Adding an item anywhere raises `upper` and keeps `lower`
+    The items from that index on move one place up. So `add_first` renumbers them all, and does not use the index below
+    `lower`.
 
     Scenario: Adding at the end
       Then these expressions have these values:
@@ -186,7 +198,7 @@ Feature: ARRAY
         | a.add_first 'X'; show a | 5 to 9:Xabcd |
 
   @array-8 @library-ARRAY
-  Rule: remove_first and remove_head raise lower, so that the remaining items keep their indexes
+  Rule: `remove_first` and `remove_head` raise `lower`, so that the remaining items keep their indexes
 
     Scenario: Removing the first item
       Then these expressions have these values:
@@ -199,7 +211,8 @@ Feature: ARRAY
         | a.remove_head 3; show a | 8 to 8:d |
 
   @array-9 @library-ARRAY
-  Rule: Every other removal lowers upper and keeps lower
+  Rule: Every other removal lowers `upper` and keeps `lower`
+    `remove i` renumbers the items after `i`, even where `i` is `lower`. After `clear`, `upper` is `lower - 1`.
 
     Scenario: Removing by index, from the end, and all
       Then these expressions have these values:
@@ -210,6 +223,8 @@ Feature: ARRAY
 
   @array-10 @library-ARRAY
   Rule: A slice starts at the lower bound of its array, and a subarray keeps the indexes of its items
+    Both answer a new array of the items from the first index to the second, both included. The range must be within the
+    bounds, and is empty if the second index is just before the first. The items themselves are not cloned.
 
     Scenario: Taking a slice
       Then these expressions have these values:
@@ -243,7 +258,8 @@ Feature: ARRAY
         | a.subarray 6 to 9 |
 
   @array-11 @library-ARRAY
-  Rule: copy and from_collection take the bounds of their model with its items
+  Rule: `copy` and `from_collection` take the bounds of their model with its items
+    The old items are dropped, and the array gets a storage of its own. The items themselves are not cloned.
 
     Scenario: Copying an array
       Given the slots:
@@ -271,6 +287,8 @@ Feature: ARRAY
 
   @array-12 @library-ARRAY
   Rule: Searches answer indexes within the array's own bounds, or one step outside them
+    A forward search that finds nothing answers `upper + 1` [collection-search-2], and a backward one `lower - 1`
+    [collection-search-3].
 
     Scenario: Searching forward from an index
       Then these expressions have these values:
@@ -292,6 +310,7 @@ Feature: ARRAY
 
   @array-13 @library-ARRAY
   Rule: Arrays are equal only if their bounds are
+    This holds for `==` and for `is_equal_map` [collection-search-8], while `same_items` ignores the bounds.
 
     Scenario: The same items under other bounds
       Then these expressions have these values:

@@ -16,6 +16,10 @@ Feature: The storage of an array
 
   @array-storage-1 @library-ARRAYED_COLLECTION
   Rule: The storage is the array's own memory, with the first item at 0
+    The item at `lower` is the storage's item 0, so a change through either is seen through the other. `to_native_array`
+    and `to_external` must have an array that is not empty.
+
+    Unspecified: whether a storage is still that of its array or string once items have been added or removed.
 
     Scenario: Writing through the storage
       Then these expressions have these values:
@@ -38,7 +42,9 @@ Feature: The storage of an array
         | words.clear; words.to_external.is_null.print   |
 
   @array-storage-2 @library-ARRAYED_COLLECTION
-  Rule: set_count, fast_resize and set_upper take places of the storage as they are
+  Rule: `set_count`, `fast_resize` and `set_upper` take places of the storage as they are
+    They only move `upper`, and write no item. The new count must be from 0 to `capacity`. `fast_resize` is another name
+    for `set_count`.
 
     Scenario: Adopting items that were written into the storage
       Then these expressions have these values:
@@ -57,6 +63,8 @@ Feature: The storage of an array
 
   @array-storage-3 @library-ARRAYED_COLLECTION
   Rule: The items can be read as bytes
+    `element_sizeof` is the size of one item in bytes. `item_byte i offset n` takes an index of the array, and an offset
+    that must be from 0 to `element_sizeof - 1`.
 
     Scenario: The size of an item, and the bytes of the storage
       Then these expressions have these values:
@@ -78,7 +86,9 @@ Feature: The storage of an array
       Then it fails with a require failure
 
   @array-storage-4 @library-ARRAYED_COLLECTION
-  Rule: add_last_buffer appends the items that a range of bytes spells
+  Rule: `add_last_buffer` appends the items that a range of bytes spells
+    The range includes both ends, must be within the buffer, and may be empty. If its bytes do not make whole items,
+    zeros complete the last one. The array grows as needed.
 
     Scenario: Appending two words
       Then these expressions have these values:
@@ -99,8 +109,18 @@ Feature: The storage of an array
         """
       Then it fails with a require failure
 
+    @extension
+    Scenario: Three bytes make two words
+      Then these expressions have these values:
+        | expression                                                                          | value |
+        | words.storage.put 0FFFFh to 3; words.add_last_buffer bytes from 1 to 3; words.count | 4     |
+        | words.item_byte 3 offset 0                                                          | 3     |
+        | words.item_byte 3 offset 1                                                          | 0     |
+
   @array-storage-5 @library-ARRAYED_COLLECTION
-  Rule: get_buffer_from_byte answers a view of part of the storage
+  Rule: `get_buffer_from_byte` answers a view of part of the storage
+    The view is a FAST_ARRAY of so many bytes, from an offset in bytes, and shares their memory with the array. The
+    range must be within `capacity`.
 
     Scenario: Changing an item through the view
       Then these expressions have these values:
@@ -124,6 +144,9 @@ Feature: The storage of an array
 
   @array-storage-6 @library-FAST_ARRAY
   Rule: An array of bytes can be laid over existing memory, and starts empty
+    Nothing is copied, so adding to the array overwrites that memory from its start. The size is in bytes, and must be
+    positive. `make_with_map_object` takes the `object_size` bytes of an object, and the array's items must be of one
+    byte.
 
     Scenario: Laying an array over a native array
       Given the slots:

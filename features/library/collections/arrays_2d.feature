@@ -3,14 +3,9 @@ Feature: Arrays of two dimensions
   def, the ARRAY2 from line 1 and column 5. `show` spells an array line by line, with a dot for the default value.
 
   Background:
-    Given the slots:
+    Given the helper letters
+    And the slots:
       """lisaac
-      - letters text:ABSTRACT_STRING :FAST_ARRAY(CHARACTER) <-
-      ( + array:FAST_ARRAY(CHARACTER);
-        array := FAST_ARRAY(CHARACTER).create 0;
-        1.to (text.count) do { i:INTEGER; array.add_last (text.item i); };
-        array
-      );
       - show grid:COLLECTION2(CHARACTER) :STRING <-
       ( + text:STRING;
         text := STRING.create 8;
@@ -37,6 +32,11 @@ Feature: Arrays of two dimensions
 
   @array-two-1 @library-COLLECTION2
   Rule: An array knows its bounds and counts, each under two names
+    |         | first                      | last                       | how many                 |
+    | lines   | `lower1`, `line_minimum`   | `upper1`, `line_maximum`   | `count1`, `line_count`   |
+    | columns | `lower2`, `column_minimum` | `upper2`, `column_maximum` | `count2`, `column_count` |
+
+    `count` is the number of items, which is `count1 * count2`.
 
     Scenario: The shape of an ARRAY2
       Then these expressions have these values:
@@ -60,7 +60,9 @@ Feature: Arrays of two dimensions
         | fast.count2 | 3     |
 
   @array-two-2 @library-COLLECTION2
-  Rule: make starts afresh with default values, in at least one line and one column
+  Rule: `make` starts afresh with default values, in at least one line and one column
+    An ARRAY2 takes two corners, both included, and a FAST_ARRAY2 the numbers of its lines and of its columns. `create`
+    takes the same, and answers a new array. The number of items must fit an INTEGER.
 
     Scenario: Making both arrays again
       Then these expressions have these values:
@@ -84,6 +86,9 @@ Feature: Arrays of two dimensions
 
   @array-two-3 @library-COLLECTION2
   Rule: An item is at a valid line and a valid column
+    The two indexes are tested apart: a column past the end is not the start of the next line. `valid_index1` and
+    `valid_index2` are other names for `valid_line` and `valid_column`. Every place that a slot is given must be valid,
+    except that of `force` [array-two-6].
 
     Scenario: Testing indexes
       Then these expressions have these values:
@@ -114,6 +119,8 @@ Feature: Arrays of two dimensions
 
   @array-two-4 @library-COLLECTION2
   Rule: Items are overwritten singly, by area or all at once
+    `set_area` takes two corners, both included. The `set_slice` of a FAST_ARRAY2 takes the first and last line, and
+    then the first and last column. `clear_all` stores the default value everywhere, and keeps the shape.
 
     Scenario: Overwriting a FAST_ARRAY2
       Then these expressions have these values:
@@ -125,24 +132,20 @@ Feature: Arrays of two dimensions
         | fast.all_default                                    | FALSE   |
         | fast.clear_all; fast.all_default                    | TRUE    |
 
+  @array-two-13 @library-FAST_ARRAY2
+  Rule: `to_external` is the address of the items, which lie line after line
+
     Scenario: The items lie line after line in memory
       Then these expressions have these values:
         | expression                                                             | value |
         | CONVERT(POINTER, NATIVE_ARRAY(CHARACTER)).on (fast.to_external).item 3 | d     |
 
   @array-two-5 @library-COLLECTION2
-  Rule: Searches compare items with ==, and their fast_ twins with =
+  Rule: Searches compare items with `==`, and their `fast_` twins with `=`
+    They are `has`, `occurrences` and `replace_all`, which look at every item.
 
     Scenario: Two tags that are equal but not the same
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the slots:
         """lisaac
         + tags:FAST_ARRAY2(TAG);
@@ -164,7 +167,9 @@ Feature: Arrays of two dimensions
         | tags.replace_all one with (TAG.numbered 2); tags.has one              | FALSE |
 
   @array-two-6 @library-COLLECTION2
-  Rule: resize and force keep each item at its indexes, and fill new places with default values
+  Rule: `resize` and `force` keep each item at its indexes, and fill new places with default values
+    `resize` takes what `make` takes [array-two-2], and drops the items outside the new bounds. `force` grows to the
+    smallest rectangle that holds the old one and the new place. In a FAST_ARRAY2 its indexes must not be negative.
 
     Scenario: Resizing
       Then these expressions have these values:
@@ -185,7 +190,8 @@ Feature: Arrays of two dimensions
         | fast.force 'X' to (1, 0); show fast | abc/Xef |
 
   @array-two-7 @library-COLLECTION2
-  Rule: transpose exchanges lines and columns, with their bounds
+  Rule: `transpose` exchanges lines and columns, with their bounds
+    The array changes in place: the item at (i, j) goes to (j, i).
 
     Scenario: Transposing
       Then these expressions have these values:
@@ -196,6 +202,8 @@ Feature: Arrays of two dimensions
 
   @array-two-8 @library-COLLECTION2
   Rule: A part of an ARRAY2 keeps its indexes, and a part of a FAST_ARRAY2 is numbered from 0
+    The part is a new array. `sub_collection2` takes two corners, which must be valid places. The `slice` of a
+    FAST_ARRAY2 takes the first and last line, and then the first and last column.
 
     Scenario: Taking a rectangle by its corners
       Then these expressions have these values:
@@ -209,7 +217,10 @@ Feature: Arrays of two dimensions
         | show (fast.slice (1, 1) to (0, 1)) | de    |
 
   @array-two-9 @library-COLLECTION2
-  Rule: An array can start afresh from a flat collection, from a collection of lines, or from another array
+  Rule: An array can start afresh from a flat collection or from a collection of lines
+    `from_collection` fills the shape line by line, and must be given exactly as many items as it has places.
+    `from_model` must be given one line at least, and all of one length. An ARRAY2 then numbers its lines as the model
+    does its items, and its columns as the model's first line does.
 
     Scenario: Filling from a flat collection
       Then these expressions have these values:
@@ -233,6 +244,53 @@ Feature: Arrays of two dimensions
         | free.from_model lines; show free | wx/yz |
         | fast.from_model lines; show fast | wx/yz |
 
+    @checks
+    Scenario Outline: <call> is refused for its model
+      Given the slots:
+        """lisaac
+        + lines:FAST_ARRAY(COLLECTION(CHARACTER));
+        """
+      And the statements:
+        """lisaac
+        lines := FAST_ARRAY(COLLECTION(CHARACTER)).create 0;
+        """
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                                                                               |
+        | fast.from_collection (letters "abc") size (2, 2)                                   |
+        | fast.from_model lines                                                              |
+        | lines.add_last (letters "a"); lines.add_last (letters "bc"); fast.from_model lines |
+
+    @extension
+    Scenario: The lines of a model may have bounds of their own
+      Given the slots:
+        """lisaac
+        + lines:ARRAY(COLLECTION(CHARACTER));
+        + top:ARRAY(CHARACTER);
+        """
+      And the statements:
+        """lisaac
+        top := ARRAY(CHARACTER).create 7 to 6;
+        top.append_collection (letters "wx");
+        lines := ARRAY(COLLECTION(CHARACTER)).create 3 to 2;
+        lines.add_last top;
+        lines.add_last (letters "yz");
+        """
+      Then these expressions have these values:
+        | expression                       | value |
+        | free.from_model lines; show free | wx/yz |
+        | free.item (4, 8)                 | z     |
+
+  @array-two-12 @library-COLLECTION2
+  Rule: `from_collection2`, `copy_collection` and `copy` take the shape and the items of another array, and share no storage with it
+    An ARRAY2 takes the bounds too, and a FAST_ARRAY2 numbers from 0. `copy` takes an array of the receiver's kind, and
+    the other two an array of either kind.
+
     Scenario: An ARRAY2 takes the bounds of its model
       Then these expressions have these values:
         | expression                                   | value |
@@ -253,30 +311,17 @@ Feature: Arrays of two dimensions
         | twin := free.clone; twin.copy free; twin.put 'X' to (1, 5); show free | abc/def |
 
     @checks
-    Scenario Outline: <call> is refused for its model
-      Given the slots:
-        """lisaac
-        + lines:FAST_ARRAY(COLLECTION(CHARACTER));
-        """
-      And the statements:
-        """lisaac
-        lines := FAST_ARRAY(COLLECTION(CHARACTER)).create 0;
-        """
+    Scenario: A model that is NULL is refused
       When I evaluate:
         """lisaac
-        <call>;
+        fast.from_collection2 NULL;
         """
       Then it fails with a require failure
 
-      Examples:
-        | call                                                                               |
-        | fast.from_collection (letters "abc") size (2, 2)                                   |
-        | fast.from_collection2 NULL                                                         |
-        | fast.from_model lines                                                              |
-        | lines.add_last (letters "a"); lines.add_last (letters "bc"); fast.from_model lines |
-
   @array-two-10 @library-COLLECTION2
   Rule: Arrays of either kind are equal if their bounds and their items are
+    `==` compares the items with `=`, and `is_equal_map` with `==`. An ARRAY2 that is numbered from 0 may equal a
+    FAST_ARRAY2.
 
     Scenario Outline: Comparing with <comparison>
       Then these expressions have these values:
@@ -305,7 +350,8 @@ Feature: Arrays of two dimensions
         | blank (1, 1) to (2, 2) == "ab"                   | FALSE |
 
   @array-two-11 @library-COLLECTION2 @extension
-  Rule: A descendant of COLLECTION2 that defines its bounds, item and put gets the searches
+  Rule: A descendant of COLLECTION2 that defines its bounds, `item` and `put` gets the searches
+    It gets the counts and the slots that overwrite too. They go through its `item` and `put`, line by line.
 
     Scenario: A table that is computed
       Given the prototype TIMES_TABLE:

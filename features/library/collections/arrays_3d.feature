@@ -3,15 +3,12 @@ Feature: Arrays of three dimensions
   depth two, the ARRAY3 from (1, 3, 5). `show` spells an array with the depth running fastest, and a dot for the
   default value.
 
+  The rules of two dimensions hold with one more index, from [array-two-1] on.
+
   Background:
-    Given the slots:
+    Given the helper letters
+    And the slots:
       """lisaac
-      - letters text:ABSTRACT_STRING :FAST_ARRAY(CHARACTER) <-
-      ( + array:FAST_ARRAY(CHARACTER);
-        array := FAST_ARRAY(CHARACTER).create 0;
-        1.to (text.count) do { i:INTEGER; array.add_last (text.item i); };
-        array
-      );
       - fill box:COLLECTION3(CHARACTER) <-
       (
         0.to 7 do { n:INTEGER;
@@ -47,6 +44,8 @@ Feature: Arrays of three dimensions
 
   @array-three-1 @library-COLLECTION3
   Rule: An array knows its depths as it does its lines and columns
+    `lower3`, `upper3` and `count3` are also called `depth_minimum`, `depth_maximum` and `depth_count`. There must be
+    one depth at least, and `count`, the product of the three counts, must fit an INTEGER.
 
     Scenario: The shape of an ARRAY3
       Given the slots:
@@ -91,6 +90,8 @@ Feature: Arrays of three dimensions
 
   @array-three-2 @library-COLLECTION3
   Rule: Items are read and overwritten at three indexes
+    Each index must be within its own bounds. `set_area` takes two corners, both included. The `set_slice` of a
+    FAST_ARRAY3 takes three ranges: of lines, of columns and of depths.
 
     Scenario: Overwriting items
       Given the slots:
@@ -136,7 +137,9 @@ Feature: Arrays of three dimensions
         | fast.valid_index (0, 2, 0) | FALSE |
 
   @array-three-3 @library-COLLECTION3
-  Rule: resize and force keep each item at its indexes, and fill new places with default values
+  Rule: `resize` and `force` keep each item at its indexes, and fill new places with default values
+    `force` grows to the smallest box that holds the old one and the new place. In a FAST_ARRAY3 its indexes must not be
+    negative.
 
     Scenario: Resizing
       Given the slots:
@@ -173,6 +176,8 @@ Feature: Arrays of three dimensions
 
   @array-three-4 @library-COLLECTION3
   Rule: A part of an ARRAY3 keeps its indexes, and a part of a FAST_ARRAY3 is numbered from 0
+    The part is a new array. `sub_collection3` takes two corners, which must be valid places, and the `slice` of a
+    FAST_ARRAY3 three ranges.
 
     Scenario: Taking a box by its corners
       Given the slots:
@@ -194,6 +199,9 @@ Feature: Arrays of three dimensions
 
   @array-three-5 @library-COLLECTION3
   Rule: An array can start afresh from a flat collection, from nested collections, or from another array
+    `from_collection` fills the shape with the depth running fastest, and must be given exactly as many items as it has
+    places. `from_model` takes lines of columns of items, which must form a box that is not empty. `from_collection3`
+    and `copy` share no storage with their model.
 
     Scenario: Filling from a flat collection
       Given the slots:
@@ -266,6 +274,7 @@ Feature: Arrays of three dimensions
 
   @array-three-6 @library-COLLECTION3
   Rule: Arrays of either kind are equal if their bounds and their items are
+    `==` compares the items with `=`, and `is_equal_map` with `==`.
 
     Scenario Outline: Comparing with <comparison>
       Given the slots:
@@ -300,7 +309,7 @@ Feature: Arrays of three dimensions
         | pile 1 to 2 == "ab"        | FALSE |
 
   @array-three-7 @library-COLLECTION3 @extension
-  Rule: A descendant of COLLECTION3 that defines its bounds, item and put gets the searches
+  Rule: A descendant of COLLECTION3 that defines its bounds, `item` and `put` gets the searches
 
     Scenario: A box that is computed
       Given the prototype SUMS:

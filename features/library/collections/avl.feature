@@ -3,6 +3,7 @@ Feature: Ordered sets and dictionaries
 
   @avl-1 @library-AVL_SET
   Rule: The items of an AVL_SET are numbered in increasing order
+    The indexes run from 1, so `first` is the least item. Adding or removing one renumbers the greater ones.
 
     Scenario: Reading by index as the set changes
       Given the statements:
@@ -37,7 +38,7 @@ Feature: Ordered sets and dictionaries
         | d.capacity >= 3 | TRUE  |
 
   @avl-3 @library-AVL_SET
-  Rule: A search takes a logarithmic number of comparisons, in whatever order the items came and went
+  Rule: A search compares at most about 1.44 log₂ n keys with `<`, in whatever order the n items came and went
 
     Scenario Outline: Searching 2000 items that came <order>
       Given the prototype COUNTED:

@@ -3,19 +3,8 @@ Feature: Changing a collection
   letters a to e, numbered from 1, and `show` spells a collection with a dot for the default value.
 
   Background:
-    Given the slots:
-      """lisaac
-      - fill items:COLLECTION(CHARACTER) with text:ABSTRACT_STRING <-
-      ( 1.to (text.count) do { i:INTEGER; items.add_last (text.item i); }; );
-      - show items:TRAVERSABLE(CHARACTER) :STRING <-
-      ( + text:STRING;
-        text := STRING.create 8;
-        items.lower.to (items.upper) do { i:INTEGER;
-          (items.item i = '\0').if { text.add_last '.'; } else { text.add_last (items.item i); };
-        };
-        text
-      );
-      """
+    Given the helper fill
+    And the helper show
     And the statements:
       """lisaac
       + array:ARRAY(CHARACTER);
@@ -27,7 +16,9 @@ Feature: Changing a collection
       """
 
   @collection-change-1 @library-COLLECTION
-  Rule: add inserts an item at any index from lower to upper + 1
+  Rule: `add` inserts an item at any index from `lower` to `upper + 1`
+    The new item gets that index, and the later ones move one place up. `add_first` is `add` at `lower`, and `add_last`
+    at `upper + 1`.
 
     Scenario Outline: Inserting at both ends and inside the <c>
       Then these expressions have these values:
@@ -55,7 +46,7 @@ Feature: Changing a collection
         | list.add 'x' to 7  |
 
   @collection-change-2 @library-COLLECTION
-  Rule: remove takes out one item, and the later ones move down
+  Rule: `remove i` takes out the item at the index `i`, which must be valid, and the later ones move down
 
     Scenario Outline: Removing at both ends and inside the <c>
       Then these expressions have these values:
@@ -84,6 +75,8 @@ Feature: Changing a collection
 
   @collection-change-3 @library-COLLECTION
   Rule: Items are removed from either end, one or several at a time
+    `remove_first` and `remove_last` must have an item to remove. `remove_head n` and `remove_tail n` take out `n`
+    items, which must be from 1 to `count`: unlike a string [string-change-12], a collection refuses 0 and too many.
 
     Scenario Outline: Removing from the end of the <c>
       Then these expressions have these values:
@@ -128,7 +121,8 @@ Feature: Changing a collection
         | list.remove_tail 0              |
 
   @collection-change-4 @library-COLLECTION
-  Rule: clear takes out every item, while clear_all keeps their places
+  Rule: `clear` takes out every item, while `clear_all` keeps their places
+    `clear` keeps `lower`, and may be sent to an empty collection. `clear_all` stores the default value at each index.
 
     Scenario Outline: Clearing the <c> both ways
       Then these expressions have these values:
@@ -142,23 +136,15 @@ Feature: Changing a collection
         | array |
         | list  |
 
-    Scenario: Clearing a list that is already empty
-      Given the slots:
-        """lisaac
-        - items:LINKED_LIST(INTEGER) := LINKED_LIST(INTEGER).create;
-        """
-      Then these expressions have these values:
-        | expression                    | value |
-        | items.clear; items.count      | 0     |
-        | items.add_last 7; items.first | 7     |
-
     Scenario: Clearing an array that is already empty
       Then these expressions have these values:
         | expression                            | value |
         | array.clear; array.clear; array.upper | 0     |
 
   @collection-change-5 @library-COLLECTION
-  Rule: set_all_with and set_slice overwrite items with one value
+  Rule: `set_all_with` and `set_slice` overwrite items with one value
+    The range of `set_slice` includes both ends, and must be within the bounds. Every place gets the same object:
+    nothing is cloned.
 
     Scenario Outline: Overwriting part of the <c>, then all of it
       Then these expressions have these values:
@@ -180,7 +166,7 @@ Feature: Changing a collection
       Then it fails with a require failure
 
   @collection-change-6 @library-COLLECTION
-  Rule: swap exchanges two items
+  Rule: `swap` exchanges the items at two indexes, which must be valid and may be the same
 
     Scenario: Swapping the ends, and an item with itself
       Then these expressions have these values:
@@ -197,7 +183,7 @@ Feature: Changing a collection
       Then it fails with a require failure
 
   @collection-change-7 @library-COLLECTION
-  Rule: reverse puts the items in the opposite order
+  Rule: `reverse` puts the items in the opposite order, in place
 
     Scenario Outline: Reversing an odd, an even and an empty <c>
       Then these expressions have these values:
@@ -212,7 +198,9 @@ Feature: Changing a collection
         | list  |
 
   @collection-change-8 @library-COLLECTION
-  Rule: move shifts a range over other items, and leaves default values behind
+  Rule: `move` shifts a range over other items, and leaves default values behind
+    The range includes both ends, and a negative distance moves it down. Both the range and its destination must be
+    within the bounds, and they may overlap. The count does not change.
 
     Scenario Outline: Moving <range> by <distance>
       Then these expressions have these values:
@@ -239,7 +227,8 @@ Feature: Changing a collection
         | array.move 3 to 5 by 1 |
 
   @collection-change-9 @library-COLLECTION
-  Rule: append_collection adds the items of any collection at the end
+  Rule: `append_collection` adds the items of any collection at the end
+    They keep their order, and the argument is left as it is. A collection that is appended to itself doubles once.
 
     Scenario: Appending a list to an array
       Then these expressions have these values:
@@ -257,7 +246,10 @@ Feature: Changing a collection
         | list  |
 
   @collection-change-10 @library-COLLECTION
-  Rule: copy_collection and from_collection replace the items with those of any collection
+  Rule: `copy_collection` and `from_collection` replace the items with those of any collection
+    An ARRAY takes the bounds of the model from `from_collection`, but from `copy_collection` only if the model is an
+    ARRAY too. A FAST_ARRAY and a list always keep their `lower`. A collection may be its own model, and then stays as
+    it is.
 
     Scenario: Copying a collection of another kind
       Then these expressions have these values:
@@ -284,6 +276,9 @@ Feature: Changing a collection
         | c     |
         | array |
         | list  |
+
+  @collection-change-11 @library-COLLECTION
+  Rule: A collection that is given to another must not be NULL
 
     @checks
     Scenario Outline: <call> is refused for its NULL argument

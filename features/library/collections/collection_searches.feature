@@ -3,15 +3,7 @@ Feature: Searching and comparing collections
   tag 2, and another tag 1 that is equal to the first but not the same object.
 
   Background:
-    Given the prototype TAG:
-      """lisaac
-      + number:INTEGER;
-      - numbered n:INTEGER :TAG <- clone.with_number n;
-      - with_number n:INTEGER :TAG <- ( number := n; Self );
-      - hash_code:INTEGER <- number;
-      - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-      - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-      """
+    Given the helper TAG
     And the statements:
       """lisaac
       + one, two, other_one:TAG;
@@ -27,16 +19,19 @@ Feature: Searching and comparing collections
       """
 
   @collection-search-1 @library-COLLECTION
-  Rule: has finds an equal item, and fast_has only the object itself
+  Rule: `has` finds an equal item, and `fast_has` only the object itself
+    Here and in the other searches, an item is equal to what is sought if they are the same, or if neither is NULL and
+    they are `==` [equality-1]. So NULL may be sought, and may be an item.
 
     Scenario: Asking for a tag
       Then these expressions have these values:
-        | expression                     | value |
-        | tags.has (TAG.numbered 2)      | TRUE  |
-        | tags.has (TAG.numbered 3)      | FALSE |
-        | tags.fast_has two              | TRUE  |
-        | tags.fast_has (TAG.numbered 2) | FALSE |
-        | others.has one                 | FALSE |
+        | expression                                       | value |
+        | tags.has (TAG.numbered 2)                        | TRUE  |
+        | tags.has (TAG.numbered 3)                        | FALSE |
+        | tags.fast_has two                                | TRUE  |
+        | tags.fast_has (TAG.numbered 2)                   | FALSE |
+        | others.has one                                   | FALSE |
+        | others.add_last two; others.has (TAG.numbered 2) | TRUE  |
 
     Scenario: NULL is equal to nothing but NULL
       Then these expressions have these values:
@@ -45,13 +40,9 @@ Feature: Searching and comparing collections
         | tags.force two to 4; tags.first_index_of NULL | 3     |
         | tags.occurrences two                          | 2     |
 
-    Scenario: The last item is found too
-      Then these expressions have these values:
-        | expression                                       | value |
-        | others.add_last two; others.has (TAG.numbered 2) | TRUE  |
-
   @collection-search-2 @library-COLLECTION
-  Rule: A forward search answers the first index that matches, or upper + 1
+  Rule: A forward search answers the first index that matches, or `upper + 1`
+    `index_of … start` includes its start, which must be from `lower` to `upper + 1`.
 
     Scenario: Searching from the first item
       Then these expressions have these values:
@@ -86,7 +77,8 @@ Feature: Searching and comparing collections
         | tags.fast_index_of one start 4.print |
 
   @collection-search-3 @library-COLLECTION
-  Rule: A backward search answers the last index that matches, or lower - 1
+  Rule: A backward search answers the last index that matches, or `lower - 1`
+    `reverse_index_of … start` includes its start, which must be from `lower - 1` to `upper`.
 
     Scenario: Searching from the last item
       Then these expressions have these values:
@@ -116,7 +108,7 @@ Feature: Searching and comparing collections
         | tags.fast_reverse_index_of one start (-2).print |
 
   @collection-search-4 @library-COLLECTION
-  Rule: occurrences counts the equal items, and fast_occurrences the identical ones
+  Rule: `occurrences` counts the equal items, and `fast_occurrences` the identical ones
 
     Scenario: Counting a tag
       Then these expressions have these values:
@@ -126,7 +118,7 @@ Feature: Searching and comparing collections
         | tags.occurrences (TAG.numbered 3) | 0     |
 
   @collection-search-5 @library-COLLECTION
-  Rule: replace_all overwrites the equal items, and fast_replace_all the identical ones
+  Rule: `replace_all` overwrites the equal items, and `fast_replace_all` the identical ones
 
     Scenario: Replacing by equality
       Then these expressions have these values:
@@ -140,7 +132,8 @@ Feature: Searching and comparing collections
         | tags.last = other_one                                         | TRUE  |
 
   @collection-search-6 @library-COLLECTION
-  Rule: unique keeps the first of each group of equal items, and fast_unique of identical ones
+  Rule: `unique` keeps the first of each group of equal items, and `fast_unique` of identical ones
+    Both change the receiver, and answer it. The items that stay keep their order.
 
     Scenario: Removing equal items
       Then these expressions have these values:
@@ -156,7 +149,7 @@ Feature: Searching and comparing collections
         | tags.last = other_one                     | TRUE  |
 
   @collection-search-7 @library-COLLECTION
-  Rule: all_default tells whether every item is the default value
+  Rule: `all_default` tells whether every item is the default value
 
     Scenario: Before and after clearing the items
       Then these expressions have these values:
@@ -166,7 +159,9 @@ Feature: Searching and comparing collections
         | tags.put one to 2; tags.all_default | FALSE |
 
   @collection-search-8 @library-COLLECTION
-  Rule: == asks for identical items, and is_equal_map for equal ones
+  Rule: `==` asks for identical items, and `is_equal_map` for equal ones
+    Both ask for the same bounds too, and compare the items index by index. So two arrays of equal strings are not `==`,
+    unless they hold the very same strings.
 
     Scenario: Comparing with ==
       Then these expressions have these values:
@@ -182,7 +177,8 @@ Feature: Searching and comparing collections
         | others.put two to 2; tags.is_equal_map others                                | FALSE |
 
   @collection-search-9 @library-COLLECTION
-  Rule: Across kinds of collection == is false, ~= compares bounds and items, and same_items only the items
+  Rule: Across kinds of collection `==` is false, `~=` compares bounds and items, and `same_items` only the items
+    `~=` and `same_items` compare the items with `=`, in order. `same_items` asks only for the same count.
 
     Scenario: An ARRAY against a FAST_ARRAY
       Given the slots:

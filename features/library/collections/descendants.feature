@@ -3,7 +3,7 @@ Feature: A program's own children of the collections
   its descendants, and add slots of its own without disturbing the parent's.
 
   @collection-child-1 @library-ARRAYED_COLLECTION
-  Rule: A child of an array may move its upper bound with set_upper
+  Rule: A child of an array may move its upper bound with `set_upper`
 
     Scenario: Forgetting the last item
       Given the prototype ROW:
@@ -23,7 +23,7 @@ Feature: A program's own children of the collections
       Then it prints "6"
 
   @collection-child-2 @library-FAST_ARRAY2 @library-FAST_ARRAY3
-  Rule: A child of an array of several dimensions finds the items in storage, which has capacity places
+  Rule: A child of an array of several dimensions finds the items in `storage`, which has `capacity` places
 
     Scenario Outline: The last place of a <parent>
       Given the prototype BOARD:
@@ -48,7 +48,7 @@ Feature: A program's own children of the collections
         | FAST_ARRAY3 | (2, 3, 4) | (1, 2, 3) |
 
   @collection-child-3 @reference
-  Rule: A child's own generation or for_each changes nothing in the slots that the reference has
+  Rule: A child's own `generation` or `for_each` changes nothing in the slots that the reference has
 
     Scenario: A generation that counts something else
       Given the prototype POPULATION:
@@ -95,7 +95,7 @@ Feature: A program's own children of the collections
         | row.first  | 7     |
 
   @collection-child-5 @library-SET @extension
-  Rule: A child of SET that defines count, item, has and remove gets the operations between sets
+  Rule: A child of SET that defines `count`, `item`, `has` and `remove` gets the operations between sets
 
     Scenario: Intersecting two sets that are kept in lists
       Given the prototype LISTED:

@@ -5,7 +5,12 @@ Feature: Dictionaries
   Unspecified: the order in which a HASHED_DICTIONARY gives its keys and its values.
 
   @dictionary-1 @library-DICTIONARY
-  Rule: put stores a value under a key, in place of any that is there
+  Rule: `put` stores a value under a key, in place of any that is there
+    The value comes first: `put v to k`. If an equal key is there, it stays and only its value changes [dictionary-6].
+    Neither the key nor the value is cloned. A value may be NULL, but a key must not be.
+
+    Unspecified: what a dictionary or a set does once one of its keys has changed in a way that `==`, `<` or `hash_code`
+    can tell.
 
     Scenario Outline: Storing in the <kind>
       Given the statements:
@@ -39,7 +44,7 @@ Feature: Dictionaries
         | d.put 1 to 1; e.has 1 | FALSE |
 
   @dictionary-2 @library-DICTIONARY
-  Rule: add wants a key that is absent, and at one that is present
+  Rule: The key of `add` must be absent, and that of `at`, `fast_at` and `internal_key` must be present
 
     Scenario: Adding a new key
       Given the statements:
@@ -71,11 +76,11 @@ Feature: Dictionaries
         | d.at 2.print           |
         | d.fast_at 2.print      |
         | d.internal_key 2.print |
-        | d.key 2.print          |
-        | d.item 0.print         |
 
   @dictionary-3 @library-DICTIONARY
-  Rule: reference_at answers the default value for a key that is absent
+  Rule: `reference_at` answers the default value for a key that is absent
+    For a key that is present it is `at`. It adds no entry, and only `has` tells an absent key from one whose value is
+    the default.
 
     Scenario: Looking up a key that may be missing
       Given the statements:
@@ -91,7 +96,7 @@ Feature: Dictionaries
         | d.put NULL to 2; d.has 2 | TRUE  |
 
   @dictionary-4 @library-DICTIONARY
-  Rule: remove takes out a key with its value, and does nothing if it is absent
+  Rule: `remove` takes out a key with its value, and does nothing if it is absent
 
     Scenario Outline: Removing from the <kind>
       Given the statements:
@@ -112,7 +117,7 @@ Feature: Dictionaries
         | AVL_DICTIONARY    |
 
   @dictionary-5 @library-DICTIONARY
-  Rule: A dictionary that has been emptied can be filled again
+  Rule: `clear`, `clear_count` and `clear_count_and_capacity` take out every entry, and the dictionary can be filled again
 
     Scenario Outline: Emptying the <kind> with <slot>
       Given the statements:
@@ -133,18 +138,14 @@ Feature: Dictionaries
         | AVL_DICTIONARY    | clear_count              |
 
   @dictionary-6 @library-DICTIONARY
-  Rule: Slots take an equal object for the key, and their fast_ twins only the key itself
+  Rule: Slots take an equal object for the key, and their `fast_` twins only the key itself
+    `internal_key` answers the stored key that is equal to its argument. `fast_put` of an equal key that is another
+    object makes a second entry.
+
+    Unspecified: which entry a slot that compares with `==` finds, among several keys or items that are equal.
 
     Scenario Outline: Equal keys in the <kind>
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + d:<kind>(INTEGER, TAG);
@@ -170,15 +171,7 @@ Feature: Dictionaries
         | AVL_DICTIONARY    |
 
     Scenario: Asking whether two keys count as the same
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       Then these expressions have these values:
         | expression                                                                            | value |
         | HASHED_DICTIONARY(INTEGER, TAG).key_safe_equal (TAG.numbered 1) with (TAG.numbered 1) | TRUE  |
@@ -186,15 +179,7 @@ Feature: Dictionaries
 
     @checks
     Scenario Outline: <call> is refused, since NULL is never a key
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + d:HASHED_DICTIONARY(INTEGER, TAG);
@@ -212,18 +197,11 @@ Feature: Dictionaries
         | d.has NULL.print |
 
   @dictionary-7 @library-HASHED_DICTIONARY
-  Rule: A block can stand in for == among keys of the same hash code
+  Rule: A block can stand in for `==` among keys of the same hash code
+    `put … with` and `reference_at … with` give the block a stored key and the one that is sought.
 
     Scenario: Storing and looking up by identity
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + d:HASHED_DICTIONARY(INTEGER, TAG);
@@ -258,17 +236,11 @@ Feature: Dictionaries
 
   @dictionary-9 @library-DICTIONARY
   Rule: A value can be counted, and traced back to its key if it is there once
+    `occurrences` and `key_at` compare values with `==`, and their `fast_` twins with `=`. `key_at` must be given a
+    value that is there exactly once.
 
     Scenario: Looking for values by equality
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + d:HASHED_DICTIONARY(TAG, INTEGER);
@@ -281,15 +253,7 @@ Feature: Dictionaries
         | d.key_at (TAG.numbered 0)      | 2     |
 
     Scenario: Looking for values by identity
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + d:HASHED_DICTIONARY(TAG, INTEGER);
@@ -322,18 +286,11 @@ Feature: Dictionaries
         | d.fast_key_at 5.print |
 
   @dictionary-10 @library-DICTIONARY
-  Rule: == asks for identical values under equal keys, and is_equal_map for equal values
+  Rule: `==` asks for identical values under equal keys, and `is_equal_map` for equal values
+    Both ask for the same number of entries, and neither minds their order. `==` is FALSE for what is no dictionary.
 
     Scenario: Comparing with a copy
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + d, e:HASHED_DICTIONARY(TAG, INTEGER);
@@ -351,18 +308,6 @@ Feature: Dictionaries
         | e.put (TAG.numbered 2) to 1; d.is_equal_map e | FALSE |
 
     @extension
-    Scenario: Copying a dictionary onto itself keeps its entries
-      Given the statements:
-        """lisaac
-        + ages:HASHED_DICTIONARY(INTEGER, INTEGER);
-        ages := HASHED_DICTIONARY(INTEGER, INTEGER).create;
-        ages.put 30 to 1;
-        """
-      Then these expressions have these values:
-        | expression                | value |
-        | ages.copy ages; ages.at 1 | 30    |
-
-    @extension
     Scenario: A dictionary is not equal to one with more keys, nor to something else
       Given the statements:
         """lisaac
@@ -378,3 +323,33 @@ Feature: Dictionaries
         | small == large           | FALSE |
         | small.is_equal_map large | FALSE |
         | small == "30"            | FALSE |
+
+  @dictionary-11 @library-DICTIONARY
+  Rule: `copy` replaces the entries with those of another dictionary
+    The two share no storage afterwards, but the keys and the values are not cloned.
+
+    @extension
+    Scenario: Copying a dictionary onto itself keeps its entries
+      Given the statements:
+        """lisaac
+        + ages:HASHED_DICTIONARY(INTEGER, INTEGER);
+        ages := HASHED_DICTIONARY(INTEGER, INTEGER).create;
+        ages.put 30 to 1;
+        """
+      Then these expressions have these values:
+        | expression                | value |
+        | ages.copy ages; ages.at 1 | 30    |
+
+    @extension
+    Scenario: A copy drops the old entries, and leaves its model alone
+      Given the statements:
+        """lisaac
+        + model, twin:HASHED_DICTIONARY(INTEGER, INTEGER);
+        model := HASHED_DICTIONARY(INTEGER, INTEGER).create;
+        model.put 30 to 1;
+        twin := model.clone;
+        """
+      Then these expressions have these values:
+        | expression                                    | value |
+        | twin.copy model; twin.put 40 to 1; model.at 1 | 30    |
+        | twin.put 50 to 2; twin.copy model; twin.has 2 | FALSE |

@@ -16,7 +16,8 @@ Feature: Walking a dictionary
       """
 
   @dictionary-walk-1 @library-DICTIONARY
-  Rule: key and item answer the two halves of the entry at an index
+  Rule: `key` and `item` answer the two halves of the entry at an index
+    The index must be from 1 to `count`. Adding or removing a key may renumber the entries.
 
     Scenario: Reading an entry
       Then these expressions have these values:
@@ -25,8 +26,21 @@ Feature: Walking a dictionary
         | hashed.lower                      | 1     |
         | hashed.upper                      | 3     |
 
+    @checks
+    Scenario Outline: <call> is out of bounds
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                |
+        | hashed.key 4.print  |
+        | hashed.item 0.print |
+
   @dictionary-walk-2 @library-DICTIONARY
-  Rule: foreach_key, foreach_value and foreach_pair visit each entry once, and a pair is the key, then the value
+  Rule: `foreach_key`, `foreach_value` and `foreach_pair` visit each entry once, and a pair is the key, then the value
 
     Scenario: Summing keys, values and their differences
       Then these expressions have these values:
@@ -36,7 +50,8 @@ Feature: Walking a dictionary
         | sum := 0; hashed.foreach_pair { (k, v:INTEGER); sum := sum + v - k; }; sum | 54    |
 
   @dictionary-walk-3 @library-DICTIONARY
-  Rule: do_all, for_all and exists give their block the value, then the key
+  Rule: `do_all`, `for_all` and `exists` give their block the value, then the key
+    This is the opposite order to that of `foreach_pair` [dictionary-walk-2].
 
     Scenario: Visiting the entries
       Then these expressions have these values:
@@ -52,7 +67,8 @@ Feature: Walking a dictionary
         | hashed.exists { (v, k:INTEGER); v = k }       | FALSE |
 
   @dictionary-walk-4 @library-DICTIONARY
-  Rule: A walk with while or until stops before the entry that ends it
+  Rule: A walk with `while` or `until` stops before the entry that ends it
+    The test is given the same key or value as the action, and before it.
 
     Scenario Outline: <walk> with <keyword>
       Given the slots:
@@ -76,7 +92,7 @@ Feature: Walking a dictionary
         | foreach_value | until   | n = 30  | 30  |
 
   @dictionary-walk-5 @library-DICTIONARY
-  Rule: key_map_in and item_map_in append the keys and the values to a collection, in matching order
+  Rule: `key_map_in` and `item_map_in` append the keys and the values to a collection, in matching order
 
     Scenario: Collecting keys, then values
       Given the slots:

@@ -4,23 +4,8 @@ Feature: FAST_ARRAY
   one, with a dot for the default value.
 
   Background:
-    Given the slots:
-      """lisaac
-      - letters text:ABSTRACT_STRING :FAST_ARRAY(CHARACTER) <-
-      ( + array:FAST_ARRAY(CHARACTER);
-        array := FAST_ARRAY(CHARACTER).create 0;
-        1.to (text.count) do { i:INTEGER; array.add_last (text.item i); };
-        array
-      );
-      - show items:TRAVERSABLE(CHARACTER) :STRING <-
-      ( + text:STRING;
-        text := STRING.create 8;
-        items.lower.to (items.upper) do { i:INTEGER;
-          (items.item i = '\0').if { text.add_last '.'; } else { text.add_last (items.item i); };
-        };
-        text
-      );
-      """
+    Given the helper letters
+    And the helper show
     And the statements:
       """lisaac
       + a:FAST_ARRAY(CHARACTER);
@@ -29,6 +14,8 @@ Feature: FAST_ARRAY
 
   @fast-array-1 @manual-4.8 @library-FAST_ARRAY
   Rule: A new array holds default values, numbered from 0
+    `create n` answers a new array of `n` items, and `make n` starts the receiver afresh. The size may be 0, but must
+    not be negative.
 
     Scenario: Creating an array of three items
       Then these expressions have these values:
@@ -72,6 +59,9 @@ Feature: FAST_ARRAY
 
   @fast-array-2 @manual-4.8 @library-FAST_ARRAY
   Rule: Capacity is room for items that are not there yet
+    `create_with_capacity n` and `with_capacity n` give an empty array. `set_capacity n` keeps the items, and never
+    lowers the capacity. After each, `capacity` is `n` at least.
+
     Unspecified: by how much the capacity of a collection or a string grows, when it has to.
 
     Scenario: Reserving room in an empty array
@@ -89,7 +79,8 @@ Feature: FAST_ARRAY
         | a.set_capacity 1; show a              | abcde |
 
   @fast-array-3 @manual-4.8 @library-FAST_ARRAY
-  Rule: An item is read and written at an index from 0 to count - 1
+  Rule: An item is read and written at an index from 0 to `count - 1`
+    An index must be within those bounds: `put` does not grow the array, as `force` does [fast-array-6].
 
     Scenario: The first and the last index
       Then these expressions have these values:
@@ -116,7 +107,7 @@ Feature: FAST_ARRAY
         | letters "a".second.print |
 
   @fast-array-4 @library-FAST_ARRAY
-  Rule: An array grows without limit as items are appended
+  Rule: An array grows as items are appended, whatever capacity it was made with
 
     @heavy
     Scenario: A million appends
@@ -133,7 +124,7 @@ Feature: FAST_ARRAY
         | 1.to 1000000 do { i:INTEGER; n.add_last i; }; n.last | 1000000 |
 
   @fast-array-5 @library-FAST_ARRAY
-  Rule: resize cuts the array, or extends it with default values
+  Rule: `resize n` keeps the first `n` items, and adds default values if there are fewer
 
     Scenario: Shrinking, then growing
       Then these expressions have these values:
@@ -148,7 +139,8 @@ Feature: FAST_ARRAY
         | a.remove_last; a.resize 5; show a | abcd. |
 
   @fast-array-6 @library-FAST_ARRAY
-  Rule: force stores past the end by growing with default values
+  Rule: `force` stores past the end by growing with default values
+    The array then ends at that index, which must not be negative. Within the bounds it is `put`.
 
     Scenario: Forcing inside, just past the end, and far past it
       Then these expressions have these values:
@@ -181,7 +173,7 @@ Feature: FAST_ARRAY
         | 1.to 1001 do { i:INTEGER; a.add_last (a.first); a.remove_first; }; show a | bcdea |
 
   @fast-array-8 @library-FAST_ARRAY
-  Rule: add … first inserts several copies of an item at the front
+  Rule: `add x first n` inserts `x` at the front `n` times, and `n` must be positive
 
     Scenario: Inserting three copies
       Then these expressions have these values:
@@ -197,7 +189,8 @@ Feature: FAST_ARRAY
       Then it fails with a require failure
 
   @fast-array-9 @library-FAST_ARRAY
-  Rule: remove … to takes out a range, both ends included
+  Rule: `remove … to` takes out a range, both ends included
+    The later items move down. The range must be within the bounds, and is empty if it ends just before its start.
 
     Scenario: Removing from the middle
       Then these expressions have these values:
@@ -218,7 +211,8 @@ Feature: FAST_ARRAY
       Then it fails with a require failure
 
   @fast-array-10 @library-FAST_ARRAY
-  Rule: remove_since takes out the items from an index on, if there are any
+  Rule: `remove_since` takes out the items from an index on, if there are any
+    The index is included, and must not be negative.
 
     Scenario: Cutting past the end, in the middle and at the start
       Then these expressions have these values:
@@ -245,7 +239,8 @@ Feature: FAST_ARRAY
         | three.remove_since 2; three.count | 2     |
 
   @fast-array-11 @manual-4.8 @library-FAST_ARRAY
-  Rule: slice and subarray both answer a new array that is numbered from 0
+  Rule: `slice` and `subarray` both answer a new array that is numbered from 0
+    The range includes both ends, must be within the bounds, and is empty if it ends just before its start.
 
     Scenario: Taking a subarray
       Then these expressions have these values:
@@ -260,6 +255,7 @@ Feature: FAST_ARRAY
 
   @fast-array-12 @library-FAST_ARRAY
   Rule: Arrays with equal items have equal hash codes
+    The code is never negative. It is made from the `hash_code` of each item that is not NULL, and from their order.
 
     Scenario: Hashing two arrays
       Then these expressions have these values:

@@ -12,6 +12,7 @@ Feature: HASHED_SET
 
   @hashed-set-1 @library-HASHED_SET
   Rule: A set can be given room in advance, which is never a limit
+    `with_capacity n` empties the receiver, and `create_with_capacity n` answers a new set. `n` must be positive.
 
     Scenario: Reserving room
       Then these expressions have these values:
@@ -102,7 +103,7 @@ Feature: HASHED_SET
         | window.has 1998                                                                | TRUE  |
 
   @hashed-set-3 @library-HASHED_SET
-  Rule: The indexes from 1 to count reach each item once
+  Rule: The indexes from 1 to `count` reach each item once
 
     Scenario: Summing by index after a removal
       Given the statements:
@@ -115,18 +116,11 @@ Feature: HASHED_SET
         | 1.to (s.count) do { i:INTEGER; found := found + s.item i; }; found | 5000  |
 
   @hashed-set-4 @library-HASHED_SET
-  Rule: reference_at … with compares by a block, among the items of the same hash code
+  Rule: `reference_at … with` compares by a block, among the items of the same hash code
+    The block is given a stored item and the one that is sought. If it pairs none, the answer is the default value.
 
     Scenario: Looking up with a block
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the slots:
         """lisaac
         + tags:HASHED_SET(TAG);

@@ -3,14 +3,9 @@ Feature: Iterators
   spells what an iterator has still to give.
 
   Background:
-    Given the slots:
+    Given the helper letters
+    And the slots:
       """lisaac
-      - letters text:ABSTRACT_STRING :FAST_ARRAY(CHARACTER) <-
-      ( + array:FAST_ARRAY(CHARACTER);
-        array := FAST_ARRAY(CHARACTER).create 0;
-        1.to (text.count) do { i:INTEGER; array.add_last (text.item i); };
-        array
-      );
       - rest iterator:ITERATOR(CHARACTER) :STRING <-
       ( + text:STRING;
         text := STRING.create 8;
@@ -27,6 +22,9 @@ Feature: Iterators
 
   @iterator-1 @library-TRAVERSABLE
   Rule: A sequence gives iterators that start anywhere and take any step
+    An iterator starts at `lower` with a step of 1, unless it is told otherwise; `iterate_reverse` starts at `upper`
+    with a step of -1. The step must not be 0. The start is an index of the sequence, and must be valid unless the
+    sequence is empty. An iterator is valid while there is an item at its index.
 
     Scenario Outline: <iterator> gives <letters>
       Then these expressions have these values:
@@ -62,6 +60,7 @@ Feature: Iterators
 
   @iterator-2 @library-ITERATOR
   Rule: An iterator is created over a sequence, and can be made again over another
+    `create` answers a new iterator, and `make` changes the receiver and answers it. They take what [iterator-1] says.
 
     Scenario Outline: Starting with <create>
       Then these expressions have these values:
@@ -114,6 +113,8 @@ Feature: Iterators
 
   @iterator-4 @library-ITERATOR
   Rule: Moving answers whether there is an item at the new position
+    `next` adds the step to `index`, and `prev`, or `previous`, subtracts it. `move n` adds `n`, whatever the step, and
+    `move_absolute` sets the index. An iterator may leave the sequence and come back.
 
     Scenario: Stepping and jumping
       Given the statements:
@@ -138,6 +139,8 @@ Feature: Iterators
 
   @iterator-5 @library-ITERATOR
   Rule: An iterator looks around without moving
+    `get_relative n` and `valid_relative n` count indexes, not steps, while `valid_next` and `valid_prev` look one step
+    away. `get` and `get_relative` must have an item to answer.
 
     Scenario: Looking from the second item, with a step of 2
       Given the statements:
@@ -171,7 +174,8 @@ Feature: Iterators
         | it.get_relative 1.print |
 
   @iterator-6 @library-ITERATOR
-  Rule: + and - answer a new iterator, and += and -= move the receiver
+  Rule: `+` and `-` answer a new iterator, and `+=` and `-=` move the receiver
+    All four count indexes, not steps.
 
     Scenario: Moving by operators
       Given the statements:
@@ -187,7 +191,9 @@ Feature: Iterators
         | it -= 3; it.get | b     |
 
   @iterator-7 @library-ITERATOR
-  Rule: reset goes back to the end that the step leads away from, and stop goes past the other
+  Rule: `reset` goes back to the end that the step leads away from, and `stop` goes past the other
+    `reset` goes to `lower` if the step is positive, and to `upper` if it is negative. `reset_first` and `reset_last` go
+    there whatever the step, and all three answer the iterator. `stop` goes one step past the far end.
 
     Scenario Outline: Resetting a <direction> iterator
       Given the statements:
@@ -207,7 +213,9 @@ Feature: Iterators
         | backward  | -1   | e     | -1   |
 
   @iterator-8 @library-ITERATOR
-  Rule: iterate and iterate_v run a block at each remaining position
+  Rule: `iterate` and `iterate_v` run a block at each remaining position
+    They start at the current position, and take one step after each run of the block, until the iterator is not valid.
+    `iterate_v` gives the block the item.
 
     Scenario: Walking, and stopping early
       When I evaluate:
@@ -220,6 +228,8 @@ Feature: Iterators
 
   @iterator-9 @library-ITERATOR @extension
   Rule: Using an iterator from `new_iterator` after its collection has changed is a contract failure
+    A change is anything that moves the collection's `generation` on [traversable-5], even if it is undone. Reading and
+    moving then fail, until the iterator is reset.
 
     @checks
     Scenario Outline: <call> uses an iterator that is out of date

@@ -4,22 +4,12 @@ Feature: Linked lists
   default value.
 
   Background:
-    Given the slots:
-      """lisaac
-      - fill items:COLLECTION(CHARACTER) with text:ABSTRACT_STRING <-
-      ( 1.to (text.count) do { i:INTEGER; items.add_last (text.item i); }; );
-      - show items:TRAVERSABLE(CHARACTER) :STRING <-
-      ( + text:STRING;
-        text := STRING.create 8;
-        items.lower.to (items.upper) do { i:INTEGER;
-          (items.item i = '\0').if { text.add_last '.'; } else { text.add_last (items.item i); };
-        };
-        text
-      );
-      """
+    Given the helper fill
+    And the helper show
 
   @list-1 @library-LINKED_COLLECTION
   Rule: A new list is empty, and grows at both ends
+    Its indexes run from 1 to `count`, whichever end has grown or shrunk.
 
     Scenario Outline: Growing a <kind>
       Given the statements:
@@ -54,6 +44,7 @@ Feature: Linked lists
 
   @list-2 @library-LINKED_COLLECTION
   Rule: An index names the right item whatever was read or changed before
+    It must be from 1 to `count`.
 
     Scenario Outline: Jumping about in a <kind> that changes
       Given the statements:
@@ -135,7 +126,8 @@ Feature: Linked lists
         | fill list with "ab"; list.make; list.count | 0     |
 
   @list-4 @library-LINKED_COLLECTION
-  Rule: force extends a list with default values
+  Rule: `force` extends a list with default values
+    The list then ends at that index, which must be 1 at least.
 
     Scenario: Forcing past the end
       Given the statements:
@@ -148,7 +140,8 @@ Feature: Linked lists
         | list.force 'x' to 3; show list | ..x   |
 
   @list-5 @library-LINKED_COLLECTION
-  Rule: A slice or a copy of a list shares nothing with it
+  Rule: A slice or a copy of a list has links of its own
+    A slice includes both its ends, and is numbered from 1. The items themselves are not cloned.
 
     Scenario: Taking a slice
       Given the statements:

@@ -29,6 +29,10 @@ Feature: NATIVE_ARRAY
 
   @native-array-1 @library-NATIVE_ARRAY
   Rule: A new native array holds default values, and an unassigned one is NULL
+    The size must not be negative. `calloc_intern` is another name for `create`. `is_null` and `is_not_null` may be sent
+    to NULL.
+
+    Unspecified: what reading or writing outside a native array does, with or without the checks.
 
     Scenario: Creating a native array
       Then these expressions have these values:
@@ -52,7 +56,9 @@ Feature: NATIVE_ARRAY
       Then it fails with a require failure
 
   @native-array-2 @manual-4.6 @library-NATIVE_ARRAY
-  Rule: Items are numbered from 0, and + answers the same memory further on
+  Rule: Items are numbered from 0, and `+` answers the same memory further on
+    `a + n` counts items, not bytes, and copies nothing: its item 0 is the item `n` of `a`. `force_put` is `put`, and
+    does not grow the array.
 
     Scenario: Reading and writing
       Then these expressions have these values:
@@ -61,12 +67,17 @@ Feature: NATIVE_ARRAY
         | a.force_put 'X' to 1; a.item 1 | X     |
         | (a + 2).put 'Y' to 1; show a   | aXcYb |
 
+  @native-array-9 @library-NATIVE_ARRAY
+  Rule: `println` prints the items that come before the first default value, and then a line feed
+
     Scenario: Printing up to the first default value
       When I evaluate "a.println"
       Then it prints "abcab"
 
   @native-array-3 @library-NATIVE_ARRAY
-  Rule: realloc answers a longer array that starts with the same items
+  Rule: `realloc` answers a longer array that starts with the same items
+    `realloc old with new` keeps the first `old` items, and fills the rest with default values. `new` must not be less
+    than `old`.
 
     Scenario: Growing from three items
       Then these expressions have these values:
@@ -83,6 +94,15 @@ Feature: NATIVE_ARRAY
 
   @native-array-4 @library-NATIVE_ARRAY
   Rule: Items are copied between arrays, and within one even where the ranges overlap
+    | slot                              | copies                        | to the places from |
+    | `copy src to d until n`           | the first `n` items of `src`  | `d`                |
+    | `slice_copy src to d from i to j` | the items `i` to `j` of `src` | `d`                |
+    | `copy_from src until j`           | the items 0 to `j` of `src`   | 0                  |
+    | `move i to j by n`                | its own items `i` to `j`      | `i + n`            |
+    | `remove i until j`                | its own items `i + 1` to `j`  | `i`                |
+    | `remove_first j`                  | its own items 1 to `j`        | 0                  |
+
+    The first place must not be negative. A place that nothing is copied to keeps its item.
 
     Scenario: Copying from another array
       Then these expressions have these values:
@@ -113,6 +133,8 @@ Feature: NATIVE_ARRAY
 
   @native-array-5 @library-NATIVE_ARRAY
   Rule: A range is filled with one value, or with the default value
+    A range includes both ends, and one that names only its end starts at 0. `all_default` and `slice_default` ask
+    whether it holds only the default value.
 
     Scenario: Filling and clearing
       Then these expressions have these values:
@@ -130,6 +152,8 @@ Feature: NATIVE_ARRAY
 
   @native-array-6 @library-NATIVE_ARRAY
   Rule: A search answers an index, or one step outside the range that it was given
+    `until` gives the last index that is searched, and a forward search that finds nothing answers the one after it. A
+    backward search goes from its start down to 0, or answers -1.
 
     Scenario Outline: Searching with the prefix "<fast>"
       Then these expressions have these values:
@@ -148,18 +172,12 @@ Feature: NATIVE_ARRAY
         | fast_ |
 
   @native-array-7 @library-NATIVE_ARRAY
-  Rule: Slots compare items with ==, and their fast_ twins with =
+  Rule: Slots compare items with `==`, and their `fast_` twins with `=`
+    The `until` of `memcmp` and `fast_memcmp` is a number of items; that of the others is the last index.
+    `slice_memcmp (at, other, i, j)` compares the items from `at` on with the items `i` to `j` of `other`.
 
     Scenario: Two tags that are equal but not the same
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the slots:
         """lisaac
         + x:NATIVE_ARRAY(TAG);
@@ -195,7 +213,9 @@ Feature: NATIVE_ARRAY
         | a.fast_replace_all 'b' with 'y' until 4; show a | xycxy |
 
   @native-array-8 @library-NATIVE_ARRAY
-  Rule: The deep slots rely on the items' own deep_twin and is_deep_equal
+  Rule: The deep slots rely on the items' own `deep_twin` and `is_deep_equal`
+    `deep_twin_from n` answers a new array of the twins of the first `n` items. NULL is its own twin, and is deep-equal
+    only to NULL.
 
     Scenario: Twinning and comparing items
       Given the prototype SHEEP:

@@ -17,6 +17,7 @@ Feature: REFERENCE
 
   @reference-2 @library-REFERENCE
   Rule: A value is boxed, and a box opened, where the other is expected
+    Each conversion of a value makes a new box.
 
     Scenario: Converting both ways
       Given the statements:

@@ -21,6 +21,7 @@ Feature: Sets
 
   @set-1 @library-SET
   Rule: A new set is empty, and adding an item that it has changes nothing
+    An item is not cloned, and must not be NULL. Where an equal item is there already, that one stays [set-4].
 
     Scenario Outline: Adding to the <kind>
       Given the statements:
@@ -43,6 +44,10 @@ Feature: Sets
         | HASHED_SET |
         | AVL_SET    |
 
+  @set-9 @library-SET
+  Rule: The items of a set have the indexes from 1 to `count`
+    Adding or removing an item may renumber the others. Only an AVL_SET has an order [avl-1].
+
     @checks
     Scenario Outline: <call> is out of bounds
       Given the statements:
@@ -63,7 +68,7 @@ Feature: Sets
         | s.item 2.print |
 
   @set-2 @library-SET
-  Rule: remove takes out an item, and does nothing if it is absent
+  Rule: `remove` takes out an item, and does nothing if it is absent
 
     Scenario Outline: Removing from the <kind>
       Given the statements:
@@ -84,7 +89,7 @@ Feature: Sets
         | AVL_SET    |
 
   @set-3 @library-SET
-  Rule: A set that has been emptied can be filled again
+  Rule: `clear`, `clear_count`, `clear_count_and_capacity` and `make` take out every item, and the set can be filled again
 
     Scenario Outline: Emptying the <kind> with <slot>
       Given the statements:
@@ -109,18 +114,12 @@ Feature: Sets
         | AVL_SET    | make                     |
 
   @set-4 @library-SET
-  Rule: Slots take an equal object for the item, and their fast_ twins only the item itself
+  Rule: Slots take an equal object for the item, and their `fast_` twins only the item itself
+    `reference_at` answers the stored item that is equal to its argument, or the default value. `fast_add` of an equal
+    object that is another one makes a second item.
 
     Scenario Outline: Equal objects in the <kind>
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + s:<kind>(TAG);
@@ -143,15 +142,7 @@ Feature: Sets
         | AVL_SET    |
 
     Scenario Outline: Identical objects in the <kind>
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + s:<kind>(TAG);
@@ -187,15 +178,7 @@ Feature: Sets
 
     @checks
     Scenario Outline: <call> is refused, since NULL is never an item
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + s:HASHED_SET(TAG);
@@ -215,7 +198,9 @@ Feature: Sets
         | s.fast_remove NULL |
 
   @set-5 @library-SET
-  Rule: union, intersection and minus change the receiver and leave their argument alone
+  Rule: `union`, `intersection` and `minus` change the receiver and leave their argument alone
+    `union` adds the argument's items, `intersection` keeps only those that it has too, and `minus` takes them out. A
+    set may be its own argument. `fast_union` and `fast_intersection` compare by identity.
 
     Scenario Outline: Applying <operation> to the <kind>
       Given the statements:
@@ -240,15 +225,7 @@ Feature: Sets
         | AVL_SET    | intersection | 23     | 234         |
 
     Scenario: Combining by identity
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       And the statements:
         """lisaac
         + s, t:HASHED_SET(TAG);
@@ -265,34 +242,8 @@ Feature: Sets
         | s.fast_intersection t; s.count | 1     |
         | s.first = t.first              | TRUE  |
 
-    @checks
-    Scenario Outline: <call> is refused for its NULL argument
-      Given the statements:
-        """lisaac
-        + s:HASHED_SET(INTEGER);
-        s := HASHED_SET(INTEGER).create;
-        """
-      When I evaluate:
-        """lisaac
-        <call>;
-        """
-      Then it fails with a require failure
-
-      Examples:
-        | call                               |
-        | s.union NULL                       |
-        | s.fast_union NULL                  |
-        | s.intersection NULL                |
-        | s.fast_intersection NULL           |
-        | s.minus NULL                       |
-        | s.is_subset_of NULL.print          |
-        | s.is_disjoint_from NULL.print      |
-        | s.fast_is_disjoint_from NULL.print |
-        | s.copy NULL                        |
-        | s.from_collection NULL             |
-
   @set-6 @library-SET
-  Rule: The operators +, ^ and - answer the union, the intersection and the difference as new sets
+  Rule: The operators `+`, `^` and `-` answer the union, the intersection and the difference as new sets
 
     Scenario Outline: Combining one <kind> with another
       Given the statements:
@@ -317,6 +268,8 @@ Feature: Sets
 
   @set-7 @library-SET
   Rule: Sets are compared by their items, whatever the order in which they were added
+    `==` asks for the same count and for equal items, and is FALSE for what is no set. The empty set is a subset of
+    every set, and is disjoint from every set, itself included.
 
     Scenario: Inclusion, disjointness and equality
       Given the statements:
@@ -342,7 +295,9 @@ Feature: Sets
         | HASHED_SET(INTEGER).create == "" | FALSE |
 
   @set-8 @library-SET
-  Rule: copy and from_collection replace the items of a set
+  Rule: `copy` and `from_collection` replace the items of a set
+    `from_collection` drops the duplicates. A copy shares no storage with its model, and a set that copies itself stays
+    as it is.
 
     Scenario Outline: Copying the <kind>
       Given the statements:
@@ -375,3 +330,32 @@ Feature: Sets
         | expression                                                | value |
         | s.from_collection (FAST_ARRAY(INTEGER).create 3); s.count | 1     |
         | s.first                                                   | 0     |
+
+  @set-10 @library-SET
+  Rule: A set or a collection that is given to a set must not be NULL
+
+    @checks
+    Scenario Outline: <call> is refused for its NULL argument
+      Given the statements:
+        """lisaac
+        + s:HASHED_SET(INTEGER);
+        s := HASHED_SET(INTEGER).create;
+        """
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                               |
+        | s.union NULL                       |
+        | s.fast_union NULL                  |
+        | s.intersection NULL                |
+        | s.fast_intersection NULL           |
+        | s.minus NULL                       |
+        | s.is_subset_of NULL.print          |
+        | s.is_disjoint_from NULL.print      |
+        | s.fast_is_disjoint_from NULL.print |
+        | s.copy NULL                        |
+        | s.from_collection NULL             |

@@ -3,30 +3,16 @@ Feature: Sorting an array
   Here `letters` makes an array of characters, and `show` spells one.
 
   Background:
-    Given the slots:
-      """lisaac
-      - letters text:ABSTRACT_STRING :FAST_ARRAY(CHARACTER) <-
-      ( + array:FAST_ARRAY(CHARACTER);
-        array := FAST_ARRAY(CHARACTER).create 0;
-        1.to (text.count) do { i:INTEGER; array.add_last (text.item i); };
-        array
-      );
-      - show items:TRAVERSABLE(CHARACTER) :STRING <-
-      ( + text:STRING;
-        text := STRING.create 8;
-        items.lower.to (items.upper) do { i:INTEGER;
-          (items.item i = '\0').if { text.add_last '.'; } else { text.add_last (items.item i); };
-        };
-        text
-      );
-      """
+    Given the helper letters
+    And the helper show
     And the statements:
       """lisaac
       + a:FAST_ARRAY(CHARACTER);
       """
 
   @sort-1 @library-FAST_ARRAY
-  Rule: quick_sort and bubble_sort put the items in increasing order
+  Rule: `quick_sort` and `bubble_sort` put the items in increasing order
+    Equal items are all kept. An array of one item, or of none, is left as it is.
 
     Scenario Outline: Sorting with <sort>
       Then these expressions have these values:
@@ -42,6 +28,9 @@ Feature: Sorting an array
 
   @sort-2 @library-FAST_ARRAY
   Rule: A block can give another order
+    The block answers TRUE if its first argument goes after its second, so `x < y` sorts downward.
+
+    Unspecified: the order that a sort gives if its block is no order, and which pairs it compares.
 
     Scenario Outline: Sorting downward with <sort>
       Then these expressions have these values:
@@ -54,7 +43,8 @@ Feature: Sorting an array
         | bubble_sort_with |
 
   @sort-3 @library-FAST_ARRAY
-  Rule: quick_sort_from sorts one range and leaves the rest
+  Rule: `quick_sort_from` sorts one range and leaves the rest
+    The range includes both ends, and must be within the bounds unless it is empty.
 
     Scenario: Sorting the middle
       Then these expressions have these values:
@@ -75,7 +65,7 @@ Feature: Sorting an array
       Then it fails with a require failure
 
   @sort-4 @library-FAST_ARRAY
-  Rule: bubble_sort keeps tied items in their order
+  Rule: `bubble_sort` keeps tied items in their order
 
     Scenario: Sorting without regard to case
       Given the statements:

@@ -10,6 +10,8 @@ Feature: CHAR_UNICODE and TOOLS
 
   @unicode-1 @library-CHAR_UNICODE @extension
   Rule: A character has a code point, by which it is compared and counted
+    The code point must be from 0 to 65535, also as the result of `+`, `-`, `next` or `previous`. A CHARACTER converts
+    as a byte of Latin-1, without a sign. `code` is the low byte of the code point, with a sign.
 
     Scenario: Code points
       Then these expressions have these values:
@@ -42,6 +44,7 @@ Feature: CHAR_UNICODE and TOOLS
 
   @unicode-2 @library-CHAR_UNICODE @extension
   Rule: Only the characters of ASCII are letters, digits or separators
+    `to_upper`, `to_lower` and `same_as` likewise know only the letters of ASCII [character-4].
 
     Scenario Outline: `<test>` holds of <yes>, but not of the character 256 places on
       Then these expressions have these values:
@@ -78,6 +81,8 @@ Feature: CHAR_UNICODE and TOOLS
 
   @unicode-3 @library-CHAR_UNICODE @extension
   Rule: A character is written in UTF-8, or as its code point in hexadecimal
+    UTF-8 takes one byte below 80h, two below 800h, and otherwise three. The hexadecimal form has two digits below 100h,
+    and otherwise four.
 
     Scenario: One, two and three bytes
       Given the statements:
@@ -93,8 +98,22 @@ Feature: CHAR_UNICODE and TOOLS
         | u 'z'.to_hexadecimal                | 7A    |
         | u 3A9h.to_hexadecimal_in text; text | 03A9  |
 
+    Scenario: The last and the first code point of each length
+      Then these expressions have these values:
+        | expression             | value |
+        | u 7Fh.to_string.count  | 1     |
+        | u 80h.to_string.count  | 2     |
+        | u 7FFh.to_string.count | 2     |
+        | u 800h.to_string.count | 3     |
+        | u 0FFh.to_hexadecimal  | FF    |
+        | u 100h.to_hexadecimal  | 0100  |
+        | u 7Fh.is_ascii         | TRUE  |
+        | u 80h.is_ascii         | FALSE |
+
   @extra-tools-1 @library-TOOLS @extension
   Rule: TOOLS copies a text between arrays of the two kinds of character, up to and with its null character
+    The text must have a null character. The target is overwritten from index 0, does not grow, and keeps what follows.
+    `unicode_to_ascii` takes the low byte of each character.
 
     Scenario: There and back
       Given the statements:

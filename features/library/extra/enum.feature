@@ -4,6 +4,8 @@ Feature: ENUM
 
   @enum-1 @library-ENUM
   Rule: Each new value gets the code after the greatest so far, the one before the least, or the one that it asks for
+    `create`, or `create_after`, starts at 0, and `create_before` at -1. A code is valid if it is from the least to the
+    greatest so far, even if no value has it. An INTEGER that converts to the enumeration must be valid.
 
     Background:
       Given the prototype:

@@ -3,6 +3,8 @@ Feature: UNIT_TEST
 
   @unit-test-1 @library-UNIT_TEST
   Rule: Tests that pass are only counted
+    `test … equals` compares two strings by their characters, and other values with `=`. `test_results` prints the
+    numbers of passes, failures and tests, and the percentage of passes, rounded down.
 
     Scenario: One of each type
       When I evaluate:
@@ -25,6 +27,7 @@ Feature: UNIT_TEST
 
   @unit-test-2 @library-UNIT_TEST
   Rule: A failure is reported with its suite and section, and makes `test_results` exit with 1
+    It is reported at once, and the program goes on until `test_results`.
 
     Scenario: Three failures and a pass
       When I evaluate:
@@ -48,6 +51,7 @@ Feature: UNIT_TEST
 
   @unit-test-3 @library-UNIT_TEST
   Rule: A verbose report, which `set_verbose` or the argument `-v` asks for, has headings and passes too
+    `init` reads the arguments. Any other than `-v` makes it print the usage and end the program with the code 1.
 
     Scenario Outline: Asked for by <how>
       Given the arguments "-v"

@@ -3,6 +3,8 @@ Feature: The contents of a FILE
 
   @file-1 @library-FILE
   Rule: A file is opened, used and closed
+    `open` and `open_read_only` put the cursor at the start, keep the contents, and answer whether the file could be
+    opened. `size`, in bytes, and `is_empty` need no open file.
 
     Scenario: Opening and closing
       Given a file "a.txt":
@@ -41,7 +43,10 @@ Feature: The contents of a FILE
         | file.read text size 4; text | text  |
 
   @file-2 @library-FILE
-  Rule: read adds items to an array, write takes them from one, and both move the cursor
+  Rule: `read` adds items to an array, `write` takes them from one, and both move the cursor
+    Sizes and answers count items, while the cursor counts bytes. `read … size n` adds up to `n` items after those that
+    are there, and answers how many came. `write` takes all the items, or the first `size`, or those from an index,
+    which must all exist. It overwrites the file at the cursor, and lengthens it as needed.
 
     Scenario: Writing and reading text
       Given the statements:
@@ -109,7 +114,8 @@ Feature: The contents of a FILE
         | text.count                         | 3     |
 
   @file-3 @library-FILE
-  Rule: read fills the Mapping slots of an object with the bytes of the file
+  Rule: `read` fills the Mapping slots of an object with the bytes of the file
+    It reads `object_size` bytes, in the order in which the slots are declared, and answers how many came.
 
     Scenario: Reading a header
       Given the prototype HEADER:
@@ -138,6 +144,8 @@ Feature: The contents of a FILE
 
   @file-4 @library-FILE
   Rule: A file must be open to be used, and its cursor stays within it
+    `open` must not be sent to a file that is open. The cursor is the number of bytes before the next one, and must be
+    from 0 to `size`.
 
     @checks
     Scenario Outline: Misusing a file: <call>
@@ -165,6 +173,8 @@ Feature: The contents of a FILE
 
   @file-5 @library-FS_MIN
   Rule: FS_MIN reads and writes strings through the address of an open file
+    `open_read` and `open_write` answer NULL if they cannot open the file. `read` replaces the text of its string, and
+    answers how many characters came. `file_size` also goes back to the start of the file.
 
     Scenario: Writing a file and reading it back
       Given the statements:
@@ -263,6 +273,8 @@ Feature: The contents of a FILE
 
   @file-8 @extension
   Rule: A size or a cursor that its type cannot hold is a failure, and the slots that end in `_64` hold any
+    `size` and `cursor` hold less than 4 GiB, and the `file_size` of FS_MIN less than 2 GiB. Past that the program ends
+    with an io failure, with or without the checks.
 
     Background:
       Given the slots:

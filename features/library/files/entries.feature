@@ -2,7 +2,9 @@ Feature: Files and directories
   FILE_SYSTEM is the current DIRECTORY. An ENTRY is a FILE or a DIRECTORY, and is reached by a path from a directory.
 
   @entry-1 @library-DIRECTORY
-  Rule: get_entry answers the file or the directory at a path, or NULL
+  Rule: `get_entry` answers the file or the directory at a path, or NULL
+    A path that starts with `/` is absolute, and any other starts from the receiver. A path with a null character names
+    nothing.
 
     Scenario: Finding entries
       Given a file "docs/a.txt":
@@ -30,6 +32,8 @@ Feature: Files and directories
 
   @entry-2 @library-ENTRY
   Rule: The path of an entry is absolute, and has no dots
+    `.`, `..` and a final `/` are taken out of the text of the path. `name` is its last part, and `dirname` what comes
+    before the last `/`. The parent of the root is the root.
 
     Scenario: The parts of a path
       Given a file "docs/a.txt":
@@ -61,14 +65,13 @@ Feature: Files and directories
         | FILE_SYSTEM.get_entry "." == FILE_SYSTEM | TRUE  |
         | FILE_SYSTEM.parent == FILE_SYSTEM        | FALSE |
         | FILE_SYSTEM.get_entry "/..".path         | /     |
-
-    Scenario: An entry is not equal to its path
-      Then these expressions have these values:
-        | expression                      | value |
-        | FILE_SYSTEM == FILE_SYSTEM.path | FALSE |
+        | FILE_SYSTEM == FILE_SYSTEM.path          | FALSE |
 
   @entry-4 @library-ENTRY
   Rule: An entry has permissions, and the local times of its last read, write and change
+    `access` is the nine permission bits, as chmod numbers them. The slots that start with `access_` tell of the last
+    read, those with `update_` of the last write, and those with `create_` of the last change to the contents or the
+    permissions. Times are whole seconds.
 
     Scenario: The attributes of a file
       Given the environment variable TZ is "UTC0"
@@ -90,6 +93,8 @@ Feature: Files and directories
 
   @entry-5 @library-DIRECTORY
   Rule: An open directory lists its entries from index 1
+    `open` answers whether the directory could be listed, and must come before `count`, `item` and the like. Neither `.`
+    nor `..` is an entry.
 
     Scenario: Listing a directory
       Given a file "docs/a.txt":
@@ -132,7 +137,7 @@ Feature: Files and directories
         | empty.open; empty.first  |
 
   @entry-6 @extension
-  Rule: The entries come in the order of their names, as they were at the last open
+  Rule: The entries come in the order of their names, as they were at the last `open`
 
     Scenario: Listing twice
       Given the statements:
@@ -170,7 +175,9 @@ Feature: Files and directories
         | docs.is_open              | FALSE |
 
   @entry-7 @library-DIRECTORY
-  Rule: make_file and make_directory answer the new entry, or NULL
+  Rule: `make_file` and `make_directory` answer the new entry, or NULL
+    `make_file`, or `create_file`, empties a file that exists, and answers it closed. `make_directory` answers NULL if
+    anything has that name. Neither makes the directories on the way.
 
     Scenario: Making entries
       Given a file "full.txt":
@@ -190,7 +197,7 @@ Feature: Files and directories
       And "docs/a.txt" should exist
 
   @entry-8 @library-DIRECTORY
-  Rule: move renames an entry, and answers whether it could
+  Rule: `move` renames an entry, and answers whether it could
 
     Scenario: Moving a file
       Given a file "old.txt":
@@ -204,7 +211,7 @@ Feature: Files and directories
       And the file "new.txt" should contain "text"
 
   @entry-9 @library-DIRECTORY
-  Rule: remove deletes an entry with all that it holds, and answers whether it could
+  Rule: `remove` deletes an entry with all that it holds, and answers whether it could
 
     Scenario: Removing a tree
       Given a file "docs/deep/a.txt":
@@ -228,7 +235,7 @@ Feature: Files and directories
       Then "docs" should not exist
 
   @entry-10 @extension
-  Rule: remove follows no symbolic link, and an empty path removes nothing
+  Rule: `remove` follows no symbolic link, and an empty path removes nothing
 
     Scenario: What must survive
       Given a file "kept/a.txt":

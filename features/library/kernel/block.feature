@@ -50,7 +50,8 @@ Feature: BLOCK
       Then it prints "12"
 
   @block-4 @library-BLOCK
-  Rule: `while_do … ensure` tests both before and after each turn
+  Rule: `while_do … ensure` goes on while the receiver holds before each turn, and the last block holds after it
+    The last block is no assertion: if it is FALSE, the loop just ends.
 
     Scenario: The test after the turn ends the loop
       When I evaluate:
@@ -70,6 +71,8 @@ Feature: BLOCK
 
   @block-5 @library-BLOCK @manual-3.13.1 @checks
   Rule: `-?` and `+?` take a message, as `?` does
+    With or without a message, `-?` is checked from debug level 5 on, `?` from 10 and `+?` from 15. Below its level the
+    block is not evaluated.
 
     Scenario: Messages of assertions that hold are not shown
       When I evaluate:
@@ -91,6 +94,17 @@ Feature: BLOCK
       Then it fails with an ensure failure at "Not sorted."
       And the output should contain "Not sorted."
 
+    Scenario: Below their levels, assertions with a message are not evaluated
+      Given the compiler options "-debug 4"
+      When I evaluate:
+        """lisaac
+        { 1.print; FALSE } -? "require";
+        { 2.print; FALSE } ? "assert";
+        { 3.print; FALSE } +? "ensure";
+        "unchecked".println;
+        """
+      Then it prints "unchecked"
+
   @block-6 @library-BLOCK @checks
   Rule: `?#` asserts the receiver from a given debug level on
 
@@ -105,17 +119,6 @@ Feature: BLOCK
     Scenario: A level equal to the build's
       When I evaluate "{ FALSE } ?# 15"
       Then it fails with an assertion failure at "?# 15"
-
-    Scenario: Below their levels, assertions with a message are not evaluated
-      Given the compiler options "-debug 4"
-      When I evaluate:
-        """lisaac
-        { 1.print; FALSE } -? "require";
-        { 2.print; FALSE } ? "assert";
-        { 3.print; FALSE } +? "ensure";
-        "unchecked".println;
-        """
-      Then it prints "unchecked"
 
     Scenario: An assertion that holds
       When I evaluate '{ TRUE } ?# 15; "checked".print'

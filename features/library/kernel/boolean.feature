@@ -57,6 +57,7 @@ Feature: BOOLEAN, TRUE and FALSE
 
   @boolean-3 @library-BOOLEAN @manual-4.4 @manual-5.1.5
   Rule: The logical operators have their usual truth tables
+    `!` is not, `&` is and, `|` is or, `^` is exclusive or, and `->` is implication. Both operands are always evaluated.
 
     Scenario: Not
       Then these expressions have these values:
@@ -100,6 +101,7 @@ Feature: BOOLEAN, TRUE and FALSE
 
   @boolean-4 @library-BOOLEAN @manual-5.1.5
   Rule: `&&`, `||` and `->>` answer their block's value when the receiver does not decide
+    When it does decide, the block is not evaluated: `&&` then answers FALSE, and `||` and `->>` answer TRUE.
 
     Scenario: The block decides
       Then these expressions have these values:
@@ -147,7 +149,7 @@ Feature: BOOLEAN, TRUE and FALSE
       And the standard error contains "trapped"
 
   @boolean-7 @library-BOOLEAN @library-TRUE @library-FALSE
-  Rule: A boolean converts to 1 or 0
+  Rule: TRUE converts to 1 and FALSE to 0: as an INTEGER, as a digit, or as a string of that digit
 
     Scenario: As a number, a character and a string
       Then these expressions have these values:

@@ -3,6 +3,7 @@ Feature: CONVERT
 
   @convert-1 @library-CONVERT
   Rule: Between simple types, the value is cast
+    A narrower integer keeps the low bits, and a real loses its fraction on becoming an integer.
 
     Scenario: A character and its code
       Then these expressions have these values:

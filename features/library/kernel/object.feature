@@ -69,7 +69,7 @@ Feature: OBJECT
         """
       Then it prints "1"
 
-  @object-4 @library-OBJECT @manual-4.1
+  @object-4 @number-size-3 @library-OBJECT @manual-4.1
   Rule: `object_size` is the number of bytes that a value takes
 
     Scenario: The sizes of simple values
@@ -84,6 +84,15 @@ Feature: OBJECT
         | expression                 | value |
         | SHAPE.resize 1; SHAPE.size | 1     |
         | SHAPE.object_size >= 4     | TRUE  |
+
+    Scenario: Widths
+      Then these expressions have these values:
+        | expression                                     | value |
+        | INTEGER_8.object_size                          | 1     |
+        | UINTEGER_16.object_size                        | 2     |
+        | INTEGER_32.object_size                         | 4     |
+        | UINTEGER_64.object_size                        | 8     |
+        | UINTEGER_CPU.object_size = POINTER.object_size | TRUE  |
 
   @object-5 @library-OBJECT
   Rule: `is_expanded_type` tells values from references, and `is_cop_type` is true only of concurrent prototypes
@@ -123,6 +132,7 @@ Feature: OBJECT
 
   @object-8 @library-OBJECT
   Rule: `same_dynamic_type` says whether the argument has the receiver's dynamic type
+    A descendant of that type is not enough, and NULL has no type.
 
     Scenario: A clone, a parent and NULL
       Then these expressions have these values:
@@ -248,6 +258,7 @@ Feature: OBJECT
 
   @object-14 @library-OBJECT @manual-4.1 @manual-3.13
   Rule: `debug_level` and `is_debug_mode` tell the program how it was compiled
+    `debug_level` is 15 unless an option sets it. Without the checks it is 0, and only then is `is_debug_mode` FALSE.
 
     @checks
     Scenario: The default level
@@ -271,7 +282,7 @@ Feature: OBJECT
         | is_debug_mode | FALSE |
 
   @object-15 @library-OBJECT
-  Rule: The other settings of the compiler are slots too
+  Rule: `compiler_optimization` tells whether the program was built with `-boost`, and `is_ansi` is TRUE
 
     @checks
     Scenario: An ordinary build
@@ -288,6 +299,7 @@ Feature: OBJECT
 
   @object-16 @library-OBJECT @manual-4.1
   Rule: `die_with_code` ends the program at once with that exit code
+    What was printed is kept. `exit_success_code` is 0, and `exit_failure_code` is 1.
 
     Scenario: Ending with a code of one's own
       When I evaluate:
@@ -309,6 +321,8 @@ Feature: OBJECT
 
   @object-17 @library-OBJECT @manual-4.1
   Rule: The `crash` slots end the program with a failure
+    They are `crash`, `crash_with_message`, `crash_on … with_message` and `not_yet_implemented`. A message is shown in
+    the report.
 
     Scenario Outline: Failing with <slot>
       When I evaluate:
@@ -368,6 +382,7 @@ Feature: OBJECT
 
   @object-build-1 @library-OBJECT
   Rule: `compiler_inlining_level` is the level that `-i` gave, and `compiler_built_on` the date and time of the build
+    The date and time are written as a DATE and a TIME print, with a space between: `Fr 25/12/2009 09:05:30,00`.
 
     Scenario: A level
       Given the compiler options "-i 7"

@@ -4,6 +4,8 @@ Feature: Integer arithmetic
 
   @number-arithmetic-1 @manual-4.2 @library-NUMERIC
   Rule: The four operations and the signs have their usual meaning
+    `+`, `-` and `*` wrap if the result does not fit [number-size-4], and `/` and `%` truncate [number-arithmetic-2].
+    `zero` and `one` are those numbers in the receiver's type.
 
     Scenario: Operators on integers
       Then these expressions have these values:
@@ -17,6 +19,9 @@ Feature: Integer arithmetic
         | + (3 - 5)    | -2    |
         | INTEGER.zero | 0     |
         | INTEGER.one  | 1     |
+
+  @number-arithmetic-12 @manual-4.2 @library-NUMERIC
+  Rule: An operator that ends in `#` converts its INTEGER operand to the receiver's type, and then does as the plain one
 
     Scenario: An operator that ends in # takes an INTEGER, whatever its receiver
       Given the statements:
@@ -55,7 +60,7 @@ Feature: Integer arithmetic
         | n % 2      | -1    |
 
   @number-arithmetic-3 @library-NUMERIC
-  Rule: abs drops the sign, and sign keeps only the sign
+  Rule: `abs` answers the distance from zero, and `sign` answers -1, 0 or 1
 
     Scenario: Magnitude
       Then these expressions have these values:
@@ -71,7 +76,8 @@ Feature: Integer arithmetic
         | 9.sign     | 1     |
 
   @number-arithmetic-4 @manual-4.2 @library-INTEGER
-  Rule: ** and pow raise to a power that is not negative
+  Rule: `**` and `pow` raise to a power that is not negative
+    Any number to the power 0 is 1, even 0. `**` groups to the right.
 
     Scenario: Powers
       Then these expressions have these values:
@@ -88,7 +94,8 @@ Feature: Integer arithmetic
       Then it fails with a require failure
 
   @number-arithmetic-5 @library-INTEGER @quirk
-  Rule: sqrt answers the integer nearest to the square root
+  Rule: `sqrt` answers the integer nearest to the square root
+    So it rounds up as well as down: the root of 3 is 2. That of a negative number is 0.
 
     Scenario: Roots on both sides of a half
       Then these expressions have these values:
@@ -108,7 +115,8 @@ Feature: Integer arithmetic
         | 2147483647.sqrt | 46341 |
 
   @number-arithmetic-6 @library-INTEGER
-  Rule: factorial and fibonacci are 1 at rank 0, and refuse a negative rank
+  Rule: `factorial` and `fibonacci` are 1 at rank 0, and refuse a negative rank
+    The postfix `!` is `factorial`. The terms of `fibonacci` are 1, 1, 2, 3, 5 and so on.
 
     Scenario: The first terms, and the last that fit
       Then these expressions have these values:
@@ -134,7 +142,8 @@ Feature: Integer arithmetic
         | (-1).fibonacci |
 
   @number-arithmetic-7 @library-INTEGER
-  Rule: gcd answers the greatest common divisor of two numbers that are not negative
+  Rule: `gcd` answers the greatest common divisor of two numbers that are not negative
+    If one of the two is 0, it is the other.
 
     Scenario: Common divisors
       Then these expressions have these values:
@@ -150,7 +159,7 @@ Feature: Integer arithmetic
       Then it fails with a require failure
 
   @number-arithmetic-8 @library-INTEGER
-  Rule: is_even and is_odd tell the parity, below zero too
+  Rule: `is_even` and `is_odd` tell the parity, below zero too
 
     Scenario: Parity
       Then these expressions have these values:
@@ -161,7 +170,8 @@ Feature: Integer arithmetic
         | (-4).is_odd | FALSE |
 
   @number-arithmetic-9 @library-INTEGER
-  Rule: is_prime holds for the numbers with exactly two positive divisors
+  Rule: `is_prime` holds for the numbers with exactly two positive divisors
+    No number below 2 is prime.
 
     Scenario: The primes below 50
       When I evaluate "(-5).to 49 do { n:INTEGER; n.is_prime.if { n.print; ' '.print; }; };"
@@ -174,7 +184,12 @@ Feature: Integer arithmetic
         | 2147117569.is_prime | FALSE |
 
   @number-arithmetic-10 @library-INTEGER
-  Rule: random draws the same sequence in every run, and its variants keep to their bounds
+  Rule: `random` draws the same sequence in every run, and its variants keep to their bounds
+    The generator has a state, an INTEGER that starts at 0. `random` makes it `(state * 110351524 + 12345) % 214748364`,
+    where the product and the sum wrap, and answers those of its 32 bits that the `maximum` of the receiver's type has.
+
+    `random_between low and high` answers `low` plus a draw modulo `high - low + 1`, and `low` must be below `high`.
+    `n.random_upper` is that from 0 to `n`. The value of the receiver matters to no other slot.
 
     Scenario: The first draws
       Then these expressions have these values:
@@ -243,7 +258,9 @@ Feature: Integer arithmetic
         | low.random_between low and high.in_range low to high | TRUE  |
 
   @number-arithmetic-11 @library-NUMERIC
-  Rule: A prototype that inherits NUMERIC and defines -, *, / and > gets the other operations
+  Rule: A prototype that inherits NUMERIC and defines `-`, `*`, `/` and `>` gets the other operations
+    `a + b` is `a - (- b)`, and `- a` is `zero - a`. `a < b` is `b > a`, and `<=` and `>=` are the opposites of `>` and
+    `<`. It prints through its `append_in`.
 
     Scenario: Numbers modulo 7
       Given the prototype RESIDUE, a child of NUMERIC:

@@ -2,7 +2,8 @@ Feature: The bits of integers
   Integers are in two's complement.
 
   @number-bits-1 @library-INTEGER
-  Rule: &, |, ^ and ~ work bit by bit
+  Rule: `&`, `|`, `^` and `~` work bit by bit
+    `&` is and, `|` is or, `^` is exclusive or, and the prefix `~` flips every bit of the type.
 
     Scenario: Combining 1100 and 1010
       Then these expressions have these values:
@@ -14,7 +15,9 @@ Feature: The bits of integers
         | ~ 12.to_uinteger_8 | 243   |
 
   @number-bits-2 @library-INTEGER
-  Rule: << drops the bits that leave the type, and >> keeps the sign if there is one
+  Rule: `<<` drops the bits that leave the type, and `>>` keeps the sign if there is one
+    So `>>` divides by a power of two and rounds down, where `/` truncates. A count that is out of range is an extension
+    [number-bits-6].
 
     Scenario: Shifting
       Given the statements:
@@ -34,7 +37,9 @@ Feature: The bits of integers
         | 200.to_uinteger_8 << 1 | 144   |
 
   @number-bits-3 @library-INTEGER
-  Rule: align_power rounds up to a multiple of a power of two
+  Rule: `align_power` rounds up to a multiple of a power of two
+    A multiple stays as it is. The step must be a power of two, which `is_power_2` tells: one of 1, 2, 4 and so on, and
+    never 0 or a negative number.
 
     Scenario: Powers of two
       Then these expressions have these values:
@@ -53,7 +58,8 @@ Feature: The bits of integers
       Then it fails with a require failure
 
   @number-bits-4 @library-INTEGER
-  Rule: kb, mb, gb and tb multiply by the powers of 1024
+  Rule: `kb`, `mb`, `gb` and `tb` multiply by the powers of 1024
+    The result has the receiver's type, so `tb` needs one of 64 bits.
 
     Scenario: Sizes in bytes
       Then these expressions have these values:
@@ -64,7 +70,9 @@ Feature: The bits of integers
         | 1.to_integer_64.tb | 1099511627776 |
 
   @number-bits-5 @library-INTEGER
-  Rule: to_bcd, to_binary and to_octal read the digits of one base in another
+  Rule: `to_bcd`, `to_binary` and `to_octal` read the digits of one base in another
+    Each answers a number, not a string. The hexadecimal digits of `to_bcd` are the receiver's decimal ones, and
+    `to_binary` undoes that. The decimal digits of `to_octal` are the receiver's octal ones, with its sign.
 
     Scenario: Binary-coded decimal and octal digits
       Then these expressions have these values:

@@ -3,6 +3,8 @@ Feature: Comparing numbers, choosing and counting
 
   @number-order-1 @manual-4.2 @library-NUMERIC
   Rule: Numbers are ordered by value
+    The argument is converted to the receiver's type first, also by `==` and by the comparisons that end in `#`, which
+    take an INTEGER. `min` and `max` answer the lesser and the greater.
 
     Scenario: Comparing two integers
       Then these expressions have these values:
@@ -54,7 +56,8 @@ Feature: Comparing numbers, choosing and counting
         | five <=# 5 | TRUE  |
 
   @number-order-2 @library-NUMERIC
-  Rule: in_range includes both bounds
+  Rule: `in_range` includes both bounds
+    Nothing is in a range whose first bound is above its second.
 
     Scenario: On and beyond the bounds
       Then these expressions have these values:
@@ -66,7 +69,7 @@ Feature: Comparing numbers, choosing and counting
         | 2.in_range 3 to 1 | FALSE |
 
   @number-order-3 @library-INTEGER
-  Rule: hash_code is never negative, and equal for equal numbers
+  Rule: `hash_code` is never negative, and equal for equal numbers
     Unspecified: the value of any `hash_code`, of a number, a character or a string.
 
     Scenario: Hashing a negative number
@@ -86,7 +89,9 @@ Feature: Comparing numbers, choosing and counting
         | high.hash_code >= 0 | TRUE  |
 
   @number-order-4 @library-NUMERIC @quirk
-  Rule: Every when of a chain that matches runs its block, and else never does
+  Rule: Every `when` of a chain that matches runs its block, and `else` never does
+    `when` answers its receiver, for the next test. It matches one value, either of two, or a range, which includes its
+    bounds and must not run backward.
 
     Scenario: A value, two values and a range
       When I evaluate:
@@ -108,7 +113,9 @@ Feature: Comparing numbers, choosing and counting
       Then it fails with a require failure
 
   @number-order-5 @manual-4.2 @library-NUMERIC
-  Rule: to do and downto do include both ends, and do nothing if the limit is already passed
+  Rule: `to … do` and `downto … do` include both ends, and do nothing if the limit is already passed
+    The step is 1, and the block is given each value in the receiver's type. The limit may be the greatest or the least
+    value of that type. `n.times` runs its block `n` times, and not at all if `n` is not positive.
 
     Scenario: Counting by one
       Then these expressions have these values:
@@ -149,7 +156,9 @@ Feature: Comparing numbers, choosing and counting
         | x.downto (-1) do { each:REAL_64; each.print; ' '.print; }; "" | "0.5000 -0.5000 " |
 
   @number-order-6 @manual-4.2 @library-NUMERIC
-  Rule: by sets a positive step, and the limit need not be met
+  Rule: `by` sets a positive step, and the limit need not be met
+    `downto` subtracts the step, so it is positive there too. The loop ends before the first value that is past the
+    limit, or that the type cannot hold. The step must be positive unless the start is past the limit already.
 
     Scenario: Counting in steps
       Then these expressions have these values:
@@ -210,8 +219,25 @@ Feature: Comparing numbers, choosing and counting
         | two.to 4 by 1 do { r:REAL_64; r.to_integer.print; }; ""     | 234   |
         | two.downto 0 by 1 do { r:REAL_64; r.to_integer.print; }; "" | 210   |
 
+    @extension @checks
+    Scenario Outline: One turn also needs a step: <call>
+      Given the statements:
+        """lisaac
+        + wide:INTEGER_64;
+        """
+      When I evaluate:
+        """lisaac
+        <call>;
+        """
+      Then it fails with a require failure
+
+      Examples:
+        | call                                    |
+        | wide.to 0 by 0 do { i:INTEGER_64; }     |
+        | wide.downto 0 by 0 do { i:INTEGER_64; } |
+
   @number-order-7 @library-NUMERIC
-  Rule: until is tested before each turn
+  Rule: `to … until … do` counts up by 1, and also ends as soon as its test holds before a turn
 
     Scenario: Stopping early, or at the limit
       Given the statements:
@@ -233,7 +259,7 @@ Feature: Comparing numbers, choosing and counting
       Then it prints "01"
 
   @number-order-8 @library-INTEGER
-  Rule: An integer before ? is the debug level from which the assertion is checked
+  Rule: An integer before `?` is the debug level from which the assertion is checked
 
     @checks
     Scenario: A level above that of the build

@@ -4,6 +4,8 @@ Feature: Fixed reals
 
   @fixed-real-1 @library-REAL_16_16 @quirk
   Rule: A fixed real prints eight decimals, or six if it has six bits of fraction
+    The decimals are cut, not rounded. Unlike a floating real [real-7], zero has them too. `decimal` chooses another
+    number of them, and with 0 there is no point.
 
     Scenario: One number in each type
       Given the statements:
@@ -49,7 +51,9 @@ Feature: Fixed reals
         | 0.to_real_16_16.append_in digits decimal 0; digits | 0     |
 
   @fixed-real-2 @library-REAL_16_16
-  Rule: minimum and maximum bound the integers that a fixed real holds
+  Rule: `minimum` and `maximum` bound the integers that a fixed real holds
+    `minimum` is the opposite of `maximum`, or 0 without a sign. A sized integer that converts to the type must be one
+    that it can hold.
 
     Scenario: The limits of each type
       Then these expressions have these values:
@@ -86,6 +90,8 @@ Feature: Fixed reals
 
   @fixed-real-3 @library-REAL_16_16
   Rule: Arithmetic on fixed reals is exact but for the bits that fall off the fraction
+    A product and a square root are rounded down, and a quotient toward zero. `<<` and `>>` double and halve, and `&`
+    and `~` work on the 32 bits. `~=` asks for equality, with no tolerance. The receiver of `sqrt` must not be negative.
 
     Scenario: Computing with 2.5
       Given the statements:
@@ -126,8 +132,23 @@ Feature: Fixed reals
       When I evaluate "(-1).to_real_16_16.sqrt"
       Then it fails with a require failure
 
+    @extension
+    Scenario: Results that are no multiple of the last bit, below zero
+      Given the statements:
+        """lisaac
+        + bit:REAL_24_8;
+        bit := 1.to_raw_real_24_8;
+        """
+      Then these expressions have these values:
+        | expression                     | value      |
+        | ((- bit) * 0.5).to_raw_integer | -1         |
+        | ((- bit) / 2).to_raw_integer   | 0          |
+        | (bit - bit).sqrt               | 0.00000000 |
+
   @fixed-real-4 @library-REAL_16_16
-  Rule: The floor of a fixed real is toward minus infinity, unlike that of a floating real
+  Rule: The `floor` of a fixed real is toward minus infinity, unlike that of a floating real
+    `ceiling` is toward plus infinity, and `rounded` is the nearest integer, or the higher of two that are as near. A
+    conversion to an integer type takes the floor.
 
     Scenario: Rounding on both sides of zero
       Given the statements:
@@ -164,6 +185,7 @@ Feature: Fixed reals
 
   @fixed-real-5 @library-REAL_16_16
   Rule: A fixed real converts to the other reals by value
+    A real that becomes a fixed one loses the bits of its fraction that the new type has no room for.
 
     Scenario: To floating reals
       Given the statements:

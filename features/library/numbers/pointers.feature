@@ -16,7 +16,7 @@ Feature: Pointers
         | 16.to_pointer.is_null | FALSE |
 
   @pointer-2 @library-POINTER @quirk
-  Rule: print writes an address in decimal, while to_string and println use hexadecimal
+  Rule: `print` writes an address in decimal, while `to_string` and `println` use hexadecimal
 
     Scenario: Writing an address
       Then these expressions have these values:
@@ -28,6 +28,7 @@ Feature: Pointers
 
   @pointer-3 @library-POINTER
   Rule: Addresses are compared and computed with as numbers
+    A POINTER is an integer without a sign, so `+ 4` is four bytes on, whatever lies there.
 
     Scenario: Arithmetic on addresses
       Given the statements:
@@ -57,7 +58,7 @@ Feature: Pointers
         | address.hash_code = address.to_pointer.hash_code | TRUE  |
 
   @pointer-4 @extension
-  Rule: The maximum of POINTER is the highest address
+  Rule: The `maximum` of POINTER is the highest address
 
     Scenario: The range of addresses
       Then these expressions have these values:
@@ -66,6 +67,7 @@ Feature: Pointers
 
   @pointer-5 @library-POINTER
   Rule: An address casts to every integer type
+    A narrower type keeps the low bits.
 
     Scenario: Casting the address 1FFh
       Given the statements:
@@ -88,7 +90,7 @@ Feature: Pointers
         | address.to_raw_uinteger_cpu | 511   |
 
   @pointer-6 @library-POINTER
-  Rule: to_native_array gives the bytes at an address
+  Rule: `to_native_array` gives the bytes at an address
 
     Scenario: Reading a string through its address
       Then these expressions have these values:

@@ -3,6 +3,7 @@ Feature: Floating reals
 
   @real-1 @library-REAL
   Rule: Reals have the arithmetic and the order of numbers
+    The operand is converted to the receiver's type, so `x / 2` keeps its fraction.
 
     Scenario: Computing with a REAL_64
       Given the statements:
@@ -19,6 +20,10 @@ Feature: Floating reals
         | (- x).abs  | 7.5000  |
         | x > 7      | TRUE    |
         | x.min 1.5  | 1.5000  |
+
+  @real-12 @library-REAL
+  Rule: Each result is rounded to the precision of its type
+    A REAL_32 has 24 binary digits and a REAL_64 has 53, one more than their `mantissa_bits`.
 
     Scenario: The precision of each type
       Given the statements:
@@ -73,7 +78,8 @@ Feature: Floating reals
         | - one / 10 = - tenth | TRUE  |
 
   @real-2 @library-REAL
-  Rule: ~= holds for reals that are less than a thousandth apart
+  Rule: `~=` holds for reals that are less than a thousandth apart
+    The distance is absolute, however large or small the two are.
 
     Scenario: Near and far
       Given the statements:
@@ -89,6 +95,8 @@ Feature: Floating reals
 
   @real-3 @library-REAL
   Rule: The mathematical functions work in radians and natural logarithms
+    They are `sqrt`, `log`, `sin`, `cos`, `atan` and `pow`, which `**` and `^` are other names for. Each answers the
+    receiver's type, and so does `pi`.
 
     Scenario: Functions of two
       Given the statements:
@@ -109,7 +117,11 @@ Feature: Floating reals
         | two ^ (-1) | 0.5000    |
 
   @real-4 @library-REAL @quirk
-  Rule: floor drops the fraction, ceiling first adds 0.9999, and rounded first adds 0.5
+  Rule: `floor` drops the fraction, `ceiling` first adds 0.9999, and `rounded` first adds 0.5
+    Each answers an INTEGER, and a fraction is dropped toward zero. So below zero none is what its name says: the
+    `floor` of -2.5 is -2, and its `ceiling` is -1. `to_integer` and `truncated_to_integer` are `floor`.
+
+    Unspecified: the integer that a floating real converts to, if the type cannot hold it.
 
     Scenario: Above zero
       Given the statements:
@@ -152,6 +164,8 @@ Feature: Floating reals
 
   @real-6 @library-REAL
   Rule: Dividing by zero gives an infinity, or a value that is not a number
+    It is no failure. An infinity prints as `Infinite` or `-Infinite`, what is not a number as `Nan`, and a zero with a
+    sign as `-0`.
 
     Scenario: Printing an infinity
       Given the statements:
@@ -188,6 +202,8 @@ Feature: Floating reals
 
   @real-7 @library-REAL @quirk
   Rule: A real prints four decimals, cut and not rounded, but zero prints as 0
+    Only zero itself has no point: a number too small for four decimals prints as 0.0000. The digits are those of the
+    binary value, so a number such as 2.3, which is kept as a little less, prints as 2.2999.
 
     Scenario: The default form
       Given the statements:
@@ -210,8 +226,20 @@ Feature: Floating reals
         | 1.5              | 1.5000 |
         | 3.to_real_80 / 8 | 0.3750 |
 
+    Scenario: A number that is kept as a little less
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := 23;
+        """
+      Then these expressions have these values:
+        | expression | value  |
+        | x / 10     | 2.2999 |
+
   @real-8 @library-REAL @quirk
   Rule: A real past the greatest INTEGER prints in scientific form, with all its decimals
+    The form is the sign, one digit, a point, the decimals up to the last that is not 0, `E` and the power of ten.
+    `scientific_append_in` gives that form for any number.
 
     Scenario: Large numbers
       Given the statements:
@@ -249,7 +277,10 @@ Feature: Floating reals
         | x * x      | 1.E10 |
 
   @real-9 @library-REAL
-  Rule: decimal chooses the number of decimals, and format the width, which is filled on the left
+  Rule: `decimal` chooses the number of decimals, and `format` the width, which is filled on the left
+    With no decimals there is no point. The width of `format` includes the sign, the point and the decimals; a wider
+    number overruns it. It must be 3 at least, and for `print_format` more than the decimals. `print_int` gives the
+    width before the point.
 
     Scenario: Printing with a layout
       Given the statements:
@@ -295,7 +326,9 @@ Feature: Floating reals
         | 1.to_real_64.append_in (STRING.create 0) format 2 decimal 0 |
 
   @real-10 @library-REAL
-  Rule: format_c writes a real as printf does
+  Rule: `format_c` writes a real as printf does
+    The format has one conversion of a double, with any text around it, so here the last decimal is rounded. The string
+    grows as needed.
 
     Scenario: Formats of C
       Given the statements:

@@ -3,7 +3,9 @@ Feature: Sized integers and conversions
   without a sign, and UINTEGER_CPU is as wide as an address.
 
   @number-size-1 @library-INTEGER @quirk
-  Rule: maximum is the greatest value of a type, and minimum is its opposite, or 0 without a sign
+  Rule: `maximum` is the greatest value of a type, and `minimum` is its opposite, or 0 without a sign
+    So with a sign, `minimum` is one more than the least value, except in INTEGER_64 [number-size-2]. The `maximum` of
+    UINTEGER is that of INTEGER.
 
     Scenario: The limits of each type
       Then these expressions have these values:
@@ -24,27 +26,16 @@ Feature: Sized integers and conversions
         | UINTEGER_CPU.maximum >= UINTEGER_32.maximum | TRUE                 |
 
   @number-size-2 @library-INTEGER_64
-  Rule: The minimum of INTEGER_64 is its least value
+  Rule: The `minimum` of INTEGER_64 is its least value
 
     Scenario: The minimum is one below the opposite of the maximum
       Then these expressions have these values:
         | expression             | value                |
         | INTEGER_64.minimum + 1 | -9223372036854775807 |
 
-  @number-size-3 @library-INTEGER
-  Rule: object_size is the width of an integer in bytes
-
-    Scenario: Widths
-      Then these expressions have these values:
-        | expression                                     | value |
-        | INTEGER_8.object_size                          | 1     |
-        | UINTEGER_16.object_size                        | 2     |
-        | INTEGER_32.object_size                         | 4     |
-        | UINTEGER_64.object_size                        | 8     |
-        | UINTEGER_CPU.object_size = POINTER.object_size | TRUE  |
-
   @number-size-4 @library-INTEGER
   Rule: A result that does not fit its type wraps
+    It is taken modulo 2 to the number of bits, and read with the sign of the type. That is never a failure.
 
     Scenario: One past the end
       Given the statements:
@@ -62,6 +53,7 @@ Feature: Sized integers and conversions
 
   @number-size-5 @library-NUMERIC
   Rule: A conversion keeps a value that fits
+    For one that does not, see [number-size-6] and [number-size-7]. `to_boolean` is FALSE for zero alone.
 
     Scenario: From INTEGER to each integer type
       Then these expressions have these values:
@@ -99,6 +91,9 @@ Feature: Sized integers and conversions
 
   @number-size-6 @library-NUMERIC
   Rule: Converting a sized integer requires that its value fits
+    A sized integer is one whose name gives its bits. The conversions of [number-size-7] are the exceptions, with
+    `to_integer_64`. No negative number, even an INTEGER, must be sent `to_uinteger`, `to_uinteger_cpu` or
+    `to_uinteger_big`. `bound_test` includes both bounds.
 
     Scenario: bound_test tells whether it does
       Then these expressions have these values:
@@ -137,6 +132,7 @@ Feature: Sized integers and conversions
 
   @number-size-7 @library-NUMERIC
   Rule: Narrowing an INTEGER or a UINTEGER, and converting to INTEGER or UINTEGER_8, keep the lowest bits
+    None of these is a failure. The `bound_test` of an INTEGER and of a UINTEGER is always TRUE.
 
     Scenario: Conversions that wrap
       Then these expressions have these values:
@@ -148,7 +144,9 @@ Feature: Sized integers and conversions
         | UINTEGER_32.maximum.to_integer    | -1         |
 
   @number-size-8 @library-NUMERIC
-  Rule: A to_raw conversion is the cast of C, and checks nothing
+  Rule: A `to_raw` conversion is the cast of C, and checks nothing
+    An integer keeps its low bits, and a signed one is widened with its sign. A fixed real is cast as the integer that
+    holds its bits, so 8000h is a half in REAL_16_16.
 
     Scenario: Casting a number of 64 bits
       Given the statements:

@@ -3,6 +3,8 @@ Feature: Writing integers
 
   @number-text-1 @library-INTEGER
   Rule: The decimal form has a minus sign if need be, and no leading zero
+    `to_string` answers it in a new string, and `append_in` adds it to the end of its argument. The receiver of
+    `print_positif` must not be negative.
 
     Scenario: Printing and converting
       Given the statements:
@@ -32,6 +34,8 @@ Feature: Writing integers
 
   @number-text-2 @library-NUMERIC
   Rule: A format is a width, which is filled on the left
+    The filler is a space, unless `with` gives another. The width includes the minus sign, and the number must not be
+    wider. Only what is added counts, and not what the string held before.
 
     Scenario: Filling with spaces or another character
       Given the statements:
@@ -63,6 +67,7 @@ Feature: Writing integers
 
   @number-text-3 @library-INTEGER
   Rule: Hexadecimal digits are capitals, and a format fills them and binary digits with zeros
+    There is no prefix and no suffix. A format is the least number of digits.
 
     Scenario: Other bases
       Given the statements:
@@ -92,6 +97,7 @@ Feature: Writing integers
 
   @number-text-4 @extension
   Rule: A negative number shows its bits in hexadecimal and in binary
+    There is no sign, and there are as many digits as the type has bits for.
 
     Scenario: Two's complement in the width of the type
       Given the statements:
@@ -107,6 +113,7 @@ Feature: Writing integers
 
   @number-text-5 @library-INTEGER
   Rule: A small integer converts to its digit, and any integer to the character of its code
+    The receiver of `decimal_digit`, or `digit`, must be from 0 to 9, and that of `hexadecimal_digit` from 0 to 15.
 
     Scenario: Digits and characters
       Then these expressions have these values:

@@ -21,7 +21,8 @@ Feature: COMPARABLE
       """
 
   @comparable-1 @library-COMPARABLE
-  Rule: <=, > and >= follow from <
+  Rule: `<=`, `>` and `>=` follow from `<`
+    `a > b` is `b < a`, `a <= b` is `! (b < a)`, and `a >= b` is `! (a < b)`.
 
     Scenario Outline: Comparing with <operator>
       Then these expressions have these values:
@@ -37,21 +38,18 @@ Feature: COMPARABLE
         | >=       | FALSE | TRUE  | TRUE    |
 
   @comparable-2 @library-COMPARABLE
-  Rule: Two objects are == when neither is less than the other
+  Rule: Two objects are `==` when neither is less than the other
+    An object of another kind is never equal.
 
     Scenario: Comparing for equality
       Then these expressions have these values:
         | expression          | value |
         | small == also_small | TRUE  |
         | small == large      | FALSE |
-
-    Scenario: An object of another kind is never equal
-      Then these expressions have these values:
-        | expression       | value |
-        | small == "small" | FALSE |
+        | small == "small"    | FALSE |
 
   @comparable-3 @library-COMPARABLE
-  Rule: compare answers -1, 0 or 1
+  Rule: `compare` answers -1 if the receiver is less than the argument, 1 if it is greater, and otherwise 0
 
     Scenario: Comparing three ways
       Then these expressions have these values:
@@ -61,7 +59,7 @@ Feature: COMPARABLE
         | large.compare small      | 1     |
 
   @comparable-4 @library-COMPARABLE
-  Rule: min and max answer one of the two objects, and the receiver if they tie
+  Rule: `min` and `max` answer one of the two objects, and the receiver if they tie
 
     Scenario: Choosing between two
       Then these expressions have these values:
@@ -72,7 +70,7 @@ Feature: COMPARABLE
         | small.max also_small = small | TRUE  |
 
   @comparable-5 @library-COMPARABLE
-  Rule: in_range includes both bounds
+  Rule: `in_range` includes both bounds
 
     Scenario: Testing a range
       Then these expressions have these values:

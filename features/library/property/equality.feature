@@ -2,18 +2,11 @@ Feature: Equality and hashing
   Collections compare their items through SAFE_EQUAL, and the hashed ones ask them for a `hash_code`.
 
   @equality-1 @library-SAFE_EQUAL
-  Rule: safe_equal holds for identical values and for objects that are ==, and never sends to NULL
+  Rule: `safe_equal` holds for identical values and for objects that are `==`, and never sends to NULL
+    Nor is NULL ever the argument of `==`: it is equal to NULL alone.
 
     Scenario: Comparing tags
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       Then these expressions have these values:
         | expression                                                  | value |
         | SAFE_EQUAL(TAG).safe_equal (TAG.numbered 1, TAG.numbered 1) | TRUE  |
@@ -22,21 +15,14 @@ Feature: Equality and hashing
         | SAFE_EQUAL(TAG).safe_equal (NULL, NULL)                     | TRUE  |
 
     Scenario: An object is not asked to compare itself with NULL
-      Given the prototype TAG:
-        """lisaac
-        + number:INTEGER;
-        - numbered n:INTEGER :TAG <- clone.with_number n;
-        - with_number n:INTEGER :TAG <- ( number := n; Self );
-        - hash_code:INTEGER <- number;
-        - Self:SELF '<' Right 60 other:TAG :BOOLEAN <- number < other.number;
-        - Self:SELF '==' Right 60 other:E :BOOLEAN <- number = other.number;
-        """
+      Given the helper TAG
       Then these expressions have these values:
         | expression                                        | value |
         | SAFE_EQUAL(TAG).safe_equal (TAG.numbered 1, NULL) | FALSE |
 
   @equality-2 @library-HASHABLE
-  Rule: A descendant of HASHABLE has to define hash_code
+  Rule: A descendant of HASHABLE has to define `hash_code`
+    Objects that are `==` should answer the same code, or a hashed collection may not find them.
 
     Scenario: Hashing an object that does not
       Given the prototype PEBBLE, a child of HASHABLE:

@@ -13,7 +13,9 @@ Feature: TRAVERSABLE
       """
 
   @traversable-1 @library-TRAVERSABLE
-  Rule: The valid indexes run from lower to upper
+  Rule: The valid indexes run from `lower` to `upper`
+    Both are included, so `count` is `upper - lower + 1`, and an empty sequence has `upper` just below `lower`. `first`
+    and `last` must have an item to answer.
 
     Scenario: Testing indexes at both ends
       Then these expressions have these values:
@@ -38,7 +40,7 @@ Feature: TRAVERSABLE
         | none.last.print  |
 
   @traversable-2 @library-TRAVERSABLE @extension
-  Rule: for_each gives a block each item in order, and enumerate gives it the item and its index
+  Rule: `for_each` gives a block each item in order, and `enumerate` gives it the item and its index
 
     Scenario: Printing the items
       When I evaluate:
@@ -50,7 +52,9 @@ Feature: TRAVERSABLE
       Then it prints "10 20 30 5=10;6=20;7=30;"
 
   @traversable-3 @library-TRAVERSABLE
-  Rule: for_all holds if no item fails a test, and exists if one passes it
+  Rule: `for_all` holds if no item fails a test, and `exists` if one passes it
+    Both test from `lower` up, and stop as soon as the answer is known. Of an empty sequence, `for_all` holds and
+    `exists` does not.
 
     Scenario: Testing some items, and none
       Then these expressions have these values:
@@ -69,7 +73,8 @@ Feature: TRAVERSABLE
         | sum := 0; a.exists { n:INTEGER; sum := sum + n; n = 10 }; sum | 10    |
 
   @traversable-4 @library-TRAVERSABLE @extension
-  Rule: aggregate combines an initial value with each item, from first to last
+  Rule: `aggregate` combines an initial value with each item, from first to last
+    The block takes the result so far, and then an item. For an empty sequence the answer is the initial value.
 
     Scenario: Subtracting the items
       Then these expressions have these values:
@@ -77,8 +82,12 @@ Feature: TRAVERSABLE
         | a.aggregate ({ (x, y:INTEGER); x - y }, 100)    | 40    |
         | none.aggregate ({ (x, y:INTEGER); x - y }, 100) | 100   |
 
-  @traversable-5 @library-TRAVERSABLE @extension
-  Rule: generation moves on when a collection changes, and not when it is read
+  @traversable-5 @string-change-10 @library-TRAVERSABLE @extension
+  Rule: `generation` moves on when a collection changes, and not when it is read
+    Adding and removing always count, in a string too, and a change that is undone does not take it back. Overwriting an
+    item counts while the checks are on. The generation of a constant string stays 0.
+
+    Unspecified: by how much a `generation` moves on, and whether it does when a slot leaves the items as they were.
 
     Scenario: Watching the generation
       Then these expressions have these values:
@@ -99,17 +108,12 @@ Feature: TRAVERSABLE
         | expression                                                                       | value |
         | sum := list.generation; list.add_last 1; list.remove_last; list.generation > sum | TRUE  |
 
-    @extension @checks
-    Scenario: Each kind of change to a collection of type ARRAY
-      Given the slots:
+    @checks
+    Scenario Outline: Each kind of change to a collection of type <kind>
+      Given the helper moves
+      And the slots:
         """lisaac
-        - row:ARRAY(INTEGER) := ARRAY(INTEGER).create 1 to 0;
-        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
-        ( + before:INTEGER;
-          before := items.generation;
-          change.value;
-          items.generation != before
-        );
+        - row:<kind>(INTEGER) := <kind>(INTEGER).<create>;
         """
       Then these expressions have these values:
         | expression                        | value |
@@ -120,59 +124,17 @@ Feature: TRAVERSABLE
         | moves row by { row.remove_last; } | TRUE  |
         | moves row by { row.clear; }       | TRUE  |
 
-    @extension @checks
-    Scenario: Each kind of change to a collection of type FAST_ARRAY
-      Given the slots:
-        """lisaac
-        - row:FAST_ARRAY(INTEGER) := FAST_ARRAY(INTEGER).create 0;
-        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
-        ( + before:INTEGER;
-          before := items.generation;
-          change.value;
-          items.generation != before
-        );
-        """
-      Then these expressions have these values:
-        | expression                        | value |
-        | moves row by { row.add_last 2; }  | TRUE  |
-        | moves row by { row.add_first 1; } | TRUE  |
-        | moves row by { row.put 3 to 1; }  | TRUE  |
-        | moves row by { row.reverse; }     | TRUE  |
-        | moves row by { row.remove_last; } | TRUE  |
-        | moves row by { row.clear; }       | TRUE  |
+      Examples:
+        | kind        | create        |
+        | ARRAY       | create 1 to 0 |
+        | FAST_ARRAY  | create 0      |
+        | LINKED_LIST | create        |
 
-    @extension @checks
-    Scenario: Each kind of change to a collection of type LINKED_LIST
-      Given the slots:
+    Scenario Outline: Each kind of change to a set of type <kind>
+      Given the helper moves
+      And the slots:
         """lisaac
-        - row:LINKED_LIST(INTEGER) := LINKED_LIST(INTEGER).create;
-        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
-        ( + before:INTEGER;
-          before := items.generation;
-          change.value;
-          items.generation != before
-        );
-        """
-      Then these expressions have these values:
-        | expression                        | value |
-        | moves row by { row.add_last 2; }  | TRUE  |
-        | moves row by { row.add_first 1; } | TRUE  |
-        | moves row by { row.put 3 to 1; }  | TRUE  |
-        | moves row by { row.reverse; }     | TRUE  |
-        | moves row by { row.remove_last; } | TRUE  |
-        | moves row by { row.clear; }       | TRUE  |
-
-    @extension
-    Scenario: Each kind of change to a set of type HASHED_SET
-      Given the slots:
-        """lisaac
-        - keys:HASHED_SET(INTEGER) := HASHED_SET(INTEGER).create;
-        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
-        ( + before:INTEGER;
-          before := items.generation;
-          change.value;
-          items.generation != before
-        );
+        - keys:<kind>(INTEGER) := <kind>(INTEGER).create;
         """
       Then these expressions have these values:
         | expression                       | value |
@@ -181,36 +143,17 @@ Feature: TRAVERSABLE
         | moves keys by { keys.remove 1; } | TRUE  |
         | moves keys by { keys.clear; }    | TRUE  |
 
-    @extension
-    Scenario: Each kind of change to a set of type AVL_SET
-      Given the slots:
-        """lisaac
-        - keys:AVL_SET(INTEGER) := AVL_SET(INTEGER).create;
-        - moves items:TRAVERSABLE(INTEGER) by change:{} :BOOLEAN <-
-        ( + before:INTEGER;
-          before := items.generation;
-          change.value;
-          items.generation != before
-        );
-        """
-      Then these expressions have these values:
-        | expression                       | value |
-        | moves keys by { keys.add 1; }    | TRUE  |
-        | moves keys by { keys.add 2; }    | TRUE  |
-        | moves keys by { keys.remove 1; } | TRUE  |
-        | moves keys by { keys.clear; }    | TRUE  |
+      Examples:
+        | kind       |
+        | HASHED_SET |
+        | AVL_SET    |
 
-    @extension @checks
+    @checks
     Scenario: Each kind of change to a string
-      Given the slots:
+      Given the helper moves
+      And the slots:
         """lisaac
         - word:STRING := "abc".to_string;
-        - moves items:TRAVERSABLE(CHARACTER) by change:{} :BOOLEAN <-
-        ( + before:INTEGER;
-          before := items.generation;
-          change.value;
-          items.generation != before
-        );
         """
       Then these expressions have these values:
         | expression                            | value |
@@ -218,6 +161,23 @@ Feature: TRAVERSABLE
         | moves word by { word.remove_last 1; } | TRUE  |
         | moves word by { word.append "de"; }   | TRUE  |
         | moves word by { word.clear; }         | TRUE  |
+
+    Scenario: Generations
+      Given the slots:
+        """lisaac
+        + text:STRING;
+        + before:INTEGER;
+        """
+      And the statements:
+        """lisaac
+        text := STRING.create_from_string "abc";
+        before := text.generation;
+        """
+      Then these expressions have these values:
+        | expression                              | value |
+        | text.as_upper; text.generation = before | TRUE  |
+        | text.remove 1; text.generation = before | FALSE |
+        | "abc".generation                        | 0     |
 
   @traversable-6 @library-TRAVERSABLE @extension
   Rule: Every kind of collection and string can be walked in the same ways
@@ -270,7 +230,7 @@ Feature: TRAVERSABLE
         | length_of (HASHED_SET(CHARACTER).create)   | 0     |
 
   @traversable-7 @library-TRAVERSABLE @extension
-  Rule: A descendant that defines lower, upper and item gets everything else
+  Rule: A descendant that defines `lower`, `upper` and `item` gets everything else
 
     Scenario: A sequence that is computed
       Given the prototype SQUARES:

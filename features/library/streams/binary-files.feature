@@ -60,6 +60,7 @@ Feature: Binary files
 
   @binary-file-3 @extension
   Rule: A byte is read without a sign, and an integer with one
+    The writing slots take a value with or without a sign, so -1 and 255 are the same byte.
 
     Scenario: Reading bytes whose highest bit is set
       Given the statements:
@@ -81,7 +82,7 @@ Feature: Binary files
         | data.end_of_input                                        | FALSE |
 
   @binary-file-4 @extension
-  Rule: A read that the end cuts short sets end_of_input, and keeps the last integer
+  Rule: A read that the end cuts short sets `end_of_input`, and keeps the last integer
 
     Scenario: Three bytes are not enough for 32 bits
       Given a file "data":
@@ -100,7 +101,9 @@ Feature: Binary files
         | data.last_integer_32                               | 0     |
 
   @binary-file-5 @extension
-  Rule: offset counts the bytes before the next one, and seek sets it, whatever the size of the buffer
+  Rule: `offset` counts the bytes before the next one, and `seek` sets it, whatever the size of the buffer
+    The offset of a reader may be past the end, where a read finds nothing. A writer overwrites what is at its offset.
+    `with_buffer_size` answers its receiver, or a new stream if it is sent to the prototype.
 
     Scenario: Moving about with a buffer of three bytes
       Given a file "data":
@@ -148,6 +151,8 @@ Feature: Binary files
 
   @binary-file-6 @extension
   Rule: Offsets are not negative, buffers are not empty, and a value fits its bytes
+    A byte must be from -128 to 255, and an integer of 16 bits from -32768 to 65535. `offset` and `seek` must have a
+    stream that is connected, and `with_buffer_size` one that is not.
 
     @checks
     Scenario Outline: A request that makes no sense: <call>

@@ -2,7 +2,7 @@ Feature: Reading characters
   Every input stream has the slots of INPUT_STREAM. IO stands for both STD_INPUT and STD_OUTPUT.
 
   @input-character-1 @manual-4.9 @library-STD_INPUT
-  Rule: read_character answers the next character, which last_character keeps
+  Rule: `read_character` answers the next character, which `last_character` keeps
 
     Scenario: Reading through IO and STD_INPUT
       Given the standard input "ab"
@@ -15,7 +15,8 @@ Feature: Reading characters
         | STD_INPUT.is_connected   | TRUE  |
 
   @input-character-2 @library-STD_INPUT
-  Rule: end_of_input holds once a read has found nothing, and reads then keep answering the code -1
+  Rule: `end_of_input` holds once a read has found nothing, and reads then keep answering the code -1
+    So it is still FALSE just after the last character has been read.
 
     Scenario: Reading past the end
       Given the standard input "a"
@@ -28,7 +29,9 @@ Feature: Reading characters
         | IO.read_character.code             | -1    |
 
   @input-character-3 @library-STD_INPUT
-  Rule: unread_character makes the next read find the last character again
+  Rule: `unread_character` makes the next read find the last character again
+    `push_back_flag` holds from then until that read. Unreading a read that found nothing makes `end_of_input` FALSE
+    again.
 
     Scenario: Looking ahead
       Given the standard input "ab"
@@ -43,6 +46,9 @@ Feature: Reading characters
 
   @input-character-4 @extension
   Rule: Only the last character that was read can be unread
+    `can_unread_character` holds after a read, until `unread_character`. `valid_last_character` holds if the last read
+    found a character. `can_read_character`, or `can_read_line`, holds if the stream is connected and `end_of_input` is
+    FALSE.
 
     Scenario: The queries follow the reads
       Given the standard input "a"
@@ -93,7 +99,7 @@ Feature: Reading characters
         """
 
   @input-character-7 @extension
-  Rule: flush drops the input that has arrived and was not read
+  Rule: `flush` drops the input that has arrived and was not read
 
     Scenario: Dropping the rest
       Given the standard input "abc"
@@ -102,7 +108,7 @@ Feature: Reading characters
         | IO.read_character; STD_INPUT.flush; IO.read_character.code | -1    |
 
   @input-character-8 @extension
-  Rule: redirect_from reads a file, until restore_default_input goes back to where the input was left
+  Rule: `redirect_from` reads a file, until `restore_default_input` goes back to where the input was left
 
     Scenario: Reading a file in the middle of the input
       Given a file "other.txt":
@@ -144,6 +150,8 @@ Feature: Reading characters
 
   @input-character-9 @extension
   Rule: A prototype that defines the four primitives of INPUT_STREAM can read lines, words and numbers
+    They are `end_of_input`, `filtered_read_character`, `filtered_unread_character` and `filtered_last_character`. It
+    also says whether it `is_connected`.
 
     Scenario: A stream on a string
       Given the prototype TEXT_STREAM, a child of INPUT_STREAM:

@@ -3,7 +3,7 @@ Feature: A program's own streams
   are built on those slots.
 
   @own-stream-1 @library-OUTPUT_STREAM
-  Rule: Strings and numbers are written through the put_character of a child
+  Rule: Strings and numbers are written through the `put_character` of a child
 
     Scenario: A stream that writes to a string
       Given the prototype NOTEBOOK, a child of OUTPUT_STREAM:
@@ -53,6 +53,8 @@ Feature: A program's own streams
 
   @own-stream-2 @extension
   Rule: A child of BUFFERED_INPUT_STREAM only has to fetch blocks of characters
+    `fetch_in` stores up to `size` characters from index 0 of its target, and answers how many. The answer 0 is the end
+    of the input.
 
     Background:
       Given the prototype COUNTDOWN:

@@ -4,6 +4,8 @@ Feature: Filters
 
   @filter-1 @extension
   Rule: What is written to a filter goes through each filter of its chain
+    `connect_to` names the stream that a filter writes to. Unless it is redefined, `filtered_put_character` passes its
+    character on as it is.
 
     Scenario: Doubling, then capitalising
       Given the prototype CAPITALS, a child of FILTER_OUTPUT_STREAM:
@@ -85,7 +87,9 @@ Feature: Filters
         | CAPITALS.end_of_input                        | TRUE  |
 
   @filter-4 @extension
-  Rule: detach drops the filters of a stream, while disconnecting a filter disconnects its stream too
+  Rule: `detach` drops the filters of a stream, while disconnecting a filter disconnects its stream too
+    A filter that is dropped is no longer connected, and nor are the filters on it. It can be connected again. After
+    `detach` the stream is still connected, and goes on from where it was.
 
     Scenario: Output filters on a file
       Given the statements:
@@ -158,7 +162,7 @@ Feature: Filters
         | TEXT_FILE_READ.is_filtered                                                                                  | FALSE |
 
   @filter-5 @extension
-  Rule: The filtered_ slots do their work whether or not the stream has a filter
+  Rule: The `filtered_` slots do their work whether or not the stream has a filter
 
     Scenario: Writing past a filter
       Given the statements:
@@ -212,6 +216,8 @@ Feature: Filters
 
   @filter-6 @extension
   Rule: A stream has one filter at most, and is used only through it
+    While a stream `is_filtered`, it must not be read or written, except by the `filtered_` slots [filter-5]. A filter
+    must be unconnected to be connected.
 
     @checks
     Scenario Outline: Going round a filter: <call>

@@ -2,7 +2,9 @@ Feature: Reading numbers
   A number is read in decimal, after any separators.
 
   @input-number-1 @manual-4.9 @library-STD_INPUT
-  Rule: read_integer reads a sign, if there is one, and digits into last_integer
+  Rule: `read_integer` reads a sign, if there is one, and digits into `last_integer`
+    It first skips separators, line feeds among them. The character that ends the number is left unread, so a
+    `read_line` that follows reads the rest of that line.
 
     Scenario: Integers on several lines
       Given the standard input:
@@ -25,7 +27,8 @@ Feature: Reading numbers
         | IO.read_integer; IO.read_character | p     |
 
   @input-number-2 @extension
-  Rule: valid_last_integer tells whether there was an integer that fits, and last_integer changes only then
+  Rule: `valid_last_integer` tells whether there was an integer that fits, and `last_integer` changes only then
+    All the digits are read, even if they do not fit. A character that cannot start a number is left unread.
 
     Scenario: The limits of INTEGER
       Given the standard input "-2147483648 2147483648 99999999999999999999999 5"
@@ -47,7 +50,10 @@ Feature: Reading numbers
         | IO.read_integer; IO.valid_last_integer | FALSE |
 
   @input-number-3 @extension
-  Rule: read_real reads digits, with a point and an exponent or without, into last_real
+  Rule: `read_real` reads digits, with a point and an exponent or without, into `last_real`
+    A sign may come first. There must be a digit before or after the point, and an exponent is `e` or `E`, perhaps a
+    sign, and digits. `valid_last_real` tells whether there was such a number, within the range of REAL_64, and
+    `last_real` changes only then.
 
     Scenario: The forms of a real
       Given the standard input "3 -2.5 .25 4. 1.5e3 25E-2;"

@@ -4,6 +4,9 @@ Feature: Text files
 
   @text-file-1 @extension
   Rule: What is written to a file is read back from it
+    `connect_to` creates or empties a file for writing, and `connect_for_appending_to` writes after what it holds. What
+    is written reaches the file by `flush`, `disconnect` or the end of the program. Each reader starts at the start, and
+    has a position of its own.
 
     Scenario: Writing, appending and reading
       Given the statements:
@@ -45,6 +48,8 @@ Feature: Text files
 
   @text-file-2 @extension
   Rule: A stream has a path while it is connected, and a file that cannot be opened leaves it unconnected
+    `path` is the text that it was given, or NULL. A directory cannot be opened. A stream must be connected to be used
+    or disconnected, and unconnected to be connected.
 
     Scenario: Connecting for reading
       Given a file "folder/notes":
@@ -144,6 +149,8 @@ Feature: Text files
 
   @text-file-5 @library-FILE_INPUT_STREAM
   Rule: An open FILE can be used as a stream
+    FILE_INPUT_STREAM and FILE_OUTPUT_STREAM work at the file's cursor, and move it with each character. They are
+    connected while the file is open, and `disconnect` closes it.
 
     Scenario: Writing a FILE and reading it back
       Given the statements:

@@ -3,7 +3,10 @@ Feature: Reading lines and words
   given.
 
   @input-text-1 @manual-4.9 @library-STD_INPUT
-  Rule: read_line reads up to a line feed, which it drops
+  Rule: `read_line` reads up to a line feed, which it drops
+    The line goes to `last_string`, or to the end of the argument of `read_line_in`. A line that ends in a line feed
+    leaves `end_of_input` FALSE, even if it is the last; one more read then gives an empty line, and sets it. `newline`
+    is `read_line`.
 
     Scenario: Lines, one of them empty
       Given the standard input:
@@ -44,6 +47,7 @@ Feature: Reading lines and words
 
   @input-text-2 @extension
   Rule: A line may end in CRLF, and may have any length
+    Only a carriage return just before the line feed is dropped.
 
     Scenario: Carriage returns
       Given the statements:
@@ -71,8 +75,27 @@ Feature: Reading lines and words
         | IO.read_line; IO.last_string.count | 1000000 |
         | IO.read_line; IO.last_string       | next    |
 
+    Scenario: A carriage return with no line feed after it
+      Given the statements:
+        """lisaac
+        + line:STRING;
+        TEXT_FILE_WRITE.connect_to "lines";
+        TEXT_FILE_WRITE.put_string "a\r\n\nb\r";
+        TEXT_FILE_WRITE.disconnect;
+        TEXT_FILE_READ.connect_to "lines";
+        line := "\r".to_string;
+        """
+      Then these expressions have these values:
+        | expression                                                 | value |
+        | TEXT_FILE_READ.read_line; TEXT_FILE_READ.last_string.count | 1     |
+        | TEXT_FILE_READ.read_line_in line; line.count               | 1     |
+        | TEXT_FILE_READ.read_line; TEXT_FILE_READ.last_string.count | 2     |
+
   @input-text-3 @library-STD_INPUT
-  Rule: read_word skips separators, then reads a word and the separator that ends it
+  Rule: `read_word` skips separators, then reads a word and the separator that ends it
+    The word goes to `last_string`, and that one separator to `last_character`. If only separators are left, the word is
+    empty and `end_of_input` holds. `read_word_using` takes the separators from its argument, in place of the usual ones
+    [character-4].
 
     Scenario: Words
       Given the standard input:
@@ -99,6 +122,9 @@ Feature: Reading lines and words
 
   @input-text-4 @library-STD_INPUT
   Rule: The skipping slots stop before the first character that is to be kept
+    After `skip_separators`, that character is in `last_character` and is still to be read. `skip_remainder_of_line`
+    goes past the next line feed. `reach_and_skip` goes past the next occurrence of its keyword, which must not be
+    empty, or to the end; `last_string` equals the keyword only if it was found.
 
     Scenario: Skipping separators
       Given the standard input "   ab"
@@ -138,7 +164,8 @@ Feature: Reading lines and words
       Then it fails with a require failure
 
   @input-text-5 @library-STD_INPUT
-  Rule: read_tail_in adds all that is left to a string
+  Rule: `read_tail_in` adds all that is left to a string
+    Line feeds are kept, and `end_of_input` then holds.
 
     Scenario: Reading to the end
       Given the standard input:
@@ -157,7 +184,9 @@ Feature: Reading lines and words
         | IO.end_of_input                               | TRUE    |
 
   @input-text-6 @extension
-  Rule: read_available reads up to a limit, and waits only for the first character
+  Rule: `read_available` reads up to a limit, and waits only for the first character
+    The limit must be positive. `read_available` replaces `last_string`, and `read_available_in` adds to its string.
+    `end_of_input` holds only if no character came.
 
     Scenario: Reading in portions
       Given the standard input "abcde"
@@ -183,7 +212,7 @@ Feature: Reading lines and words
       Then it fails with a require failure
 
   @input-text-7 @library-STD_INPUT
-  Rule: A line, a word or a number cannot be read after the end
+  Rule: `read_line`, `read_word` and `read_integer` must not be sent once `end_of_input` holds
 
     @checks
     Scenario Outline: Reading after end_of_input: <call>

@@ -14,7 +14,7 @@ Feature: Reading a URL
       """
 
   @url-1 @extension
-  Rule: After perform, the stream has the body of the reply
+  Rule: After `perform`, the stream has the body of the reply
 
     Scenario: Reading a page as words and numbers
       Given a web server with these pages:
@@ -89,7 +89,7 @@ Feature: Reading a URL
         | TEXT_FILE_READ.last_integer.kb.in_range 1 to (50.mb) | TRUE      |
 
   @url-3 @extension
-  Rule: set_header puts the headers before the body, and set_verbose tells of the exchange on the standard error
+  Rule: `set_header` puts the headers before the body, and `set_verbose` tells of the exchange on the standard error
 
     Scenario: Headers in the stream
       Given a web server with these pages:
@@ -109,7 +109,8 @@ Feature: Reading a URL
       Then the standard error contains "GET /page"
 
   @url-4 @extension
-  Rule: A redirect is followed only after set_follow_location, and not for ever
+  Rule: A redirect is followed only after `set_follow_location`, and not for ever
+    The 31st redirect is an error. One that is not followed is a reply like any other.
 
     Scenario: Following a redirect or not
       Given a web server with these pages:
@@ -133,7 +134,8 @@ Feature: Reading a URL
         | page.error_code                                                | 47    |
 
   @url-5 @extension
-  Rule: An error status is a reply to be read, unless set_fail_on_error makes it an error
+  Rule: An error status is a reply to be read, unless `set_fail_on_error` makes it an error
+    An error status is one of 400 or more. `error_code` is the number that libcurl gives to a failure, or 0.
 
     Scenario: A page that is not found
       Given a web server with these pages:
@@ -148,7 +150,7 @@ Feature: Reading a URL
         | page.error_message.has_substring "404"                                        | TRUE         |
 
   @url-6 @extension
-  Rule: A transfer that fails before its first byte leaves the stream unconnected, and runs the block of set_on_error
+  Rule: A transfer that fails before its first byte leaves the stream unconnected, and runs the block of `set_on_error`
 
     Scenario: A connection that is refused
       Given a web server with these pages:
@@ -164,7 +166,7 @@ Feature: Reading a URL
       Then it prints "7TRUEFALSE"
 
   @url-7 @extension
-  Rule: A body that is cut ends the input and runs the block of set_on_error, or without one ends the program
+  Rule: A body that is cut ends the input and runs the block of `set_on_error`, or without one ends the program
 
     Scenario: A cut body with a block
       Given a web server with these pages:
@@ -192,7 +194,7 @@ Feature: Reading a URL
       And the standard error contains "cannot read http://127.0.0.1:"
 
   @url-8 @extension
-  Rule: perform needs a URL, and nothing is set during a transfer
+  Rule: `perform` needs a URL, and nothing is set during a transfer
 
     @checks
     Scenario Outline: Misusing the stream: <call>

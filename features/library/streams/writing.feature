@@ -2,7 +2,9 @@ Feature: Writing to a stream
   Every output stream has the slots of OUTPUT_STREAM. STD_OUTPUT is where print writes too.
 
   @output-1 @manual-4.10 @library-STD_OUTPUT
-  Rule: The put slots write in order with print
+  Rule: The `put` slots write in order with `print`
+    `put_new_line` writes a line feed, `put_boolean` 1 or 0, and `put_pointer` the address in decimal. The count of
+    `put_spaces` must not be negative.
 
     Scenario: Characters, strings and integers
       When I evaluate:
@@ -26,7 +28,8 @@ Feature: Writing to a stream
       Then it fails with a require failure
 
   @output-2 @library-STD_OUTPUT
-  Rule: put_integer_format fills a width with spaces on the left
+  Rule: `put_integer_format` fills a width with spaces on the left
+    The width includes the sign, and a wider number overruns it.
 
     Scenario: A width that is more than enough, and one that is not
       Then these expressions have these values:
@@ -58,7 +61,9 @@ Feature: Writing to a stream
         """
 
   @output-5 @extension
-  Rule: Each kind of number has its put slot
+  Rule: Each kind of number has its `put` slot
+    Each writes the number as it prints, and one that ends in `_format` fills a width [output-2]. `put_line` is
+    `put_string` and a line feed.
 
     Scenario: Integers of every size
       Then these expressions have these values:
@@ -76,7 +81,10 @@ Feature: Writing to a stream
         | IO.put_line "line"; ""                      | line\n               |
 
   @output-6 @extension
-  Rule: put_real_format cuts the decimals, and put_real_scientific rounds them
+  Rule: `put_real_format` cuts the decimals, and `put_real_scientific` rounds them
+    Both take the number of decimals, which must not be negative. `put_real_format` first rounds to 15 digits, so that
+    0.29 stays 0.29. It writes zero with its decimals, and no point if there are none. The power of ten of
+    `put_real_scientific` has a sign and two digits at least.
 
     Scenario: Reals
       Then these expressions have these values:
@@ -118,7 +126,8 @@ Feature: Writing to a stream
       Then it prints "Infinite Nan"
 
   @output-7 @library-STD_OUTPUT
-  Rule: append_file writes all that a file holds
+  Rule: `append_file` writes all that a file holds
+    `file_exists` tells whether there is a file at that path that can be read.
 
     Scenario: Copying a file to the output
       Given a file "poem.txt":
@@ -133,7 +142,7 @@ Feature: Writing to a stream
         | IO.append_file ("poem.txt".to_string); "" | one\ntwo\n |
 
   @output-8 @extension
-  Rule: append_file fails if the file cannot be read
+  Rule: `append_file` fails if the file cannot be read
 
     Scenario: A file that is missing
       When I evaluate 'IO.append_file "missing.txt"'
@@ -141,7 +150,7 @@ Feature: Writing to a stream
       And the standard error contains "Cannot read missing.txt."
 
   @output-9 @library-STD_OUTPUT
-  Rule: flush hands what was written to the system
+  Rule: `flush` hands what was written to the system
 
     Scenario: Output survives a kill after a flush
       When I evaluate:
@@ -156,6 +165,8 @@ Feature: Writing to a stream
 
   @output-10 @extension
   Rule: A standard stream is redirected to a file, until its default is restored
+    `redirect_to` creates or empties the file, and `redirect_append_to` writes after what it holds. If the file cannot
+    be opened, nothing changes and `redirection_succeeded` is FALSE.
 
     Scenario: Redirecting the standard error
       When I evaluate:
@@ -185,6 +196,8 @@ Feature: Writing to a stream
 
   @output-11 @extension
   Rule: A standard stream is always connected, and has its descriptor
+    The descriptors of the input, the output and the error are 0, 1 and 2. `disconnect` may be sent, and leaves it
+    connected.
 
     Scenario: Disconnecting a standard stream
       Then these expressions have these values:

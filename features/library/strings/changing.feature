@@ -3,6 +3,7 @@ Feature: Changing a string
 
   @string-change-1 @manual-4.7 @library-STRING
   Rule: A new string is empty, a copy or a repeated character
+    The argument of `create` is room for characters, not their number, and must not be negative.
 
     Scenario: Creating strings
       Then these expressions have these values:
@@ -14,6 +15,7 @@ Feature: Changing a string
 
   @string-change-2 @extension
   Rule: A constant converts to a STRING, which is a copy
+    Each conversion makes a new one, so changing it leaves the constant as it was.
 
     Scenario: A constant where a STRING is expected
       Given the slots:
@@ -25,7 +27,9 @@ Feature: Changing a string
         | fresh.put 'X' to 1; fresh | abc   |
 
   @string-change-3 @library-STRING
-  Rule: copy, twin and the make slots share nothing with their model
+  Rule: `copy`, `twin` and the `make` slots share nothing with their model
+    `twin` answers a new string. The others replace the receiver's text: `copy` and `make_from_string` with that of any
+    string, even itself, and `make_filled` with a repeated character. `make`, `make_empty` and `clear` leave it empty.
 
     Scenario: Starting again
       Given the statements:
@@ -66,7 +70,9 @@ Feature: Changing a string
         | text.copy model; text.put 'X' to 1; model | abc   |
 
   @string-change-4 @library-STRING
-  Rule: resize cuts the end off or adds null characters, and the capacity never shrinks
+  Rule: `resize` cuts the end off or adds null characters, and the capacity never shrinks
+    `set_capacity` keeps the text. `set_count n` takes the first `n` characters of the storage as they are, and `n` must
+    be from 0 to `capacity`.
 
     Scenario: Changing the size
       Given the statements:
@@ -84,6 +90,8 @@ Feature: Changing a string
 
   @string-change-5 @library-STRING
   Rule: Overwriting keeps the count
+    `put`, `swap`, `reverse`, `replace_all`, `fill_with`, `to_upper` and `to_lower` change the receiver, and answer
+    nothing. For a copy in another case there are `as_upper` and `as_lower` [string-part-3].
 
     Scenario: Changing characters
       Given the statements:
@@ -103,6 +111,9 @@ Feature: Changing a string
 
   @string-change-6 @manual-4.7 @library-STRING
   Rule: Text is added at either end
+    `extend` and `append_character` are `add_last`. `extend_unless c` adds `c` unless it is the last character already.
+    `extend_to_count` and `precede_to_count` add a character until the string has so many, and never cut it. A string
+    cannot have more than 2147483647 characters.
 
     Scenario: Appending and prepending
       Given the statements:
@@ -168,6 +179,8 @@ Feature: Changing a string
 
   @string-change-7 @library-STRING @quirk
   Rule: A character is inserted after an index, and a string at an index
+    `insert c to i` puts `c` at `i + 1`, and `i` must be from 0 to `count`; with `on n` it puts `n` of them.
+    `insert_string s to i` makes `s` start at `i`, which must be from 1 to `count + 1`.
 
     Scenario: Inserting
       Given the statements:
@@ -185,6 +198,9 @@ Feature: Changing a string
 
   @string-change-8 @library-STRING
   Rule: A part is replaced by a text of any length
+    The part of `replace_substring` includes both its bounds, and if the second is just before the first, the text is
+    inserted there. `replace_all_substring` goes from the left, and on after each occurrence, so it never searches what
+    it has put in.
 
     Scenario: Replacing a substring
       Given the statements:
@@ -212,32 +228,16 @@ Feature: Changing a string
         | text.replace_all_substring "a" with ""; text.count | 0     |
 
   @string-change-9 @extension
-  Rule: The text that replace_all_substring looks for must not be empty
+  Rule: The text that `replace_all_substring` looks for must not be empty
 
     @checks
     Scenario: Replacing the empty string
       When I evaluate '"abc".to_string.replace_all_substring "" with "x"'
       Then it fails with a require failure
 
-  @string-change-10 @extension
-  Rule: The generation of a STRING moves on when its length changes, and that of a constant never does
-
-    Scenario: Generations
-      Given the statements:
-        """lisaac
-        + text:STRING;
-        + before:INTEGER;
-        text := STRING.create_from_string "abc";
-        before := text.generation;
-        """
-      Then these expressions have these values:
-        | expression                              | value |
-        | text.as_upper; text.generation = before | TRUE  |
-        | text.remove 1; text.generation = before | FALSE |
-        | "abc".generation                        | 0     |
-
   @string-change-11 @library-STRING
   Rule: A string may be its own argument
+    The result is as if the argument had been copied first.
 
     Scenario: Appending a string to itself
       Given the statements:
@@ -261,6 +261,9 @@ Feature: Changing a string
 
   @string-change-12 @library-STRING
   Rule: Removing closes the gap, and a count past the end stands for all
+    `remove_between` takes out a part, and `shrink` keeps one: both bounds are included, and the part may be empty.
+    `remove_first n` and `remove_last n`, or `remove_tail n`, take out `n` characters, and `keep_head n` and
+    `keep_tail n` keep them. `left_adjust` and `right_adjust` take out spaces only, and no tab or line feed.
 
     Scenario: Removing by index
       Given the statements:
@@ -320,6 +323,9 @@ Feature: Changing a string
 
   @string-change-13 @library-STRING
   Rule: Indexes must be in bounds, sizes must not be negative, and what is removed must be there
+    An index is from 1 to `count`, except where text is inserted [string-change-7]. A part starts at 1 or later, ends at
+    `count` or earlier, and ends no earlier than just before its start. The argument of `remove_prefix` must be a
+    prefix, and that of `remove_suffix` a suffix.
 
     @checks
     Scenario Outline: A change that cannot be made: <call>

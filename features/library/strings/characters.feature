@@ -3,6 +3,8 @@ Feature: Characters
 
   @character-1 @manual-4.3 @library-CHARACTER
   Rule: The code of a character is its byte, with a sign
+    `code`, `to_integer_8` and `to_integer` are from -128 to 127, and `to_uinteger_8` from 0 to 255. `minimum` and
+    `maximum` are those of the byte: 0 and 255.
 
     Scenario: Codes
       Then these expressions have these values:
@@ -18,6 +20,7 @@ Feature: Characters
 
   @character-2 @library-CHARACTER
   Rule: Characters are ordered by their codes
+    A code has a sign, so the bytes past 127 come before all of ASCII.
 
     Scenario: Comparing characters
       Then these expressions have these values:
@@ -38,6 +41,8 @@ Feature: Characters
 
   @character-3 @library-CHARACTER
   Rule: Arithmetic on characters is that of their codes
+    `+#` and `-#` take an INTEGER, and `+` and `-` a character, and all four answer a character. `-!` answers the
+    difference of the codes as an INTEGER. `next` must not be sent to the byte 255, nor `previous` to the byte 0.
 
     Scenario: Moving along the codes
       Then these expressions have these values:
@@ -69,6 +74,9 @@ Feature: Characters
 
   @character-4 @manual-4.3 @library-CHARACTER
   Rule: Letters, digits and separators are those of ASCII
+    The separators are the space, the null character, and the codes 9 to 13: the tab, the line feed, the vertical tab,
+    the form feed and the carriage return. `is_identifier` holds of letters, digits and `_`. A byte past 127 is of no
+    kind.
 
     Scenario: The members of each kind
       Given the slots:
@@ -110,6 +118,7 @@ Feature: Characters
 
   @character-5 @manual-4.3 @library-CHARACTER
   Rule: Only letters have a case
+    `to_upper` and `to_lower` answer any other character as it is, and `same_as` ignores case.
 
     Scenario: Changing and ignoring case
       Then these expressions have these values:
@@ -123,6 +132,7 @@ Feature: Characters
 
   @character-6 @library-CHARACTER
   Rule: A digit has a value, which no other character has
+    The receiver must be a digit of that base. A hexadecimal one may be of either case.
 
     Scenario: The values of digits
       Then these expressions have these values:
@@ -151,6 +161,7 @@ Feature: Characters
 
   @character-7 @library-CHARACTER
   Rule: A character is written as itself, or as two hexadecimal digits
+    The digits are capitals, and are those of the byte, without a sign.
 
     Scenario: Writing a character
       Given the statements:
@@ -173,6 +184,8 @@ Feature: Characters
 
   @character-8 @library-CHARACTER
   Rule: Characters choose and count as numbers do
+    Every `when` that matches runs its block [number-order-4], and a count includes both ends [number-order-5]. The step
+    of `by` is a character, whose code counts.
 
     Scenario: when with a value, two values and a range
       When I evaluate:

@@ -3,6 +3,8 @@ Feature: Reading a value from a string
 
   @string-value-1 @library-ABSTRACT_STRING
   Rule: An integer is a sign, if any, and digits, with separators around them
+    The sign is `+` or `-`, and nothing stands between it and the digits, of which there is one at least. Leading zeros
+    are allowed. The separators are those of [character-4].
 
     Scenario: Texts that are integers
       Then these expressions have these values:
@@ -29,6 +31,7 @@ Feature: Reading a value from a string
 
   @string-value-2 @library-ABSTRACT_STRING
   Rule: An integer must fit its type
+    `is_integer` holds from -2³¹ to 2³¹ - 1, and `is_integer_64` from -2⁶³ to 2⁶³ - 1.
 
     Scenario: The limits of INTEGER
       Then these expressions have these values:
@@ -59,6 +62,8 @@ Feature: Reading a value from a string
 
   @string-value-3 @library-ABSTRACT_STRING
   Rule: A hexadecimal, octal or binary number is one or more digits and nothing else
+    There is no sign, prefix, suffix or separator, and letters may be of either case. The value is an INTEGER_64.
+    `is_bit` differs from `is_binary` in that it holds of the empty string.
 
     Scenario: Other bases
       Then these expressions have these values:
@@ -90,6 +95,8 @@ Feature: Reading a value from a string
 
   @string-value-5 @library-ABSTRACT_STRING
   Rule: A REAL_16_16 is an integer that a point and decimals may follow
+    There must be a digit before the point, and there is no exponent. The value is rounded toward zero, and must be
+    -32768 at least, and below 32768.
 
     Scenario: Fixed reals
       Then these expressions have these values:

@@ -2,7 +2,7 @@ Feature: Joining and splitting strings
   These slots answer new strings, and leave their receiver as it is.
 
   @string-part-1 @library-ABSTRACT_STRING
-  Rule: + answers the characters of both strings
+  Rule: `+` answers a new STRING of the characters of both strings, and changes neither
 
     Scenario: Joining two strings
       Given the statements:
@@ -26,7 +26,8 @@ Feature: Joining and splitting strings
         | "a" + "b" + "c" | abc   |
 
   @string-part-2 @library-STRING_BUFFER
-  Rule: + on a STRING_BUFFER appends to that buffer
+  Rule: `+` on a STRING_BUFFER appends to that buffer
+    It answers the buffer itself. A STRING converts to a new buffer of its characters.
 
     Scenario: Growing a buffer
       Given the statements:
@@ -40,7 +41,8 @@ Feature: Joining and splitting strings
         | STRING_BUFFER.create_from (buffer.to_string).to_abstract_string | abc   |
 
   @string-part-3 @library-ABSTRACT_STRING
-  Rule: to_string, as_lower and as_upper answer a copy
+  Rule: `to_string`, `as_lower` and `as_upper` answer a copy
+    The copy is a new STRING, even if the receiver is one already.
 
     Scenario: Copies in each case
       Given the statements:
@@ -56,6 +58,8 @@ Feature: Joining and splitting strings
 
   @string-part-4 @library-ABSTRACT_STRING
   Rule: A substring includes both its bounds, and is empty if the second is just before the first
+    It is a new STRING. The first bound must be 1 at least, and the second `count` at most, so an empty one may start at
+    `count + 1`.
 
     Scenario: Taking substrings
       Then these expressions have these values:
@@ -87,6 +91,8 @@ Feature: Joining and splitting strings
 
   @string-part-5 @library-ABSTRACT_STRING @quirk
   Rule: A place that is counted from the end is 0 at the last character but one
+    So the place `n` from the end is the index `count - 1 - n`. `substring_begin … to_end` counts only its second bound
+    in that way, and `substring_end … to_end` both.
 
     Scenario: Substrings from the end
       Then these expressions have these values:
@@ -95,7 +101,9 @@ Feature: Joining and splitting strings
         | "abcdef".substring_end 2 to_end 1   | cd    |
 
   @string-part-6 @library-ABSTRACT_STRING
-  Rule: partition answers what precedes a separator, the separator and the rest
+  Rule: `partition` answers what precedes a separator, the separator and the rest
+    It cuts at the first occurrence, or with `from` at the first from that index on. The first part always starts at 1.
+    Without an occurrence it is the whole string, and the other two are empty.
 
     Scenario: Cutting at the first separator
       Given the statements:
@@ -109,7 +117,10 @@ Feature: Joining and splitting strings
         | (a, b, c) := "k".partition "="; a + "/" + b + "/" + c            | k//       |
 
   @string-part-7 @library-ABSTRACT_STRING
-  Rule: split and split_at drop empty pieces, and split_str keeps them
+  Rule: `split` and `split_at` drop empty pieces, and `split_str` keeps them
+    `split` cuts at separators [character-4], `split_at` at a character, and `split_str` at a string, which must not be
+    empty and is looked for from the left. Each answers an ARRAY of new strings from index 1, or NULL if there is no
+    piece; the empty string has none. The forms with `in` add the pieces to the end of a collection.
 
     Scenario: Splitting into a collection that is given
       Given the slots:
@@ -147,7 +158,7 @@ Feature: Joining and splitting strings
       Then it fails with a require failure
 
   @string-part-8 @library-ABSTRACT_STRING
-  Rule: All strings share one string_buffer and one split_buffer
+  Rule: All strings share one `string_buffer` and one `split_buffer`
 
     Scenario: The scratch objects
       Then these expressions have these values:

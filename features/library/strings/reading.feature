@@ -3,7 +3,9 @@ Feature: Reading a string
   which can change.
 
   @string-read-1 @manual-4.7 @library-ABSTRACT_STRING
-  Rule: The characters of a string have the indexes from 1 to count
+  Rule: The characters of a string have the indexes from 1 to `count`
+    An index must be one of those, and `first` and `last` must have a character to answer. `@` is `item`, and
+    `item_code` the code of that character.
 
     Scenario: Bounds and items
       Then these expressions have these values:
@@ -64,14 +66,15 @@ Feature: Reading a string
         | text ~= ""        | FALSE |
 
   @string-read-3 @library-ABSTRACT_STRING
-  Rule: get_new_iterator walks the characters
+  Rule: `get_new_iterator` walks the characters
 
     Scenario: Walking a string
       When I evaluate '"abc".get_new_iterator.iterate_v { c:CHARACTER; c.to_upper.print; };'
       Then it prints "ABC"
 
   @string-read-4 @library-ABSTRACT_STRING
-  Rule: print writes the characters, and println a line feed after them
+  Rule: `print` writes the characters, and `println` a line feed after them
+    `fast_print` is another name for `print`, and `printline` for `println`.
 
     Scenario: The ways to print
       When I evaluate '"a".print; "b".println; "c".printline; "".println; "d".print;'
@@ -88,7 +91,9 @@ Feature: Reading a string
       Then it prints "quick"
 
   @string-read-5 @manual-4.7 @library-ABSTRACT_STRING
-  Rule: ==, ~= and same_string compare characters, whatever the prototypes
+  Rule: `==`, `~=` and `same_string` compare characters, whatever the prototypes
+    The counts must agree, and case matters. `==` also takes any other object, and is then FALSE, while `=` asks whether
+    two strings are one object.
 
     Scenario: Equal and different texts
       Given the statements:
@@ -114,6 +119,9 @@ Feature: Reading a string
         | expression      | value |
         | "abc" == OBJECT | FALSE |
 
+  @string-read-10 @library-ABSTRACT_STRING
+  Rule: `hash_code` is never negative, and is the same for strings that have the same characters
+
     @extension
     Scenario: Hash codes depend on each character and on their order
       Then these expressions have these values:
@@ -132,7 +140,7 @@ Feature: Reading a string
         | cut.hash_code = "ab".hash_code | TRUE  |
 
   @string-read-6 @manual-4.7 @library-ABSTRACT_STRING
-  Rule: same_as ignores case
+  Rule: `same_as` compares the characters of two strings of one count, and ignores the case of letters
 
     Scenario: Texts that differ in case, or in more
       Then these expressions have these values:
@@ -148,6 +156,9 @@ Feature: Reading a string
 
   @string-read-7 @library-ABSTRACT_STRING
   Rule: Strings are ordered by their first different character, and a prefix comes first
+    Characters are compared by their codes [character-2], so capitals come before small letters. `~<` and `~>` are other
+    names for `<` and `>`, and `compare` answers -1, 0 or 1. `first_difference_index` is the first index at which the
+    two differ or one has ended, which for equal strings is `count + 1`.
 
     Scenario: Comparing constants
       Then these expressions have these values:
@@ -164,6 +175,7 @@ Feature: Reading a string
         | "abc".first_difference_index "abx" | 3     |
         | "ab".first_difference_index "abc"  | 3     |
         | "ab".first_difference_index "ab"   | 3     |
+        | "ab" ~> "ab"                       | FALSE |
 
     Scenario: compare answers -1, 0 or 1
       Then these expressions have these values:
@@ -187,13 +199,8 @@ Feature: Reading a string
         | "pear" <= "pear" | TRUE  |
         | "pear" >= "pear" | TRUE  |
 
-    Scenario: A string does not come after an equal one
-      Then these expressions have these values:
-        | expression   | value |
-        | "ab" ~> "ab" | FALSE |
-
   @string-read-8 @library-ABSTRACT_STRING
-  Rule: !< compares from the last character
+  Rule: `!<` is `<` on the two strings read from their ends
 
     Scenario: Comparing endings
       Then these expressions have these values:
@@ -202,14 +209,12 @@ Feature: Reading a string
         | "ab" !< "za" | FALSE |
         | "b" !< "ab"  | TRUE  |
         | "ab" !< "ab" | FALSE |
-
-    Scenario: A string comes after its own ending
-      Then these expressions have these values:
-        | expression  | value |
-        | "ab" !< "b" | FALSE |
+        | "ab" !< "b"  | FALSE |
 
   @string-read-9 @library-ABSTRACT_STRING
-  Rule: Every when that matches runs its block, but only the first case that does
+  Rule: Every `when` that matches runs its block, but only the first `case` that does
+    Both compare characters, as `~=` does. `case_if` takes a block for its test, and `case_else` runs if no case of the
+    chain has.
 
     Scenario: A chain of when
       When I evaluate:

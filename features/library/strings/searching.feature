@@ -2,7 +2,8 @@ Feature: Searching a string
   A search that finds nothing answers an index outside the string.
 
   @string-search-1 @library-ABSTRACT_STRING @quirk
-  Rule: A forward search for a character answers its first index, or count + 1
+  Rule: A forward search for a character answers its first index, or `count + 1`
+    `first_index_of` and `fast_index_of` are other names for `index_of`. The index after `since` is searched too.
 
     Scenario: Looking for a character from the start
       Then these expressions have these values:
@@ -19,6 +20,7 @@ Feature: Searching a string
 
   @string-search-2 @library-ABSTRACT_STRING
   Rule: A backward search for a character answers its last index, or 0
+    `fast_last_index_of` is another name for `last_index_of`. The index after `since` is searched too.
 
     Scenario: Looking for a character from the end
       Then these expressions have these values:
@@ -31,7 +33,7 @@ Feature: Searching a string
         | "banana".last_index_of 'b' since 0 | 0     |
 
   @string-search-3 @library-ABSTRACT_STRING
-  Rule: has and occurrences count a character, minding its case
+  Rule: `has` tells whether a character occurs and `occurrences` how many times, minding its case
 
     Scenario: Counting letters
       Then these expressions have these values:
@@ -44,6 +46,8 @@ Feature: Searching a string
 
   @string-search-4 @library-ABSTRACT_STRING
   Rule: A search for a string answers the index at which it starts, or 0
+    It is the first occurrence, from the start or from the index that `substring_index` is given. The empty string is
+    found at once.
 
     Scenario: Looking for a substring
       Then these expressions have these values:
@@ -60,6 +64,7 @@ Feature: Searching a string
 
   @string-search-5 @library-ABSTRACT_STRING
   Rule: A search starts inside the string, or just past the end that it leaves from
+    The start of a forward search must be from 1 to `count + 1`, and that of a backward one from 0 to `count`.
 
     @checks
     Scenario Outline: A start out of bounds: <call>
@@ -77,7 +82,7 @@ Feature: Searching a string
         | "abc".substring_index ("a", 5)  |
 
   @string-search-6 @library-ABSTRACT_STRING
-  Rule: Every string starts and ends with itself and with the empty string
+  Rule: `has_prefix` and `has_suffix` tell whether a string starts or ends with another, which may be empty or all of it
 
     Scenario: Prefixes and suffixes
       Then these expressions have these values:

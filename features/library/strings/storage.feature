@@ -2,7 +2,9 @@ Feature: Strings and C
   The characters of a string lie side by side in its storage, from index 0.
 
   @string-storage-1 @library-ABSTRACT_STRING
-  Rule: to_external answers the storage, with a null character after the text
+  Rule: `to_external` answers the storage, with a null character after the text
+    The null character is not counted. A change through the answer is a change to a STRING, but its count stays until
+    `restore_after_external` [string-storage-2].
 
     Scenario: The end of a constant and of a STRING
       Given the statements:
@@ -18,7 +20,7 @@ Feature: Strings and C
         | STRING.create 0.to_external.item 0.code          | 0     |
 
   @string-storage-2 @library-STRING
-  Rule: restore_after_external ends the string at the first null character of its storage
+  Rule: `restore_after_external` ends the string at the first null character of its storage
 
     Scenario: After C has cut the text
       Given the statements:
@@ -31,7 +33,9 @@ Feature: Strings and C
         | text.to_external.put '\\0' to 2; text.restore_after_external; text | ab    |
 
   @string-storage-3 @library-STRING
-  Rule: from_external and set_storage share memory, and from_external_copy does not
+  Rule: `from_external` and `set_storage` share memory, and `from_external_copy` does not
+    `from_external` and `from_external_copy` take the text up to the first null character. `set_storage` keeps the
+    count. None must be given NULL.
 
     Scenario: Taking a text of C
       Given the statements:
@@ -65,7 +69,7 @@ Feature: Strings and C
         | own.capacity                         | 20    |
 
   @string-storage-4 @extension
-  Rule: append_native adds a number of characters from a native array
+  Rule: `append_native` adds a number of characters from a native array
 
     Scenario: Adding part of a text of C
       Given the statements:
@@ -79,6 +83,7 @@ Feature: Strings and C
 
   @string-storage-5 @library-STRING
   Rule: A STRING is an array of bytes
+    It has the slots of an array's storage [array-storage-3], with items of one byte.
 
     Scenario: The bytes of a string
       Given the statements:
@@ -98,6 +103,8 @@ Feature: Strings and C
 
   @string-storage-6 @library-STRING_CONSTANT
   Rule: A constant can be made at run time, as a copy or on shared memory
+    `create_copy` keeps the characters that its argument has now. `new_intern` takes so many characters of a native
+    array, and sees later changes to them. `make_copy` and `set_storage` do the same to a fresh clone.
 
     Scenario: Making constants
       Given the statements:
@@ -118,7 +125,7 @@ Feature: Strings and C
         | copied.set_storage (text.storage) count 1; copied              | X     |
 
   @string-storage-7 @library-STRING_CONSTANT
-  Rule: A constant before ?, -? or +? is the message of the failure
+  Rule: A constant before `?`, `-?` or `+?` is the message of the failure
 
     @checks
     Scenario Outline: A contract with a message: <operator>

@@ -3,6 +3,8 @@ Feature: The process
 
   @process-1 @manual-4.11 @library-COMMAND_LINE
   Rule: The command line has the name of the program at index 0, and then its arguments
+    So `upper` is the number of arguments, and `count` is one more. `executable_name` is the item 0, as the program was
+    started.
 
     Scenario: Two arguments
       Given the arguments "one 'two words'"
@@ -27,7 +29,7 @@ Feature: The process
         | COMMAND_LINE.item 1 = COMMAND_LINE.item 1 | TRUE  |
 
   @process-2 @library-ENVIRONMENT
-  Rule: A variable that is not set is NULL
+  Rule: `get_environment_variable` answers the value in a new string, or NULL if the variable is not set
 
     Scenario: Reading variables
       Given the environment variable GREETING is "hello world"
@@ -38,6 +40,7 @@ Feature: The process
 
   @process-3 @library-ENVIRONMENT
   Rule: A variable that the program sets is seen by it and by its commands
+    The name must not be empty, nor have an equals sign.
 
     Scenario: Setting a variable
       Given the statements:
@@ -55,7 +58,8 @@ Feature: The process
       Then it fails with a require failure
 
   @process-4 @library-ENVIRONMENT @quirk
-  Rule: execute_command runs a shell command, and answers its exit code times 256
+  Rule: `execute_command` runs a shell command, and answers its exit code times 256
+    It waits for the command to end. `execute_command_line` does the same, and answers nothing.
 
     Scenario: Running commands
       Then these expressions have these values:
@@ -71,7 +75,7 @@ Feature: The process
       Then it prints "abc"
 
   @process-6 @library-SYSTEM
-  Rule: exit ends the program with a code, once its output is written
+  Rule: `exit` ends the program with a code, once its output is written
 
     Scenario: Leaving early
       When I evaluate 'SYSTEM.is_ansi.if { "before".print; SYSTEM.exit 3; }; "after".print;'
@@ -80,6 +84,7 @@ Feature: The process
 
   @process-7 @library-SYSTEM_IO
   Rule: SYSTEM_IO reads and writes single characters
+    At the end of the input, `get_char` answers `eof`, the character of code -1.
 
     Scenario: Copying the input to both outputs
       Given the standard input "ab"

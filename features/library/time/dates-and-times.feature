@@ -3,6 +3,9 @@ Feature: Dates and times of day
 
   @date-1 @library-DATE
   Rule: A date has a year, a month, a day, and a day of the week from 1 for Monday
+    `create` takes them in that order. The month must be from 1 to 12, the day from 1 to 31 and the day of the week from
+    1 to 7; nothing checks that they agree. A date prints as `Th 05/03/2009`, with spaces to fill the year to four
+    places. `append_short_in` gives `05/03/09`, and `append_short2_in` `05/03/2009`.
 
     Scenario: The fields and forms of a date
       Given the statements:
@@ -51,6 +54,7 @@ Feature: Dates and times of day
 
   @date-2 @library-DATE
   Rule: Dates are ordered by year, month and day
+    The day of the week plays no part.
 
     Scenario: Comparing dates
       Then these expressions have these values:
@@ -80,6 +84,8 @@ Feature: Dates and times of day
 
   @date-3 @library-TIME
   Rule: A time has an hour, a minute, a second and a hundredth
+    They must be from 0 to 23, 59, 59 and 99. `to_csecond` and `create_csecond` count the hundredths since midnight. A
+    time prints as `09:05:30,07`, and `append_short_in` gives `09:05`. `update` changes nothing.
 
     Scenario: The fields and forms of a time
       Given the statements:
@@ -103,6 +109,8 @@ Feature: Dates and times of day
 
   @date-4 @library-TIME
   Rule: Times are compared, subtracted and advanced within one day
+    `-#` answers a difference in hundredths, and `+#` takes one. The result of `-` and of `+#` is a TIME, and must be
+    within the day: nothing wraps at midnight.
 
     Scenario: Computing with times
       Given the statements:
@@ -181,6 +189,7 @@ Feature: Dates and times of day
 
   @date-7 @library-DATE @extension
   Rule: `encode` packs a date into a number, and `decode` unpacks it
+    The year is in the bits 16 to 31, the month in 8 to 15, the day of the week in 5 to 7, and the day in 0 to 4.
 
     Scenario: The year, the month, then the day of the week above the day
       Then these expressions have these values:

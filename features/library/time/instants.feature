@@ -3,7 +3,10 @@ Feature: Instants
   local time zone, unless universal time is chosen.
 
   @instant-1 @extension
-  Rule: set makes the instant that has the given fields
+  Rule: `set` makes the instant that has the given fields
+    They are the year, month, day, hour, minute and second, in the Gregorian calendar. `week_day` is 0 on Sunday, unlike
+    that of a DATE [date-1], and `year_day` is 0 on the first of January. An instant that was never set is the start of
+    1970 in universal time.
 
     Scenario: Setting and reading the fields
       Given the environment variable TZ is "UTC0"
@@ -64,7 +67,8 @@ Feature: Instants
         | early.to_string                 | -0044-03-15 00:00:00 |
 
   @instant-2 @extension
-  Rule: set answers FALSE and changes nothing if there is no such date
+  Rule: `set` answers FALSE and changes nothing if there is no such date
+    No field is carried into the next, and there is no leap second.
 
     Scenario: Leap days and fields out of range
       Given the environment variable TZ is "UTC0"
@@ -86,7 +90,9 @@ Feature: Instants
         | t                                 | 2000-02-29 00:00:00 |
 
   @instant-3 @extension
-  Rule: The add slots move an instant on, and elapsed_seconds measures the way
+  Rule: The `add` slots move an instant on, and `elapsed_seconds` measures the way
+    The amount must not be negative, and a day is always 24 hours. `elapsed_seconds` answers a REAL_64, and its argument
+    must not be earlier than the receiver.
 
     Scenario: Adding across a leap day
       Given the environment variable TZ is "UTC0"
@@ -126,7 +132,8 @@ Feature: Instants
         | late.to_microsecond_time.set_microsecond 1000000 |
 
   @instant-4 @extension
-  Rule: Summer time skips an hour of the local clock and later repeats one, of which set takes the first
+  Rule: Summer time skips an hour of the local clock and later repeats one, of which `set` takes the first
+    `set` answers FALSE for a time in the hour that is skipped.
 
     Scenario: The start of summer time
       Given the environment variable TZ is "CET-1CEST,M3.5.0,M10.5.0/3"
@@ -193,6 +200,8 @@ Feature: Instants
 
   @instant-6 @extension
   Rule: Instants are ordered in time, and equal ones have the same hash code
+    `is_equal` is `==`, and `three_way_comparison` is `compare`. `bounded_by` answers the receiver if it is between the
+    two bounds, which must be in order, and otherwise the nearer one.
 
     Scenario: Comparing instants
       Given the statements:
@@ -212,7 +221,7 @@ Feature: Instants
         | late.bounded_by (early, same) == early | TRUE  |
 
   @instant-7 @extension
-  Rule: update makes an instant the present one
+  Rule: `update` makes an instant the present one
 
     Scenario: Both clocks agree with SYSTEM
       Given the statements:
@@ -232,6 +241,7 @@ Feature: Instants
 
   @instant-8 @extension
   Rule: A MICROSECOND_TIME is a DATE_TIME and the microseconds since it
+    `microsecond` is from 0 to 999999, before 1970 too. `set_time` keeps it, and `set_microsecond` keeps the second.
 
     Scenario: Adding fractions of a second
       Given the environment variable TZ is "UTC0"

@@ -37,10 +37,11 @@ function steps(): Content {
 
 function ruleIndex(rules: readonly Rule[]): Content {
   const rows = rules
-    .toSorted((a, b) => `${a.id}`.localeCompare(`${b.id}`, "en", { numeric: true }))
-    .map((rule) => [
-      markup`<span class="rule-id" id="${rule.id}">${rule.id}</span>`,
-      ruleLink(rule, inline(rule.node.name)),
+    .flatMap((rule) => [`${rule.id}`, ...rule.formerIds].map((id) => ({ id, rule })))
+    .sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }))
+    .map(({ id, rule }) => [
+      markup`<span class="rule-id" id="${id}">${id}</span>`,
+      [id !== rule.id && `Now part of ${rule.id}: `, ruleLink(rule, inline(rule.node.name))],
     ]);
   return markup`<p>A rule keeps its id for good, so <code>rules.html#ID</code> finds it even after it has moved.</p>
 ${table(["id", "rule"], rows)}`;

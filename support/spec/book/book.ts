@@ -5,7 +5,7 @@ import { chapterOf, chapterTitle, partTitle } from "../chapters";
 import { readGrammar } from "../ebnf/notation";
 import type { Feature } from "../features";
 import { groupBy } from "../group-by";
-import { keyOf, type Run } from "../results";
+import { resultsByKey, type Run } from "../results";
 import { appendices } from "./appendices";
 import { conformancePage } from "./conformance";
 import { featureBody, searchEntries } from "./feature-page";
@@ -13,10 +13,11 @@ import { Glossary } from "./glossary";
 import { glossaryPage, glossarySearchEntries } from "./glossary-page";
 import { grammarPage, grammarSearchEntries, productionsByRule } from "./grammar-page";
 import { LIBRARY_INDEX, LIBRARY_TITLE, LibraryPages } from "./library-pages";
+import { trialScripts } from "./page-engine";
 import { type ParsedFeature, passagesOf } from "./passages";
 import { Prose } from "./prose";
 import { inline, joined, pageOf } from "./text";
-import { PLAYGROUND, trialScripts } from "./trials";
+import { PLAYGROUND } from "./trials";
 import { unspecifiedPage } from "./unspecified";
 
 const NAME = "The Lisaac specification";
@@ -24,9 +25,11 @@ const NAME = "The Lisaac specification";
 /** `all` are in reading order. */
 export function book(all: readonly Feature[], runs: readonly Run[]): Site {
   const features = all.filter((feature): feature is ParsedFeature => feature.node !== undefined);
-  const verdicts = new Map(runs.map((run) => [run.compiler, new Map(run.results.map((one) => [keyOf(one), one]))]));
+  const verdicts = new Map(runs.map((run) => [run.compiler, resultsByKey(run)]));
   const rules = features.flatMap((feature) => feature.rules);
-  const rulePages = new Map(rules.map(({ id = "", path }) => [id, pageOf(path)]));
+  const rulePages = new Map(
+    rules.flatMap(({ id = "", formerIds, path }) => [id, ...formerIds].map((each) => [each, pageOf(path)])),
+  );
   const passages = passagesOf(features);
   const glossary = new Glossary(passages);
   const grammar = readGrammar();
@@ -94,7 +97,8 @@ function cover(features: readonly ParsedFeature[]): Content {
 conditionals and loops are messages to objects. This book defines it in ${total(({ rules }) => rules)} rules. Read it
 from the first chapter on; it assumes that you can program, and nothing of Lisaac.</p>
 <p>Each <b>rule</b> is one sentence, with a permanent id and its source. The text that follows it gives the details, and
-binds just as much. Under it stand <b>scenarios</b>, small programs
+binds just as much. Where the library's chapters say that an argument or a receiver <i>must</i> be something, that is a
+precondition: a call that breaks it is a require failure, while the checks are on. Under each rule stand <b>scenarios</b>, small programs
 with what they must do: <i>Given</i> sets one up, <i>When</i> builds and runs it, and <i>Then</i> is what must happen.
 All ${total(({ cases }) => cases)} of them run as tests. <a href="steps.html">The steps</a> says exactly what each phrase
 means. <i>Try it</i> opens a scenario's program for you to change and run, and the <a href="playground.html">playground</a>

@@ -42,7 +42,11 @@ ${children(node, "page")}
 ${rules.map(ruleHtml)}`;
 }
 
-function ruleHeading({ id, tags, path, node }: Rule, prose: Prose, { library, productions }: Surroundings): Content {
+function ruleHeading(
+  { id, formerIds, tags, path, node }: Rule,
+  prose: Prose,
+  { library, productions }: Surroundings,
+): Content {
   const sources = tags.flatMap((tag): Content[] => {
     const [, kind, name] = /^(manual|library)-(.+)/.exec(tag) ?? [];
     if (kind === "manual") return [markup`<a href="${linkTo(pageOf(path), "trace.html")}#${name}">manual ${name}</a>`];
@@ -53,10 +57,11 @@ function ruleHeading({ id, tags, path, node }: Rule, prose: Prose, { library, pr
   const grammar = (productions.get(id ?? "") ?? []).map(
     (name) => markup`<a href="${linkTo(pageOf(path), "grammar.html")}#${name}">${name}</a>`,
   );
+  const former = formerIds.map((each) => markup`, with the former <span id="${each}">${each}</span>`);
   // An extension is named among the sources.
   const badges = marks(tags.filter((tag) => tag !== "extension"));
   return markup`<h2 class="rule" id="${id}">${prose.line(node.name)}</h2>
-<p class="muted"><a href="#${id}">${id}</a> · Source: ${joined(sources, ", ")}${grammar.length > 0 && markup` · Grammar: ${joined(grammar, ", ")}`}${badges}</p>`;
+<p class="muted"><a href="#${id}">${id}</a>${former} · Source: ${joined(sources, ", ")}${grammar.length > 0 && markup` · Grammar: ${joined(grammar, ", ")}`}${badges}</p>`;
 }
 
 /** By the id of the scenario's node. Titles that differ only in their signs get a number. */
