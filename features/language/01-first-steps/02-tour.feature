@@ -29,6 +29,8 @@ Feature: A short tour
     STRING_CONSTANT for a text between quotes. `:=` assigns.
     A local's declaration is a `+`, its name, a colon and its type.
 
+    A boolean's `print` writes TRUE or FALSE, but its `println` writes 1 or 0 [boolean-8].
+
     Scenario: Declaring, assigning and reading a local
       When I evaluate:
         """lisaac

@@ -191,9 +191,9 @@ Feature: Parents and lookup
 
   @lookup-4 @manual-3.4.2
   Rule: A redefinition has the argument names, argument types and result types of the slot that it redefines
-    A result may also narrow to a descendant of its type. The names of the arguments are free if the slot that is
-    redefined is the library's. SELF, and the name of the child itself, count as one type here. A redefinition is
-    checked only if it is used [method-10].
+    An argument keeps its very type: one that it converts to or from is not enough. A result may also narrow to a
+    descendant of its type. The names of the arguments are free if the slot that is redefined is the library's. SELF,
+    and the name of the child itself, count as one type here. A redefinition is checked only if it is used [method-10].
 
     Background:
       Given the prototype ANIMAL:
@@ -216,12 +216,13 @@ Feature: Parents and lookup
       But it is accepted with "- eat grams:INTEGER :INTEGER <- ( grams.print; 0 );" in place of "<redefinition>"
 
       Examples:
-        | fault                 | redefinition                                |
-        | another argument type | - eat grams:CHARACTER :INTEGER <- 0;        |
-        | another result type   | - eat grams:INTEGER :BOOLEAN <- TRUE;       |
-        | another argument name | - eat amount:INTEGER :INTEGER <- 0;         |
-        | its result left out   | - eat grams:INTEGER <- grams.print;         |
-        | one more argument     | - eat (grams, bowls:INTEGER) :INTEGER <- 0; |
+        | fault                       | redefinition                                |
+        | another argument type       | - eat grams:CHARACTER :INTEGER <- 0;        |
+        | a convertible argument type | - eat grams:INTEGER_64 :INTEGER <- 0;       |
+        | another result type         | - eat grams:INTEGER :BOOLEAN <- TRUE;       |
+        | another argument name       | - eat amount:INTEGER :INTEGER <- 0;         |
+        | its result left out         | - eat grams:INTEGER <- grams.print;         |
+        | one more argument           | - eat (grams, bowls:INTEGER) :INTEGER <- 0; |
 
     @extension
     Scenario: A result may narrow to a descendant

@@ -85,7 +85,8 @@ Feature: Resending a message
   Rule: A resend keeps Self as the original receiver
     The receiver of a resend is written `parent`, `Self.parent` or `(parent)`, where `parent` is the name of the slot.
     So a message that the parent's method sends to Self is looked up from the child again, and so is a slot that it
-    assigns [data-8].
+    assigns [data-8]. A bare name is such a message: it may reach the child's first parent, even in a method of the
+    second.
 
     Scenario Outline: A resend written <resend>
       Given the prototype DOG, a child of ANIMAL:
@@ -123,6 +124,22 @@ Feature: Resending a message
         """
       When I evaluate 'PARROT.clone.learn "hello".speak'
       Then it prints "hello"
+
+    Scenario: A bare name in the second parent's method reaches the first parent
+      Given the prototype ROBOT:
+        """lisaac
+        - sound:STRING_CONSTANT <- "beep";
+        """
+      And the prototype CYBORG:
+        """lisaac
+        Section Inherit
+          - parent_robot:ROBOT := ROBOT;
+          - parent_animal:ANIMAL := ANIMAL;
+        Section Public
+          - speak <- parent_animal.speak;
+        """
+      When I evaluate "CYBORG.speak"
+      Then it prints "beep"
 
     Scenario: A resend from inside a block
       Given the prototype DOG, a child of ANIMAL:

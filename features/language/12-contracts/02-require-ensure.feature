@@ -77,6 +77,8 @@ Feature: Preconditions and postconditions
 
   @contract-2 @manual-3.13.2 @checks
   Rule: Each part has its own locals
+    The require part, the body and the ensure part are three lists, and none sees a local of another. `Old` is the way
+    to carry a value from before the body to the ensure part [contract-4].
 
     Scenario: A local of the require part
       Given the slots:
@@ -99,6 +101,14 @@ Feature: Preconditions and postconditions
         - show <- [ + limit:INTEGER; limit := 3; ] ( limit.println; );
         """
       When I evaluate "show"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "limit.println"
+
+    Scenario: The ensure part does not see the require part's local
+      Given the slots:
+        """lisaac
+        - work <- [ + limit:INTEGER; limit := 3; ] ( 1.print; ) [ limit.println; ];
+        """
+      When I evaluate "work"
       Then it is rejected with the semantic error UNKNOWN_SLOT at "limit.println"
 
     Scenario: The ensure part does not see the body's local
