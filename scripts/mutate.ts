@@ -7,14 +7,11 @@ import { join, resolve } from "node:path";
 import { InvalidArgumentError, program } from "commander";
 import { EXIT, Failure } from "../compiler/diagnostics/failure";
 import { PACKAGE_ROOT } from "../compiler/project/installation";
-import { showPercent } from "../compiler/tools/coverage/findings";
-import { ratioOf, runCampaign, showTally } from "../support/mutation/implementation/campaign";
+import { runLibraryCampaign } from "../support/mutation/campaign";
+import { ratioOf, runCampaign, showTally, type Tally } from "../support/mutation/implementation/campaign";
 import { parseHarmless } from "../support/mutation/implementation/harmless";
 import { type Stage, STAGE_NAMES } from "../support/mutation/implementation/mutant";
-import { type Mutant, mutantsOf, showMutant } from "../support/mutation/mutants";
-import { shuffled } from "../support/mutation/sample";
 import { ScenarioIndex } from "../support/mutation/scenarios";
-import { Trials } from "../support/mutation/trial";
 import { FEATURES_FOLDER } from "../support/scenario";
 import { featureFilesAt } from "../support/spec/features";
 
@@ -53,7 +50,7 @@ async function mutateImplementation(places: readonly string[], stages: readonly 
     places,
     most: options.most ?? Infinity,
     featureFiles: ["language", "library"].flatMap((part) => featureFilesAt(join(FEATURES_FOLDER, part))),
-    harmless: parseHarmless(readFileSync(join(PACKAGE_ROOT, HARMLESS_FILE), "utf8"), HARMLESS_FILE),
+    harmless: readHarmless(),
     folder: join(PACKAGE_ROOT, "reports", "mutation"),
     print: console.log,
   });
@@ -61,40 +58,24 @@ async function mutateImplementation(places: readonly string[], stages: readonly 
     throw new Failure("there is nothing to change in these stages at these places");
   }
   if (stages.length > 1) console.log(`in all: ${showTally(tallies)}`);
-  const isUnder = ({ covered, total }: { covered: number; total: number }) => 100 * covered < options.failUnder * total;
-  const fails = tallies.some((tally) => tally.wrongEntries > 0 || isUnder(ratioOf([tally])));
-  process.exitCode = fails ? EXIT.rejected : EXIT.success;
+  conclude(tallies, options);
 }
 
 async function mutateLibrary(places: readonly string[], options: Options) {
-  const { sample, seed, most = MOST_FOR_LIBRARY, failUnder, data, verbose } = options;
-  const index = new ScenarioIndex(resolve(data));
-  const isChosen = (mutant: Mutant) =>
-    places.length === 0 || places.some((place) => showMutant(mutant).includes(place));
-  const chosen = index.files.flatMap(mutantsOf).filter(isChosen);
-  const mutants = chosen.filter((mutant) => index.canTry(mutant));
-  if (mutants.length === 0) throw new Failure("there is nothing to change in the library at these places");
-  // A fault can make a program loop or allocate without end.
-  process.env.LISAAC_TIME_LIMIT ??= "10";
-  process.env.LISC_HEAP_LIMIT ??= "1024";
-  const trials = await Trials.start();
-  const counts = { caught: 0, survived: 0, invalid: 0 };
-  for (const mutant of shuffled(mutants, seed, showMutant)) {
-    if (counts.caught + counts.survived === sample) break;
-    const scenarios = index.covering(mutant);
-    const verdict = await trials.judge(mutant, scenarios.slice(0, most));
-    counts[verdict.kind]++;
-    const tried = `${Math.min(most, scenarios.length)} of ${scenarios.length} scenarios tried`;
-    if (verdict.kind === "survived") console.log(`survived: compiler/${showMutant(mutant)} (${tried})`);
-    if (verdict.kind === "caught" && verbose) console.log(`caught: compiler/${showMutant(mutant)} (${verdict.by})`);
-  }
-  const ratio = { covered: counts.caught, total: counts.caught + counts.survived };
-  console.log(`caught ${ratio.covered}/${ratio.total} (${showPercent(ratio)}), of ${mutants.length} possible`);
-  if (chosen.length > mutants.length) {
-    console.log(`${chosen.length - mutants.length} others could do harm, and are never tried`);
-  }
-  if (counts.invalid > 0) console.log(`${counts.invalid} more did not compile, and are not counted`);
-  process.exitCode = 100 * ratio.covered < failUnder * ratio.total ? EXIT.rejected : EXIT.success;
+  const index = new ScenarioIndex(resolve(options.data));
+  const most = options.most ?? MOST_FOR_LIBRARY;
+  const campaign = { ...options, places, most, harmless: readHarmless(), print: console.log };
+  conclude([await runLibraryCampaign(index, campaign)], options);
+}
+
+function readHarmless() {
+  return parseHarmless(readFileSync(join(PACKAGE_ROOT, HARMLESS_FILE), "utf8"), HARMLESS_FILE);
+}
+
+function conclude(tallies: readonly Tally[], { failUnder }: Options): void {
+  const isUnder = ({ covered, total }: { covered: number; total: number }) => 100 * covered < failUnder * total;
+  const fails = tallies.some((tally) => tally.wrongEntries > 0 || isUnder(ratioOf([tally])));
+  process.exitCode = fails ? EXIT.rejected : EXIT.success;
 }
 
 program

@@ -1,13 +1,12 @@
 /** The small faults that can be put into a source file. */
 import { Diagnostics } from "../../compiler/diagnostics/diagnostic";
-import { placeOf, type Span, textOf } from "../../compiler/diagnostics/source";
+import { positionAt, type Span, textOf } from "../../compiler/diagnostics/source";
 import { tokenize } from "../../compiler/syntax/lexer";
 import type { Expression, SourceFile } from "../../compiler/syntax/tree";
-import { excerpt } from "../../compiler/tools/coverage/findings";
 import { type Region, regionsOf } from "../../compiler/tools/coverage/regions";
+import { type Mutant as Named, MutantList, quoted } from "./implementation/mutant";
 
-export interface Mutant {
-  readonly kind: "comparison" | "bound" | "statement";
+export interface Mutant extends Named {
   readonly span: Span;
   readonly replacement: string;
   /** The innermost one that holds the change: only a scenario that enters it can notice. */
@@ -27,25 +26,34 @@ export function mutantsOf(file: SourceFile): Mutant[] {
     ...regions.filter(({ kind }) => kind === "contract"),
     ...items.map(({ expression }) => expression).filter(isAssertion),
   ];
-  const mutants: Mutant[] = [];
-  const add = (kind: Mutant["kind"], span: Span, replacement: string) => {
+  const list = new MutantList();
+  return changesOf(file).flatMap(({ span, replacement, text, isStatement }) => {
     const holds = ({ span: outer }: { span: Span }) => outer.start <= span.start && span.end <= outer.end;
-    const region = regions.findLast(
-      (each) => holds(each) && each.span.start <= span.start - Number(kind === "statement"),
-    );
-    if (region && !checks.some(holds)) mutants.push({ kind, span, replacement, region });
-  };
-  const { tokens } = tokenize(source, new Diagnostics());
-  tokens.forEach((token, index) => {
-    const other = token.kind === "operator" && COMPARISONS.get(token.text);
-    if (other) add("comparison", token, other);
-    const sign = tokens[index - 1];
-    if (token.kind === "integer" && token.text === "1" && sign.kind === "operator" && ["+", "-"].includes(sign.text)) {
-      add("bound", token, "0");
-    }
+    const region = regions.findLast((each) => holds(each) && each.span.start <= span.start - Number(isStatement));
+    if (!region || checks.some(holds)) return [];
+    const id = list.add(source.path, positionAt(source, span.start).line, selectorOf(region) ?? "a slot", text);
+    return { ...list.all[id], span, replacement, region };
   });
-  for (const { expression, isResult } of items) if (!isResult) add("statement", expression.span, "()");
-  return mutants.sort((a, b) => a.span.start - b.span.start);
+}
+
+/** In the order of the text. */
+function changesOf({ source, groups }: SourceFile) {
+  const { tokens } = tokenize(source, new Diagnostics());
+  const small = tokens.flatMap((token, index) => {
+    const isStep = token.kind === "integer" && token.text === "1" && ["+", "-"].includes(tokens[index - 1].text);
+    const replacement = isStep ? "0" : token.kind === "operator" && COMPARISONS.get(token.text);
+    if (!replacement) return [];
+    const around = isStep ? [tokens[index - 2], token] : [tokens[index - 1], tokens[index + 1]];
+    const context = quoted(source.text.slice(around[0].start, around[1].end));
+    const text = `${quoted(token.text)} becomes ${quoted(replacement)} in ${context}`;
+    return { span: token as Span, replacement, text, isStatement: false };
+  });
+  const statements = groups
+    .flatMap(({ items }) => items.filter(({ isResult }) => !isResult))
+    .map(({ expression: { span } }) => {
+      return { span, replacement: "()", text: `${quoted(textOf(span))} is dropped`, isStatement: true };
+    });
+  return [...statements, ...small].sort((a, b) => a.span.start - b.span.start);
 }
 
 function isAssertion(expression: Expression): boolean {
@@ -59,10 +67,7 @@ export function mutatedText({ span: { source, start, end }, replacement }: Mutan
   return source.text.slice(0, start) + replacement + source.text.slice(end);
 }
 
-export function showMutant({ kind, span, replacement }: Mutant): string {
-  const change =
-    kind === "statement"
-      ? `\`${excerpt(span.source, [span.start, span.end])}\` is dropped`
-      : `\`${textOf(span)}\` becomes \`${replacement}\``;
-  return `${placeOf(span)}: ${change}`;
+/** The slot whose body holds a region. */
+export function selectorOf({ parent, slot }: Region): string | undefined {
+  return parent ? selectorOf(parent) : slot?.selector;
 }

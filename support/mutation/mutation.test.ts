@@ -1,13 +1,15 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { withFile } from "tmp-promise";
 import { decodeSource, lineText, positionAt } from "../../compiler/diagnostics/source";
-import { LIBRARY_FOLDER } from "../../compiler/project/installation";
-import { parsePrototypeFile } from "../../compiler/project/search-path";
+import { COMPILER_FOLDER, LIBRARY_FOLDER } from "../../compiler/project/installation";
+import { libraryFiles, parsePrototypeFile } from "../../compiler/project/search-path";
 import { parseFile } from "../../compiler/syntax/parse";
-import { mutantsOf, showMutant } from "./mutants";
+import { parseHarmless } from "./implementation/harmless";
+import { showMutant } from "./implementation/mutant";
+import { mutantsOf } from "./mutants";
 import { Trials } from "./trial";
 
 test("comparisons, bounds and statements are changed, and contracts are not", () => {
@@ -17,12 +19,21 @@ size := size - 1; ? {size >= 0};
 (size <= 9).if { shrink; };
 );`;
   assert.deepEqual(mutantsOf(parseFile(decodeSource("stack.li", Buffer.from(text)))).map(showMutant), [
-    "stack.li:3:1: `size := size - 1` is dropped",
-    "stack.li:3:16: `1` becomes `0`",
-    "stack.li:4:1: `(size <= 9).if { shrink; }` is dropped",
-    "stack.li:4:7: `<=` becomes `<`",
-    "stack.li:4:18: `shrink` is dropped",
+    "compiler/stack.li:3: pop: `size := size - 1` is dropped",
+    "compiler/stack.li:3: pop: `1` becomes `0` in `size - 1`",
+    "compiler/stack.li:4: pop: `(size <= 9).if { shrink; }` is dropped",
+    "compiler/stack.li:4: pop: `<=` becomes `<` in `size <= 9`",
+    "compiler/stack.li:4: pop: `shrink` is dropped",
   ]);
+});
+
+test("each mutant of the library that is listed as harmless still exists", () => {
+  const listed = parseHarmless(readFileSync(join(__dirname, "harmless.txt"), "utf8"), "harmless.txt");
+  const names = new Set(
+    libraryFiles().flatMap((path) => mutantsOf(parsePrototypeFile(path, COMPILER_FOLDER)).map(({ name }) => name)),
+  );
+  const stale = [...listed.keys()].filter((name) => name.startsWith("library/") && !names.has(name));
+  assert.deepEqual(stale, []);
 });
 
 test("a fault is caught only by a scenario that passes without it", async () => {

@@ -5,7 +5,7 @@ import { PACKAGE_ROOT } from "../../compiler/project/installation";
 import type { SourceFile } from "../../compiler/syntax/tree";
 import { mergeCoverage } from "../../compiler/tools/coverage/merge";
 import type { Region } from "../../compiler/tools/coverage/regions";
-import type { Mutant } from "./mutants";
+import { type Mutant, selectorOf } from "./mutants";
 
 /** One fault in a path, a command or a URL could make these reach outside the scenario's folder, or another server. */
 const DANGEROUS_FILES = ["library/files/directory.li", "library/streams/url_input_stream.li"];
@@ -82,6 +82,6 @@ export class ScenarioIndex {
 
 /** Its first keyword, or its operator. */
 function slotName(region: Region): string | undefined {
-  if (region.parent) return slotName(region.parent);
-  return region.slot && (/'(.+)'/.exec(region.slot.selector)?.[1] ?? region.slot.selector.split(" ")[0]);
+  const selector = selectorOf(region);
+  return selector && (/'(.+)'/.exec(selector)?.[1] ?? selector.split(" ")[0]);
 }

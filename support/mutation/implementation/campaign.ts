@@ -24,7 +24,8 @@ export interface Campaign {
 }
 
 export interface Tally {
-  readonly stage: Stage;
+  /** None for the library. */
+  readonly stage?: Stage;
   caught: number;
   survived: number;
   harmless: number;

@@ -30,7 +30,7 @@ export function stageOf({ file }: Pick<Mutant, "file">): Stage | undefined {
   return STAGE_NAMES.find((stage) => STAGES[stage].folders.some((folder) => file.startsWith(`${folder}/`)));
 }
 
-export function showMutant({ file, line, name }: Mutant): string {
+export function showMutant({ file, line, name }: Omit<Mutant, "id">): string {
   return `compiler/${file}:${line}:${name.slice(file.length)}`;
 }
 
