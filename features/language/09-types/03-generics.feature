@@ -409,6 +409,15 @@ Feature: Generic prototypes
       Then it is rejected with the semantic error TYPE_MISMATCH at "first_of 1"
       But it is accepted with "2" in place of '"two"'
 
+    Scenario: A capital that stands only in the result is no parameter
+      Given the slots:
+        """lisaac
+        - none size:INTEGER :ARRAY(E) <- NULL;
+        """
+      When I evaluate "(none 1 = NULL).print"
+      Then it is rejected with the project error UNKNOWN_PROTOTYPE at "ARRAY(E)"
+      But it is accepted with "size:E" in place of "size:INTEGER"
+
     Scenario: A parameter that is not the first of its list
       Given the slots:
         """lisaac

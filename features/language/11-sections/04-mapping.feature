@@ -43,6 +43,29 @@ Feature: Mapped data
       When I evaluate "+ port:PORT; port := PORT.clone; port.read; port.read.print; port.reads.print"
       Then it prints "42"
 
+    @extension
+    Scenario: A message to a mapped object is bound at run time
+      Given the prototype PORT:
+        """lisaac
+        Section Mapping
+          + status:UINTEGER_8;
+        Section Public
+          - show <- ( status := 1; status.print; );
+        """
+      And the prototype MUTE, a child of PORT:
+        """lisaac
+        - show <- '-'.print;
+        """
+      When I evaluate:
+        """lisaac
+        + port:PORT;
+        1.to 2 do { turn:INTEGER;
+          (turn = 1).if { port := PORT.clone; } else { port := MUTE; };
+          port.show;
+        };
+        """
+      Then it prints "1-"
+
   @mapping-2 @manual-3.3.4
   Rule: Mapped slots follow one another in their order, with no gaps
     Only a slot that holds a reference may have a gap before it, so that the object it refers to is seen to be in use.

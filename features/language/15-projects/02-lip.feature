@@ -109,14 +109,26 @@ Feature: The Lip language
         Section Inherit
           + parent:STRING;
         Section Public
-          + debug_level:INTEGER := 7;
-          - try <- debug_level.print;
+          + inline_level:INTEGER := 7;
+          - try <- inline_level.print;
         """
       When I compile hello.li with -try
       Then it should pass with:
         """
         7
         """
+
+    Scenario: A first value of another type
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          + tries:INTEGER := "many";
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at '"many"'
+      But it is accepted with "3" in place of '"many"'
 
   @lip-2 @manual-3.1.1
   Rule: Expressions add, subtract, compare and combine, in that order of priority
@@ -261,6 +273,9 @@ Feature: The Lip language
         | a difference of two strings        | ("ab" - "b").print       |
         | a condition that is a number       | 1.if { 1.print; }        |
         | a value that has no name           | nowhere.print            |
+        | an assignment to no variable       | nowhere := 1             |
+        | the opposite of a string           | (! "a").print            |
+        | a sum of two booleans              | (TRUE + TRUE).print      |
         | a list with no value as an operand | (( 1.print; ) + 1).print |
 
     Scenario: A string has the escapes of Lisaac
@@ -289,6 +304,50 @@ Feature: The Lip language
       Then it should pass with:
         """
         1
+        """
+
+    Scenario: A value that stands as a statement is dropped
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( 1; 2.print; );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        2
+        """
+
+    @extension
+    Scenario: Strings are ordered by their characters, and FALSE comes before TRUE
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( ("ab" < "b").print; (FALSE >= TRUE).print; );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        TRUEFALSE
+        """
+
+    @extension
+    Scenario: A conditional has the value of its branch, and a list that of its last statement
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( ( 1.print; 2.print ); (FALSE.if { 3 } else { 4 }).print; );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        124
         """
 
   @lip-3 @manual-3.1.1
@@ -417,6 +476,87 @@ Feature: The Lip language
         | `print` with an argument            | 1.print 2     |
         | The result of `run` with no command | (run 1).print |
 
+    @extension
+    Scenario: An argument hides a variable of its name
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          + size:INTEGER := 1;
+          - show size:INTEGER <- size.print;
+        Section Public
+          - try <- ( show 2; size.print; );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        21
+        """
+
+    @extension
+    Scenario: A method hides an inherited one that has another number of arguments
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - add_lib <- "mine".print;
+        Section Public
+          - try <- add_lib;
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        mine
+        """
+
+    Scenario: A project file has no header
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Header + title:STRING;
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at "Header + title"
+      But it is accepted with "Private + title" in place of "Header + title"
+
+    Scenario: Text after the last slot
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          + tries:INTEGER;
+          12 monkeys
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at "12 monkeys"
+      But it is accepted without "12 monkeys"
+
+    Scenario: The brace that opens a branch is not supplied, though another closes it
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( TRUE.if 1.print; }; );
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at "TRUE.if"
+      But it is accepted with "if { 1" in place of "if 1"
+
+    Scenario: A parent's name is not supplied
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + :STRING;
+        """
+      When I compile hello.li
+      Then it is rejected with the project error BAD_PROJECT_FILE at "+ :STRING"
+      But it is accepted with "+ parent:STRING" in place of "+ :STRING"
+
   @lip-4 @manual-3.1.4 @reference
   Rule: `run` runs a shell command and answers 0 if it succeeds
 
@@ -499,7 +639,7 @@ Feature: The Lip language
       But it is accepted without "die_with_code exit_failure_code;"
 
   @lip-6 @reference
-  Rule: A `;`, a `:`, a `<-` or a `)` that a project file lacks is supplied, with a warning
+  Rule: A `;`, a `:`, a `<-` or a closing bracket that a project file lacks is supplied, with a warning
 
     Scenario Outline: No <sign>
       Given a file "make.lip":
@@ -519,17 +659,19 @@ Feature: The Lip language
         """
 
       Examples:
-        | sign                  | parent   | slots                                         | code              |
-        | `;` after a parent    | :STRING  | - show n:INTEGER <- n.print;                  | MISSING_SEMICOLON |
-        | `;` after a method    | :STRING; | - show n:INTEGER <- (n.print;)                | MISSING_SEMICOLON |
-        | `:` after a parent    | STRING;  | - show n:INTEGER <- n.print;                  | MISSING_SIGN      |
-        | `:` after a variable  | :STRING; | + tries INTEGER; - show n:INTEGER <- n.print; | MISSING_SIGN      |
-        | `:` after an argument | :STRING; | - show n INTEGER <- n.print;                  | MISSING_SIGN      |
-        | `<-` before a body    | :STRING; | - show n:INTEGER ( n.print; );                | MISSING_SIGN      |
-        | `)` after a body      | :STRING; | - show n:INTEGER <- ( n.print; ;              | MISSING_SIGN      |
+        | sign                  | parent   | slots                                              | code              |
+        | `;` after a parent    | :STRING  | - show n:INTEGER <- n.print;                       | MISSING_SEMICOLON |
+        | `;` after a method    | :STRING; | - show n:INTEGER <- (n.print;)                     | MISSING_SEMICOLON |
+        | `:` after a parent    | STRING;  | - show n:INTEGER <- n.print;                       | MISSING_SIGN      |
+        | `:` after a variable  | :STRING; | + tries INTEGER; - show n:INTEGER <- n.print;      | MISSING_SIGN      |
+        | `:` after an argument | :STRING; | - show n INTEGER <- n.print;                       | MISSING_SIGN      |
+        | `<-` before a body    | :STRING; | - show n:INTEGER ( n.print; );                     | MISSING_SIGN      |
+        | `)` after a body      | :STRING; | - show n:INTEGER <- ( n.print; ;                   | MISSING_SIGN      |
+        | `}` after a branch    | :STRING; | - show n:INTEGER <- TRUE.if { n.print; ;           | MISSING_SIGN      |
+        | `}` after `else`      | :STRING; | - show n:INTEGER <- FALSE.if { } else { n.print; ; | MISSING_SIGN      |
 
     @extension
-    Scenario: The braces of a branch are not supplied
+    Scenario: A branch with no braces at all
       Given a file "make.lip":
         """lisaac
         Section Inherit
