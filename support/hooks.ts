@@ -97,6 +97,7 @@ setDefinitionFunctionWrapper(
           if (this instanceof SpecWorld) failure.message += hintsFor(this, failure.message);
           failure.stack = `${failure.name}: ${failure.message}`;
         }
+        if (failure instanceof UnexpectedPass) failure.stack = failure.message;
         if (isSkippedForNeed(this)) return "skipped";
         if (!this.expectation || failure instanceof UnexpectedPass) throw failure;
         this.attach?.(knownFailure(this.expectation, (failure as Error).message));

@@ -148,7 +148,9 @@ test("a listed failure is skipped with its reason, and the run is green", async 
 test("a listed scenario that passes turns the run red", async (context) => {
   const expectations = "trial-1 | prints | It used to fail.";
   const trial = new Trial(context, PRINTS, { compiler: compilerOf("echo 42"), expectations });
-  assert.match((await trial.verdicts()).prints.report, /Unexpected pass: remove the entry at .*expectations\.txt:2/);
+  const { report } = (await trial.verdicts()).prints;
+  assert.match(report, /Unexpected pass: remove the entry at .*expectations\.txt:2/);
+  assert.doesNotMatch(report, /^\s+at /m);
   assert.equal((await trial.process).exitCode, 1);
 });
 
