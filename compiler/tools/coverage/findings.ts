@@ -99,7 +99,12 @@ export function gapsOf({ file: { source }, blocks, decisions }: FileCoverage): G
   // Code that did not run is named once, at its outermost bracket.
   const isNews = ({ region: { parent }, count, isDead, isExcluded }: BlockCoverage) =>
     count === 0 && !isExcluded && (!parent || blocks[parent.id].count > 0 || (isDead && !blocks[parent.id].isDead));
-  const missed = blocks.filter(isNews).map((block) => blockGap(source, block));
+  const sizeOf = ({ region }: BlockCoverage): number =>
+    region.children
+      .map(({ id }) => blocks[id])
+      .filter((child) => child.count === 0 && !child.isExcluded && !isNews(child))
+      .reduce((size, child) => size + sizeOf(child), 1);
+  const missed = blocks.filter(isNews).map((block) => blockGap(source, block, sizeOf(block)));
   const isExplained = ({ range: [start, end], vectors }: DecisionCoverage) =>
     vectors.length === 0 && missed.some(({ range }) => range[0] <= start && end <= range[1]);
   const undecided = decisions
@@ -108,9 +113,11 @@ export function gapsOf({ file: { source }, blocks, decisions }: FileCoverage): G
   return [...missed, ...undecided].sort((a, b) => a.range[0] - b.range[0]);
 }
 
-function blockGap(source: Source, { region, isDead }: BlockCoverage): Gap {
+/** `size` is the number of blocks that the gap stands for. */
+function blockGap(source: Source, { region, isDead }: BlockCoverage, size: number): Gap {
   const range = [region.span.start, region.span.end] as const;
-  return { kind: isDead ? "dead code" : "never run", range, message: showRegion(source, region) };
+  const message = showRegion(source, region) + (size > 1 ? ` (${size} blocks)` : "");
+  return { kind: isDead ? "dead code" : "never run", range, message };
 }
 
 export function showRegion(source: Source, { span, slot }: Region): string {

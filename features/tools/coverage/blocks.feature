@@ -59,6 +59,21 @@ Feature: Coverage of blocks
       And I run ./main > out && lisc coverage --summary
       Then the output should contain "blocks 7/7"
 
+    Scenario: Blocks inside one that did not run are counted with it, unless only they are dead
+      Given a file "main.li":
+        """lisaac
+        Section Header + name := MAIN;
+        Section Inherit - parent:OBJECT := OBJECT;
+        Section Public
+          - rare <- ( 1.to 2 do { i:INTEGER; (i + 1).print; }; FALSE.if_true { 0.print; }; );
+          - main <- (COMMAND_LINE.count > 5).if_true { rare; };
+        """
+      When I compile main.li with -coverage
+      And I run ./main && lisc coverage --only blocks
+      Then the output should contain "blocks 2/7 (28.5%), 1 in dead code"
+      And the output should contain "never run: the slot `rare` (3 blocks)"
+      And the output should contain "dead code: `{ 0.print; }`"
+
     Scenario: Code that is assigned to a slot
       Given a file "main.li":
         """lisaac
