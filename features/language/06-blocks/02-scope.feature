@@ -249,6 +249,14 @@ Feature: What a block can see
         10
         """
 
+    Scenario: A variable of a block type is passed on, NULL or not
+      Given the slots:
+        """lisaac
+        - try action:{} <- (action = NULL).if { "none ".print; } else { action.value; };
+        """
+      When I evaluate '+ task:{}; try task; task := { "some".print; }; try task'
+      Then it prints "none some"
+
     Scenario: A slot of a block type starts as NULL
       Given the slots:
         """lisaac

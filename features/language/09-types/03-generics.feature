@@ -189,6 +189,16 @@ Feature: Generic prototypes
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "box := BOX(CHARACTER)"
 
+    Scenario: A generic type may be Strict
+      Given the prototype CRATE:
+        """lisaac
+        Section Inherit
+          - parent_box:BOX(INTEGER) := BOX(INTEGER);
+        """
+      When I evaluate "+ box:Strict BOX(INTEGER); box := CRATE; box.item.print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "box := CRATE"
+      But it is accepted with "box := BOX(INTEGER)" in place of "box := CRATE"
+
     Scenario: Not even when the arguments conform
       When I evaluate:
         """lisaac

@@ -323,6 +323,38 @@ Feature: Prototypes of one name
       When I evaluate "SOUTH...GATE.speak"
       Then it prints "south"
 
+    Scenario: Dots between each two of three names
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( general_front_end; path "./*"; );
+        """
+      And a file "north/a/wall/b/gate.li":
+        """lisaac
+        Section Header
+          + name := GATE;
+        Section Public
+          - speak <- "north wall".print;
+        """
+      And a file "south/a/fence/b/gate.li":
+        """lisaac
+        Section Header
+          + name := GATE;
+        Section Public
+          - speak <- "south fence".print;
+        """
+      And a file "south/a/wall/b/gate.li":
+        """lisaac
+        Section Header
+          + name := GATE;
+        Section Public
+          - speak <- "south wall".print;
+        """
+      When I evaluate "SOUTH...WALL...GATE.speak"
+      Then it prints "south wall"
+
     Scenario: No folder between
       Given a file "make.lip":
         """lisaac
