@@ -163,9 +163,13 @@ function isOtherParent(node: SlotNode, writers: readonly Relative[]): boolean {
     const type = parent.results[0] ?? firstPrototype(parent);
     return type?.kind === "named" ? type.name : undefined;
   };
-  const isOther = (own: SlotNode | undefined) =>
-    own !== undefined && isParentSlot(own) && typeName(own) !== typeName(node) && (typeName(own)?.length ?? 0) > 1;
-  return isParentSlot(node) && writers.every(({ slots }) => isOther(slots.get(node.selector)));
+  const isOther = ({ file, slots }: Relative) => {
+    const own = slots.get(node.selector);
+    const name = own && isParentSlot(own) ? typeName(own) : undefined;
+    // A type parameter may stand for any type.
+    return name !== undefined && name !== typeName(node) && !file.header?.typeParameters.includes(name);
+  };
+  return isParentSlot(node) && writers.every(isOther);
 }
 
 /** False if they were linked already. */

@@ -2,7 +2,7 @@
 import type { Layout, Version } from "../ir/ir";
 import type { Use } from "../semantics/namesakes";
 import type { Parent, Prototype, Slot } from "../semantics/prototype";
-import { parametersOf } from "../semantics/signature";
+import { isSpeltAsParameter, parametersOf } from "../semantics/signature";
 import type { Recoding } from "../semantics/typed-tree";
 import { showType, type Type } from "../semantics/types";
 import { KNOWN } from "../semantics/well-known";
@@ -68,7 +68,8 @@ export function keyOf(message: Message): string {
   const way = `${via?.owner.name} ${via?.node.selector} ${owner?.name} ${message.entersQueue} ${message.isUnused} ${message.mayRunAtOnce}`;
   // The type of an argument matters only where it decides the slot's own.
   const isOpen = parametersOf(slot).some(
-    ({ type }) => type.kind === "block" || type.name.length === 1 || type.args.length > 0 || type.name === KNOWN.block,
+    ({ type }) =>
+      type.kind === "block" || isSpeltAsParameter(type.name) || type.args.length > 0 || type.name === KNOWN.block,
   );
   const types = isOpen || action === "assign" ? argumentTypes.map(showType).join() : "";
   return `${doing} ${slot.owner.name} ${selector} ${span.source.isLibrary} ${way} ${types}`;

@@ -25,9 +25,13 @@ export function isBareName(node: TypeNode, name: string): boolean {
   return node.kind === "named" && node.name === name && node.args.length === 0;
 }
 
+export function isSpeltAsParameter(name: string): boolean {
+  return /^[A-Z]\d*$/.test(name);
+}
+
 /** A name such as E or T2 that the prototype does not declare is a type parameter of the slot. */
 export function isFreeParameter(universe: Universe, slot: Slot, node: TypeNode): boolean {
-  if (node.kind !== "named" || !/^[A-Z]\d*$/.test(node.name) || node.qualifier || node.args.length > 0) return false;
+  if (node.kind !== "named" || !isSpeltAsParameter(node.name) || node.qualifier || node.args.length > 0) return false;
   return !slot.owner.typeArguments.has(node.name) && !universe.load(node.name);
 }
 
