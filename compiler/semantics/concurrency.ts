@@ -85,6 +85,9 @@ export function checkCrossing({ diagnostics, self }: Context, { receiver, slot, 
 }
 
 function uncrossable(node: Typed): string | undefined {
+  if (node.kind === "group") {
+    return node.items.map(({ value, isResult }) => (isResult ? uncrossable(value) : undefined)).find(Boolean);
+  }
   if (node.kind !== "null" && node.types.some(isBlock)) return "a block";
   const [type] = node.types;
   const isClone = node.kind === "send" && isOfEveryObject(node.slot) && node.slot.node.selector === CLONE;
