@@ -438,6 +438,19 @@ Feature: Punctuation
       Then it is rejected with the syntax error BAD_SECTION at "INHERIT"
       But it is accepted with "Inherit" in place of "INHERIT"
 
+    Scenario: A prototype that is called PUBLIC, as the first of several clients
+      Given the prototype PUBLIC:
+        """lisaac
+        - look <- VAULT.code.print;
+        """
+      And the prototype VAULT:
+        """lisaac
+        Section PUBLIC, MAIN
+          - code:INTEGER := 7;
+        """
+      When I evaluate "PUBLIC.look; VAULT.code.print"
+      Then it prints "77"
+
   @grammar-7 @reference
   Rule: A closing bracket or quote that is missing where the text cannot go on is supplied, with a warning
 

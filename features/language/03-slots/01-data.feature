@@ -386,6 +386,11 @@ Feature: Data slots
       When I evaluate "reset; level.print; raise; level.print"
       Then it prints "12"
 
+    Scenario: Keywords that name no slot
+      When I evaluate "+ count:INTEGER; put to := 1; count.print"
+      Then it is rejected with the semantic error BAD_ASSIGNMENT at "put to"
+      But it is accepted with "count" in place of "put to"
+
   @data-9 @reference
   Rule: An assignment is an expression, whose value is the one assigned
     `:=` binds more loosely than any operator, and groups to the right. A method or a block that must have no result may
@@ -419,6 +424,15 @@ Feature: Data slots
         """
       When I evaluate "reset; level.print"
       Then it prints "3"
+
+    Scenario: Two slots and a local take the values of one list, which is then the assignment's
+      Given the slots:
+        """lisaac
+        + first:INTEGER;
+        + second:INTEGER;
+        """
+      When I evaluate "+ a, b, c, local:INTEGER; (a, b, c) := (first, local, second) := (1, 2, 3); a.print; b.print; c.print; second.print"
+      Then it prints "1233"
 
   @data-10 @manual-3.7.1
   Rule: A prototype has at most one slot of each name

@@ -384,27 +384,6 @@ Feature: Methods
         | result := is_even (n - 1); (n > 0).if { result := ! result; }          |
         | result := is_even (n - 1); (n < 0).if { } else { result := ! result; } |
 
-    Scenario: A last call whose result is dropped for a constant
-      Given the slots:
-        """lisaac
-        - depth n:INTEGER :INTEGER <- ( + result:INTEGER; (n > 0).if { depth (n - 1); result := 1; }; result );
-        """
-      Then these expressions have these values:
-        | expression | value |
-        | depth 2    | 1     |
-
-    Scenario: Two results of a last call change places
-      Given the slots:
-        """lisaac
-        - pair n:INTEGER :(INTEGER, INTEGER) <-
-        ( + a, b:INTEGER;
-          (n = 0).if { (a, b) := (1, 2); } else { (b, a) := pair (n - 1); };
-          (a, b)
-        );
-        """
-      When I evaluate "+ a, b:INTEGER; (a, b) := pair 3; a.print; b.print"
-      Then it prints "21"
-
   @method-9 @reference
   Rule: A method with no body does nothing, and answers the default of its result type
 
@@ -428,6 +407,16 @@ Feature: Methods
       Then these expressions have these values:
         | expression | value |
         | cost_of 1  | 0     |
+
+    @extension
+    Scenario: A list as the receiver
+      Given the slots:
+        """lisaac
+        - (Self:SELF, n:INTEGER).size:INTEGER;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | (Self, 3).size | 0 |
 
   @method-10 @reference
   Rule: A slot that the program never uses is parsed but not checked

@@ -347,6 +347,11 @@ Feature: Operators
       Then it is rejected with the syntax error UNEXPECTED_TOKEN at "Left"
       But it is accepted without "Left"
 
+    Scenario: A postfix operator that the operand lacks
+      When I evaluate "(3 ?!).print"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "?!"
+      But it is accepted without "?!"
+
   @operator-9 @reference
   Rule: Between the quotes that declare an operator, a backslash is no escape and spaces do not count
 

@@ -9,6 +9,8 @@ Feature: Identity and equality
     text are one object, but a STRING is never identical to a constant. Two values of an Expanded prototype are
     identical while all their `+` data slots are [expanded-2].
 
+    Unspecified: whether a POINTER is identical to the object or the native array whose address it holds.
+
     Background:
       Given the prototype POINT:
         """lisaac
@@ -75,6 +77,19 @@ Feature: Identity and equality
         | expression   | value |
         | NULL = Self  | FALSE |
         | NULL != MAIN | TRUE  |
+
+    @extension
+    Scenario: A native array is neither a number nor an object
+      Given the statements:
+        """lisaac
+        + items:NATIVE_ARRAY(INTEGER);
+        + one:INTEGER;
+        items := NATIVE_ARRAY(INTEGER).create 1;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | items = one | FALSE |
+        | Self = items | FALSE |
 
   @identity-2 @manual-4.2 @reference
   Rule: Numbers, characters and booleans are identical when their values are the same
@@ -356,3 +371,21 @@ Feature: Identity and equality
     Scenario: The constant on the left
       When I evaluate "+ object:OBJECT; (0 = object).print"
       Then it prints "TRUE"
+
+    @extension
+    Scenario: No other zero is NULL
+      Then these expressions have these values:
+        | expression | value |
+        | '\\0\\' = NULL | FALSE |
+        | NULL = FALSE | FALSE |
+
+    @extension
+    Scenario: The null POINTER is NULL, on either side
+      Given the statements:
+        """lisaac
+        + place:POINTER;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | NULL = place | TRUE |
+        | place = NULL | TRUE |

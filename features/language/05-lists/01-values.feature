@@ -354,3 +354,20 @@ Feature: Lists and their values
         (Self, ("r".print; 1), 'b').show ("a".print; 3);
         """
       Then it prints "ra1b3"
+
+    @extension
+    Scenario: Self shares the type of the value after it, and not of the last
+      Given the slots:
+        """lisaac
+        - (Self, other:SELF, n:INTEGER).show <- n.print;
+        """
+      When I evaluate "(Self, Self, 3).show"
+      Then it prints "3"
+
+    Scenario: A list as the receiver, and a list as the argument
+      Given the slots:
+        """lisaac
+        - (Self:SELF, a:INTEGER).show (b, c:INTEGER) <- ( a.print; b.print; c.print; );
+        """
+      When I evaluate "(Self, 1).show (2, 3)"
+      Then it prints "123"

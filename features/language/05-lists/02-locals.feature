@@ -133,6 +133,18 @@ Feature: Locals
       Then it is rejected with the semantic error BAD_TYPE at "last:SELF"
       But it is accepted with "+ last" in place of "- last"
 
+    @extension
+    Scenario: Two `-` locals of one method, and of two instances of a generic prototype, are apart
+      Given the prototype BOX(E):
+        """lisaac
+        - next:INTEGER <- ( - ones, tens:INTEGER; ones := ones + 1; tens := tens + 10; ones + tens );
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | BOX(INTEGER).next | 11 |
+        | BOX(INTEGER).next | 22 |
+        | BOX(CHARACTER).next | 11 |
+
   @local-3 @manual-3.10.3
   Rule: A local is visible in its own list and in the lists inside it
 
@@ -284,6 +296,11 @@ Feature: Locals
       When I evaluate "next.print; next.print"
       Then it is accepted with the warning HIDDEN_LOCAL
       And it prints "12"
+
+    Scenario: Two `-` locals
+      When I evaluate "- thing:INTEGER; - thing:CHARACTER; thing := 'a'; thing.print"
+      Then it is accepted with the warning DUPLICATE_LOCAL
+      And it prints "a"
 
   @local-5 @manual-3.10.3
   Rule: Locals are declared before the first statement of their list

@@ -284,3 +284,14 @@ Feature: Blocks
         wanted := given;
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "wanted := given"
+
+    Scenario: A block in a variable, whose argument is a block where a number is wanted
+      When I evaluate:
+        """lisaac
+        + given:{{};};
+        + wanted:{INTEGER;};
+        wanted := given;
+        (wanted = NULL).print;
+        """
+      Then it is rejected with the semantic error TYPE_MISMATCH at "wanted := given"
+      But it is accepted with "given:{INTEGER;}" in place of "given:{{};}"

@@ -391,7 +391,12 @@ Feature: What a block can see
         """lisaac
         + count:INTEGER;
         - set n:INTEGER <- ( count := n; );
-        - reader:{INTEGER} <- { count };
+        - reader depth:INTEGER :{INTEGER} <-
+        ( + result:{INTEGER};
+          (depth > 0).if { reader (depth - 1); };
+          result := { count };
+          result
+        );
         """
       And the prototype Expanded CASE:
         """lisaac
@@ -399,7 +404,7 @@ Feature: What a block can see
         """
       And the slots:
         """lisaac
-        - reader n:INTEGER :{INTEGER} <- ( + <local>; <counter>.set n; <counter>.reader );
+        - reader n:INTEGER :{INTEGER} <- ( + <local>; <counter>.set n; <counter>.reader 1 );
         """
       When I evaluate:
         """lisaac

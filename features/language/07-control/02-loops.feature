@@ -236,31 +236,6 @@ Feature: Loops
       When I evaluate "descend 1; watcher.value.println"
       Then it prints "7"
 
-    Scenario: A long method that ends by sending its own message to an object of either of two types
-      Given the prototype LINK:
-        """lisaac
-        + next:LINK;
-        - to other:LINK :LINK <- ( next := other; Self );
-        - walk n:INTEGER :INTEGER <-
-        ( + m:INTEGER;
-          m := n;
-          (m % 2 = 0).if { m := m + 3; m.print; } else { m := m * 2; m.print; };
-          (m % 3 = 0).if { m := m + 1; m.print; } else { m := m + 2; m.print; };
-          (m % 5 = 0).if { m := m + 4; m.print; } else { m := m - 1; m.print; };
-          (m % 7 = 0).if { m := m + 5; m.print; } else { m := m + 1; m.print; };
-          (m % 9 = 0).if { m := m + 6; m.print; } else { m := m - 2; m.print; };
-          (m % 4 = 0).if { m := m + 7; m.print; } else { m := m + 3; m.print; };
-          ' '.print;
-          next.walk m
-        );
-        """
-      And the prototype STOP, a child of LINK:
-        """lisaac
-        - walk n:INTEGER :INTEGER <- - n;
-        """
-      When I evaluate "LINK.clone.to (LINK.clone.to STOP).walk 1.print"
-      Then it prints "243425 101211121013 -13"
-
     @extension
     Scenario Outline: A last call to <next>, which lies in the method's own Expanded local
       Given the prototype Expanded WALKER:
@@ -285,3 +260,70 @@ Feature: Loops
         | local       | next        |
         | next:WALKER | next        |
         | case:CASE   | case.walker |
+
+    @heavy
+    Scenario: A long method that ends by sending its own message to an object of either of two types
+      Given the prototype LINK:
+        """lisaac
+        + next:LINK;
+        - to other:LINK <- ( next := other; );
+        - sum:INTEGER;
+        - add n:INTEGER <- ( (n < 0).if { add (- n); sum := 0; }; sum := sum + n; );
+        - walk n:INTEGER <-
+        ( (n = 1).if { add 1; add 2; add 3; add 4; add 5; add 6; add 7; add 8; add 9; add 10; add 11; add 12; };
+          (n = 2).if { add 1; add 2; add 3; add 4; add 5; add 6; add 7; add 8; add 9; add 10; add 11; add 12; };
+          (n = 3).if { add 1; add 2; add 3; add 4; add 5; add 6; add 7; add 8; add 9; add 10; add 11; add 12; };
+          (n = 4).if { add 1; add 2; add 3; add 4; add 5; add 6; add 7; add 8; add 9; add 10; add 11; add 12; };
+          (n = 0).if { next := STOP; };
+          next.walk (n - 1);
+        );
+        """
+      And the prototype STOP, a child of LINK:
+        """lisaac
+        - walk n:INTEGER <- sum.print;
+        """
+      When I evaluate "LINK.to LINK; LINK.walk 10000000"
+      Then it prints "312"
+
+    @extension
+    Scenario Outline: A deep recursion that <what> after its last call is no loop
+      Given the slots:
+        """lisaac
+        - total:INTEGER;
+        - kept:{INTEGER};
+        - down n:INTEGER :INTEGER <- <body>;
+        """
+      When I evaluate "down 1000.print; ' '.print; total.print"
+      Then it prints "<output>"
+
+      Examples:
+        | what | body | output |
+        | assigns a slot | ( + r:INTEGER; (n > 0).if { total := r := down (n - 1); } else { r := 4; }; r ) | 4 4 |
+        | answers its argument | ( (n > 0).if { down (n - 1); }; n ) | 1000 0 |
+        | answers a constant | ( + r:INTEGER; (n > 0).if { down (n - 1); r := 1; }; r ) | 1 0 |
+        | takes a branch | ( + r:INTEGER; (n > 0).if { r := down (n - 1); }.if_true { total := total + 1; }; r ) | 0 1000 |
+
+    Scenario: Two results that change places at each of a thousand last calls
+      Given the slots:
+        """lisaac
+        - pair n:INTEGER :(INTEGER, INTEGER) <-
+        ( + a, b:INTEGER;
+          (n = 0).if { (a, b) := (1, 2); } else { (b, a) := pair (n - 1); };
+          (a, b)
+        );
+        """
+      When I evaluate "+ a, b:INTEGER; 1000.to 1001 do { n:INTEGER; (a, b) := pair n; a.print; b.print; }"
+      Then it prints "1221"
+
+    @heavy
+    Scenario: The last call stands in the first block of a chain of `elseif`
+      Given the slots:
+        """lisaac
+        - down n:INTEGER :INTEGER <-
+        ( + result:INTEGER;
+          (n > 0).if { result := down (n - 1); }.elseif { n = 0 } then { result := 7; } else { result := 8; };
+          result
+        );
+        """
+      When I evaluate "down 250000.print"
+      Then it prints "7"

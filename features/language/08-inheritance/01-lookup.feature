@@ -465,6 +465,32 @@ Feature: Parents and lookup
       Then it is rejected with the semantic error CYCLIC_INHERITANCE
       But it is accepted with "parent:OBJECT := OBJECT" in place of "parent:SELF"
 
+    @extension
+    Scenario Outline: A parent starts as a descendant of its type, whose own parents <how>
+      Given the prototype ROCK:
+        """lisaac
+        - weight:INTEGER <- 1;
+        """
+      And the prototype FLINT:
+        """lisaac
+        Section Inherit
+          <parent>;
+        Section Public
+          - weight:INTEGER <- 2;
+        """
+      And the prototype GRAIN:
+        """lisaac
+        Section Inherit
+          - parent_rock:ROCK := FLINT;
+        """
+      When I evaluate "GRAIN.weight.print"
+      Then it prints "2"
+
+      Examples:
+        | how | parent |
+        | are embedded | + parent_rock:Expanded ROCK |
+        | are NULL | - parent_rock:ROCK := NULL |
+
   @lookup-7 @manual-3.3.2 @manual-3.3.3
   Rule: Parent slots take no arguments, and come before all other slots
 
@@ -519,3 +545,20 @@ Feature: Parents and lookup
       When I evaluate "DOG.bark"
       Then it is rejected with the semantic error BAD_TYPE at "parent:"
       But it is accepted with "OBJECT" in place of "(OBJECT, OBJECT)"
+
+    @extension
+    Scenario: A parent slot may have the name of an ancestor's method
+      Given the prototype ROCK:
+        """lisaac
+        - base n:INTEGER <- ( );
+        - weight:INTEGER := 3;
+        """
+      And the prototype GRAIN:
+        """lisaac
+        Section Inherit
+          - base:ROCK := ROCK;
+        Section Public
+          - show <- base.weight.print;
+        """
+      When I evaluate "GRAIN.show"
+      Then it prints "3"

@@ -214,6 +214,53 @@ Feature: The data of parents
         """
       Then it prints "10"
 
+    @extension
+    Scenario: An embedded parent with an Expanded slot, which a message changes in place
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - mark n:INTEGER <- ( (n > 0).if { mark (n - 1); marks := marks + 1; }; );
+        """
+      And the prototype BOOK:
+        """lisaac
+        + title:INTEGER := 5;
+        + tally:TALLY;
+        """
+      And the prototype DIARY:
+        """lisaac
+        Section Inherit
+          + parent_book:Expanded BOOK;
+        Section Public
+          + day:INTEGER := 7;
+        """
+      When I evaluate "+ diary:DIARY; diary := DIARY.clone; diary.tally.mark 2; diary.title.print; diary.tally.marks.print; diary.day.print; DIARY.tally.marks.print"
+      Then it prints "5270"
+
+    @extension
+    Scenario: An embedded parent whose own values are also compared
+      Given the prototype BOOK:
+        """lisaac
+        + title:INTEGER := 5;
+        - rename n:INTEGER <- ( title := n; );
+        """
+      And the prototype DIARY:
+        """lisaac
+        Section Inherit
+          + parent_book:Expanded BOOK;
+        Section Public
+          + day:INTEGER := 7;
+        """
+      And the statements:
+        """lisaac
+        + a, b:Expanded BOOK;
+        + any:BOOK;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | a = b | TRUE |
+        | any := BOOK; any.rename 1; any.title | 1 |
+        | any := DIARY; any.rename 2; any.title + DIARY.day | 9 |
+
   @parent-4 @manual-3.3.2 @manual-3.6.4
   Rule: An embedded parent starts with the values that its prototype declares
     Those are the first values, and not what the parent prototype holds by then [embed-4].

@@ -163,6 +163,42 @@ Feature: Changing parents
       When I evaluate "PEBBLE.weight.print; PEBBLE.harden; PEBBLE.weight.print"
       Then it prints "12"
 
+    @extension
+    Scenario: A method of the new parent resends to a parent of its own
+      Given the prototype TEMPER:
+        """lisaac
+        - word <- "calm".print;
+        """
+      And the prototype FURY, a child of TEMPER:
+        """lisaac
+        - word <- ( "not ".print; parent_temper.word; );
+        """
+      And the prototype PLAYER:
+        """lisaac
+        Section Inherit
+          + parent_temper:TEMPER := TEMPER;
+        Section Public
+          - provoke <- ( parent_temper := FURY; );
+        """
+      When I evaluate "PLAYER.provoke; PLAYER.word"
+      Then it prints "not calm"
+
+    @extension
+    Scenario: A chain of three hundred parents
+      Given the prototype RUNG:
+        """lisaac
+        - height:INTEGER <- 7;
+        """
+      And the prototype LADDER:
+        """lisaac
+        Section Inherit
+          + parent_rung:RUNG := RUNG;
+        Section Public
+          - on below:RUNG :LADDER <- ( parent_rung := below; Self );
+        """
+      When I evaluate "+ top:RUNG; top := RUNG; 1.to 300 do { n:INTEGER; top := LADDER.clone.on top; }; top.height.print"
+      Then it prints "7"
+
   @reparent-2 @manual-3.3.2
   Rule: Assigning a `-` parent changes it for every clone
 
@@ -412,6 +448,37 @@ Feature: Changing parents
         """
       When I evaluate "CAT.pass; CAT.pass; CAT.pass"
       Then it prints "calm cross calm "
+
+    @extension
+    Scenario Outline: The parent's type is the type parameter <name>
+      Given the prototype TEMPER:
+        """lisaac
+        - word <- "calm".print;
+        """
+      And the prototype FURY, a child of TEMPER:
+        """lisaac
+        - word <- "angry".print;
+        """
+      And the prototype ROLE(<name>):
+        """lisaac
+        Section Inherit
+          + parent:<name>;
+        Section Public
+          - become other:<name> <- ( parent := other; );
+        """
+      And the prototype PLAYER:
+        """lisaac
+        Section Inherit
+          + parent:TEMPER := TEMPER;
+          - role:ROLE(TEMPER) := ROLE(TEMPER);
+        """
+      When I evaluate "PLAYER.become FURY; PLAYER.word"
+      Then it prints "angry"
+
+      Examples:
+        | name |
+        | E |
+        | E1 |
 
   @reparent-8 @extension
   Rule: Of several parents, lookup enters the first whose declared type has the slot

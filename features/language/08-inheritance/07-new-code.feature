@@ -197,6 +197,31 @@ Feature: Giving a slot new code
       When I evaluate "train; act; level.print"
       Then it prints "2"
 
+    @extension
+    Scenario: New code for an inherited slot resends through a parent of the prototype that wrote it
+      Given the prototype ROCK:
+        """lisaac
+        + weight:INTEGER := 1;
+        + act <- ( );
+        - weigh n:INTEGER <- ( weight := n; );
+        - show <- weight.print;
+        """
+      And the prototype GRAIN:
+        """lisaac
+        Section Inherit
+          + parent_rock:Expanded ROCK;
+        Section Public
+          - show <- "own".print;
+          - train <- ( act <- parent_rock.show; );
+        """
+      And the prototype SAND:
+        """lisaac
+        Section Inherit
+          + parent_grain:Expanded GRAIN;
+        """
+      When I evaluate "+ sand:SAND; sand := SAND.clone; sand.weigh 5; sand.train; sand.act"
+      Then it prints "5"
+
   @recode-2 @manual-3.10.2
   Rule: The new body sees the arguments that the slot declares
 

@@ -381,6 +381,31 @@ Feature: Which values fit which types
         | apple ?= ORANGE; apple = NULL      | TRUE  |
         | apple ?= FRUIT.clone; apple = NULL | TRUE  |
 
+    @extension
+    Scenario: An attempt between a native array and an object gives NULL
+      Given the statements:
+        """lisaac
+        + items:NATIVE_ARRAY(INTEGER);
+        items := NATIVE_ARRAY(INTEGER).create 1;
+        apple := APPLE;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | apple ?= items; apple = NULL | TRUE |
+        | fruit := APPLE; items ?= fruit; items = NULL | TRUE |
+
+    @extension
+    Scenario: A value that is sure to conform is assigned, even a number or a block
+      Given the statements:
+        """lisaac
+        + count:INTEGER;
+        + action:{INTEGER};
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | count ?= 5; count | 5 |
+        | action ?= { 7 }; action.value | 7 |
+
   @conform-4 @manual-3.9
   Rule: A slot may be declared with `?=`
 

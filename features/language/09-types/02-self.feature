@@ -151,6 +151,21 @@ Feature: The type SELF
         | expression                         | value |
         | CIRCLE.clone.grown.is_larger SHAPE | TRUE  |
 
+    @extension
+    Scenario: A block that takes SELF, for a collection of SELF
+      Given the prototype BADGE:
+        """lisaac
+        - show <- 1.print;
+        - show_all <-
+        ( + all:FAST_ARRAY(SELF);
+          all := FAST_ARRAY(SELF).create 0;
+          all.add_last Self;
+          all.foreach { each:SELF; each.show; };
+        );
+        """
+      When I evaluate "BADGE.show_all"
+      Then it prints "1"
+
   @selftype-3 @manual-3.4.3
   Rule: As an expression, SELF is the prototype of the receiver
 

@@ -537,6 +537,34 @@ Feature: Generic prototypes
         """
       Then it prints "1a"
 
+    @extension
+    Scenario: A method that is chosen at run time, for two types of object
+      Given the prototype ECHO:
+        """lisaac
+        - say thing:T1 <- T1.name.print;
+        """
+      And the prototype TWICE, a child of ECHO:
+        """lisaac
+        - say thing:T1 <- ( T1.name.print; T1.name.print; );
+        """
+      And the prototype BELL:
+        """lisaac
+        - name:CHARACTER <- 'b';
+        """
+      And the prototype HORN:
+        """lisaac
+        - name:CHARACTER <- 'h';
+        """
+      When I evaluate:
+        """lisaac
+        + echo:ECHO;
+        + bell:BELL;
+        + horn:HORN;
+        (echo, bell, horn) := (ECHO, BELL, HORN);
+        1.to 2 do { turn:INTEGER; echo.say bell; echo.say horn; echo := TWICE; };
+        """
+      Then it prints "bhbbhh"
+
   @generic-9 @reference @manual-3.9.1
   Rule: `Strict E` admits a descendant of E, with a warning
 

@@ -281,6 +281,29 @@ Feature: The sizes of numbers
         | 6 / 0     |
         | 6 % 0     |
 
+    @extension
+    Scenario: A constant shift by a negative or a huge count shifts every bit out
+      Given the statements:
+        """lisaac
+        + word:UINTEGER_32;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | word := 1 << 5000; word | 0 |
+        | word := 8 >> -1; word | 0 |
+        | word := 8 << -1; word | 0 |
+
+    @extension
+    Scenario: The exact result is wrapped at the end
+      Given the statements:
+        """lisaac
+        + word:UINTEGER_32;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | word := 4294967295 + 2; word | 1 |
+        | word := 1 - 3; word | 4294967294 |
+
   @sized-3 @manual-4.2 @reference
   Rule: A number converts by itself to a wider type, and any integer to or from INTEGER
     These conversions are declared by the library, in the way that the next page explains. An unsigned type converts to

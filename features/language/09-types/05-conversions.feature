@@ -97,6 +97,40 @@ Feature: Automatic conversions
       Then it is rejected with the semantic error TYPE_MISMATCH at "items := ROW"
       But it is accepted with "items:ARRAY(INTEGER)" in place of "items:ARRAY(CHARACTER)"
 
+    @extension
+    Scenario: The exported type is a block's
+      Given a file "order.li":
+        """lisaac
+        Section Header
+          + name := ORDER;
+          - export := {INTEGER};
+        Section Public
+          - to_block:{INTEGER} <- { 7 };
+        """
+      When I evaluate "+ action:{INTEGER}; action := ORDER; action.value.print"
+      Then it prints "7"
+
+    Scenario: An exported type does not stand for its descendant
+      Given the prototype LEAF:
+        """lisaac
+        - size:INTEGER := 1;
+        """
+      And the prototype PAGE, a child of LEAF:
+        """lisaac
+        - number:INTEGER := 2;
+        """
+      And a file "tree.li":
+        """lisaac
+        Section Header
+          + name := TREE;
+          - export := LEAF;
+        Section Public
+          - to_leaf:LEAF <- PAGE;
+        """
+      When I evaluate "+ part:PAGE; part := TREE; part.size.print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "part := TREE"
+      But it is accepted with "part:LEAF" in place of "part:PAGE"
+
   @conversion-2 @manual-3.12.2
   Rule: An importing prototype is sent `from_…` with a value of the imported type
 

@@ -329,6 +329,56 @@ Feature: Expanded values
       When I evaluate "+ used, fresh:TALLY; used.mark; used := fresh; used.marks.print"
       Then it prints "3"
 
+    @extension
+    Scenario: Identity looks at a parent that can be assigned, and not at a `+` method
+      Given the prototype ROCK:
+        """lisaac
+        - weight:INTEGER <- 1;
+        """
+      And the prototype Expanded TALLY:
+        """lisaac
+        Section Insert
+          + parent_rock:ROCK := ROCK;
+        Section Public
+          + size:INTEGER <- 3;
+          - harden <- ( parent_rock := ROCK.clone; );
+        """
+      And the statements:
+        """lisaac
+        + a, b:TALLY;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | a = b | TRUE |
+        | a.harden; a = b | FALSE |
+
+    @extension
+    Scenario: Items that move up in their own array are copies
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - at n:INTEGER <- ( marks := n; );
+        """
+      When I evaluate:
+        """lisaac
+        + items:NATIVE_ARRAY(TALLY);
+        items := NATIVE_ARRAY(TALLY).create 3;
+        0.to 2 do { i:INTEGER; items.item i.at (i + 1); };
+        items.move 0 to 1 by 1;
+        0.to 2 do { i:INTEGER; items.item i.marks.print; };
+        """
+      Then it prints "112"
+
+    @extension
+    Scenario: Two values change places in a list that also has a number
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - mark <- ( marks := marks + 1; );
+        """
+      When I evaluate "+ a, b:TALLY; + n:INTEGER; a.mark; (a, b, n) := (b, a, 5); a.marks.print; b.marks.print"
+      Then it prints "01"
+
   @expanded-3 @manual-3.6.4
   Rule: A message to an Expanded variable works on the value in place
     So the method sees a change that the evaluation of its own arguments made to the variable. An argument can be
@@ -545,6 +595,33 @@ Feature: Expanded values
         | expression              | value |
         | TALLY.at 1 + TALLY.at 2 | 3     |
 
+    @extension
+    Scenario Outline: A method that answers the <slot> of its own local gives a copy that outlives it
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - at n:INTEGER <- ( marks := n; );
+        - plus other:TALLY :INTEGER <- marks * 10 + other.marks;
+        """
+      And the prototype Expanded SHEET:
+        """lisaac
+        + page:INTEGER;
+        + tally:TALLY;
+        - part:TALLY <- tally;
+        """
+      And the slots:
+        """lisaac
+        - made n:INTEGER :TALLY <- ( + sheet:SHEET; sheet.tally.at n; (n > 2).if { made (n - 1).at 0; }; sheet.<slot> );
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | made 3.plus (made 4) | 34 |
+
+      Examples:
+        | slot |
+        | tally |
+        | part |
+
   @expanded-4 @manual-3.6.4
   Rule: An Expanded slot is a part of its object
 
@@ -606,6 +683,35 @@ Feature: Expanded values
         """
       Then it is rejected with the semantic error RECURSIVE_EXPANDED
       But it is accepted with "- inner:DOLL <- Self" in place of "+ inner:DOLL"
+
+    @extension
+    Scenario: A `+` method that answers the prototype's own type is no part of it
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER := 3;
+        + sheet:SHEET <- ( + new:SHEET; new );
+        """
+      And the prototype Expanded SHEET:
+        """lisaac
+        + tally:TALLY;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | SHEET.tally.sheet.tally.marks | 3 |
+
+    @extension
+    Scenario: A `-` slot that one clone changes in place is changed for all
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - mark <- ( marks := marks + 1; );
+        """
+      And the prototype LEDGER:
+        """lisaac
+        - tally:TALLY;
+        """
+      When I evaluate "LEDGER.clone.tally.mark; LEDGER.clone.tally.marks.print"
+      Then it prints "1"
 
   @expanded-5 @manual-3.3.3
   Rule: An Expanded prototype inserts its parents
@@ -680,3 +786,19 @@ Feature: Expanded values
       Then these expressions have these values:
         | expression                                             | value |
         | ( + a:TALLY; a.at 1; a ).plus ( + b:TALLY; b.at 2; b ) | 3     |
+
+    Scenario: A list that ends with a part of its own local gives a copy
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - at n:INTEGER <- ( marks := n; );
+        - plus other:TALLY :INTEGER <- marks * 10 + other.marks;
+        """
+      And the prototype Expanded SHEET:
+        """lisaac
+        + page:INTEGER;
+        + tally:TALLY;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | ( + a:SHEET; a.tally.at 1; a.tally ).plus ( + b:SHEET; b.tally.at 2; b.tally ) | 12 |

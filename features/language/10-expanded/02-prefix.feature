@@ -49,6 +49,11 @@ Feature: Expanding an ordinary prototype
         """
       Then it prints "54"
 
+    @extension
+    Scenario: Expanded changes nothing for a native array
+      When I evaluate "+ items:Expanded NATIVE_ARRAY(INTEGER); items := NATIVE_ARRAY(INTEGER).create 1; items.put 4 to 0; items.item 0.print"
+      Then it prints "4"
+
   @embed-2 @manual-3.6.4 @manual-3.9.1
   Rule: An Expanded variable takes a copy of a value of exactly its type
 
@@ -161,6 +166,22 @@ Feature: Expanding an ordinary prototype
         b.content.print;
         """
       Then it prints "45"
+
+    Scenario: The SELF that an embedded object answers is a reference
+      Given the prototype TOKEN:
+        """lisaac
+        + size:INTEGER;
+        - me:SELF <- Self;
+        """
+      And the statements:
+        """lisaac
+        + a, b:Expanded TOKEN;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | a.me = a.me | TRUE |
+        | a.me = b.me | FALSE |
+        | a.clone = a.clone | FALSE |
 
   @embed-4 @extension
   Rule: A new Expanded value has the first values that its slots declare, whatever the prototype holds by then

@@ -172,6 +172,20 @@ Feature: The header
       When I build and run HELLO
       Then it prints "hello"
 
+    @extension
+    Scenario: A version that is given as a text, and again as a number
+      Given a file "dog.li":
+        """lisaac
+        Section Header
+          + name := DOG;
+          - version := "one";
+          - version := 2;
+        Section Public
+          - bark <- "woof".print;
+        """
+      When I evaluate "DOG.bark"
+      Then it prints "woof"
+
   @header-3 @manual-3.3.1
   Rule: `category` is a level of protection: KERNEL uses only KERNEL, DRIVER also DRIVER, and APPLICATION anything
     A DOCILE prototype, as those of the library are, may be used by all.
@@ -487,6 +501,33 @@ Feature: The header
         """
       When I evaluate "+ a, b:POINT; a.move; a.x.print; b.x.print; corner.x.print"
       Then it prints "655"
+
+    @extension
+    Scenario: Each item of a new native array of numbers is the default
+      Given a file "volume.li":
+        """lisaac
+        Section Header
+          + name := Expanded VOLUME;
+          - type := `short`;
+          - default := CONVERT(INTEGER, VOLUME).on 5;
+        Section Public
+          - level:INTEGER <- CONVERT(VOLUME, INTEGER).on Self;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | NATIVE_ARRAY(VOLUME).create 3.item 2.level | 5 |
+
+    @extension
+    Scenario: Each item of a new native array of objects is the default
+      Given a file "ticket.li":
+        """lisaac
+        Section Header
+          + name := TICKET;
+          - default := TICKET;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | NATIVE_ARRAY(TICKET).create 3.item 2 = TICKET | TRUE |
 
   @header-6 @manual-3.3.1
   Rule: `type` names the C type of an Expanded prototype with no data slots

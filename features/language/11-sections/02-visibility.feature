@@ -350,6 +350,20 @@ Feature: Who may use a slot
       When I evaluate "DOG.sound.print"
       Then it prints "2"
 
+    @extension
+    Scenario: `Section External` is as open as `Section Public`
+      Given the prototype ROCK:
+        """lisaac
+        - weight_of_it:INTEGER <- 1;
+        """
+      And the prototype GRAIN, a child of ROCK:
+        """lisaac
+        Section External
+          - weight_of_it:INTEGER <- 2;
+        """
+      When I evaluate "GRAIN.weight_of_it.print"
+      Then it prints "2"
+
   @visible-library-1 @extension
   Rule: The standard library is one unit, whose files may use and redefine one another's slots whatever their sections
     A program has no such right, and in return need not know what the library hides: a slot of its own that has the name

@@ -322,6 +322,7 @@ Feature: When slots get their first values
 
   @initialise-3 @extension
   Rule: A first value that needs itself is an error
+    Unspecified: the order among slots that may need one another in a circle, where the code that runs does not settle it.
 
     Scenario: Two slots that need each other
       Given the slots:

@@ -75,6 +75,16 @@ Feature: Preconditions and postconditions
       When I evaluate "(PURSE - 11).println"
       Then it fails with a require failure at "amount <= 10"
 
+    @checks
+    Scenario: The ensure part runs for each call of a deep recursion
+      Given the slots:
+        """lisaac
+        - total:INTEGER;
+        - down n:INTEGER <- ( (n > 0).if { down (n - 1); }; ) [ total := total + 1; ];
+        """
+      When I evaluate "down 1000; total.print"
+      Then it prints "1001"
+
   @contract-2 @manual-3.13.2 @checks
   Rule: Each part has its own locals
     The require part, the body and the ensure part are three lists, and none sees a local of another. `Old` is the way

@@ -89,6 +89,17 @@ Feature: Invariants
       Then it is rejected with the semantic error UNKNOWN_SLOT at "depth"
       But it is accepted with "1 >= 0" in place of "depth >= 0"
 
+    @checks @extension
+    Scenario: A failure that is no assertion's keeps its kind in an invariant
+      Given the prototype GAUGE:
+        """lisaac
+        - drain <- ( );
+        - is_sound:BOOLEAN <- deferred;
+        [ ? {is_sound}; ]
+        """
+      When I evaluate "GAUGE.drain"
+      Then it fails with a deferred failure
+
   @invariant-2 @manual-3.13.3 @checks
   Rule: The invariant surrounds the method's own contract
 

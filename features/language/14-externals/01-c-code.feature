@@ -243,6 +243,40 @@ Feature: C inside Lisaac
         """
       Then it prints "2"
 
+    @extension
+    Scenario: A native array as the argument is the caller's own variable
+      Given the slots:
+        """lisaac
+        - advance items:NATIVE_ARRAY(INTEGER) <- `*(int **)&@items += 1`;
+        """
+      When I evaluate:
+        """lisaac
+        + items:NATIVE_ARRAY(INTEGER);
+        items := NATIVE_ARRAY(INTEGER).create 2;
+        items.put 7 to 1;
+        advance items;
+        items.item 0.print;
+        """
+      Then it prints "7"
+
+    @extension
+    Scenario: A constant argument of a method that is also given a block
+      Given the slots:
+        """lisaac
+        - give n:INTEGER to action:{INTEGER;} <- action.value (`*(int *)&@n + 1`:INTEGER);
+        """
+      When I evaluate "give 4 to { n:INTEGER; n.print; }"
+      Then it prints "5"
+
+    @extension
+    Scenario: A value of a C type, given to a method that calls itself
+      Given the slots:
+        """lisaac
+        - lift gauge:GAUGE times n:INTEGER <- ( `lift(&@gauge)`; (n > 1).if { lift gauge times (n - 1); 0.print; }; );
+        """
+      When I evaluate "+ gauge:GAUGE; lift gauge times 1; gauge.level.print"
+      Then it prints "2"
+
   @external-3 @manual-3.15.2
   Rule: The dynamic types that an external may give are listed after its type
 
@@ -265,6 +299,17 @@ Feature: C inside Lisaac
       When I evaluate "`1`:BOOLEAN{ }.print"
       Then it is rejected with the syntax error UNEXPECTED_TOKEN at "BOOLEAN{ }"
       But it is accepted with "BOOLEAN{TRUE, FALSE}" in place of "BOOLEAN{ }"
+
+    @extension
+    Scenario: A block that comes back from C
+      When I evaluate:
+        """lisaac
+        + given, back:{INTEGER};
+        given := { 7 };
+        back := `@given`:{INTEGER};
+        back.value.print;
+        """
+      Then it prints "7"
 
   @external-4 @manual-3.15.2
   Rule: An external whose type is in parentheses is run even if its value is not used
@@ -389,6 +434,15 @@ Feature: C inside Lisaac
         | no argument                   | less:SELF               | less        |
         | no result                     | less other:SELF         | less a      |
         | an argument that is no number | less other:OBJECT :SELF | less OBJECT |
+
+    @extension
+    Scenario: The built-in for an item, in a prototype that is no native array
+      Given the slots:
+        """lisaac
+        - item n:INTEGER :INTEGER <- `10`;
+        """
+      When I evaluate "item 0.print"
+      Then it is rejected with the semantic error BAD_EXTERNAL at "`10`"
 
   @build-fact-1 @reference
   Rule: The externals 15, 18, 19 and 20 tell whether the prototype is concurrent, and how and when it was built

@@ -63,6 +63,12 @@ Feature: A library of one's own
         | expression                  | value |
         | COIN.clone.kind = COIN.kind | TRUE  |
 
+    @extension
+    Scenario: A boolean takes one byte
+      Then these expressions have these values:
+        | expression | value |
+        | BOOLEAN.object_size | 1 |
+
   @numbered-3 @reference
   Rule: The external 13 casts its argument to the slot's result type, as C does
 

@@ -247,6 +247,54 @@ Feature: The classic spelling
         | a block's argument          | b := { 7 }; { given:BLOCK; a := given; }.value b; a              |
         | a block's result            | b := { 7 }; a := { b }.value; a                                  |
 
+    @extension
+    Scenario Outline: BLOCK and <type> do not redefine each other, with BLOCK in the <side>
+      Given the prototype STONE:
+        """lisaac
+        - act thing:<old> <- ( );
+        """
+      And the prototype PEBBLE, a child of STONE:
+        """lisaac
+        - act thing:<new> <- ( );
+        """
+      When I evaluate "PEBBLE.act NULL"
+      Then it is rejected with the semantic error BAD_REDEFINITION at "- act"
+
+      Examples:
+        | side | type | old | new |
+        | parent | OBJECT | BLOCK | OBJECT |
+        | child | OBJECT | OBJECT | BLOCK |
+
+    @extension
+    Scenario: A stored BLOCK is given NULL for an object
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        - nobody:OBJECT;
+        """
+      When I evaluate "action := { thing:MAIN; (thing = NULL).print; }; action.value nobody"
+      Then it prints "TRUE"
+
+    @extension
+    Scenario: A stored BLOCK that gives no result where one is used fails when it is evaluated
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        - give:BLOCK <- action;
+        """
+      When I evaluate "+ typed:{INTEGER}; action := { 1.print; }; typed := give; typed.value.print"
+      Then it fails with a type failure
+
+    @extension
+    Scenario: A BLOCK whose result is not used may hold blocks with one and with none
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        - run <- ( action.value; );
+        """
+      When I evaluate "action := { 1.print; 7 }; run; action := { 2.print; }; run; action := { 3.print; 'a' }; run"
+      Then it prints "123"
+
   @classic-3 @manual-3.7.2 @manual-3.7.3
   Rule: An operator may be declared without Self
 
@@ -374,6 +422,15 @@ Feature: The classic spelling
       Then these expressions have these values:
         | expression                   | value |
         | `1 < 2`:BOOLEAN(TRUE, FALSE) | TRUE  |
+
+    Scenario: After a generic type
+      When I evaluate:
+        """lisaac
+        + items:FAST_ARRAY(INTEGER);
+        items := FAST_ARRAY(INTEGER).create 3;
+        `@items`:FAST_ARRAY(INTEGER)(FAST_ARRAY(INTEGER)).count.print;
+        """
+      Then it prints "3"
 
   @classic-6 @manual-3.13.3
   Rule: A semicolon may follow the invariant
@@ -519,6 +576,21 @@ Feature: The classic spelling
       When I evaluate "1.to 2 do { k:STRING; k.print; }"
       Then it is rejected with the semantic error TYPE_MISMATCH
       But it is accepted with "k:INTEGER" in place of "k:STRING"
+
+    Scenario Outline: <what> is no counter of another size
+      When I evaluate "<loop> { n:<type>; n.print; }"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "n:<type>"
+      But it is accepted with "n:<right>" in place of "n:<type>"
+
+      Examples:
+        | what | loop | type | right |
+        | A real | 1.to 2 do | REAL_64 | INTEGER |
+        | A character's code | FAST_ARRAY(CHARACTER).create 1.foreach | INTEGER_8 | CHARACTER |
+
+    @extension
+    Scenario: A block with a counter of another size may end with an assignment
+      When I evaluate "+ last:UINTEGER_8; 1.to 3 do { n:UINTEGER_8; last := n }; last.print"
+      Then it prints "3"
 
   @classic-12 @extension
   Rule: STD_FILE is another name for FILE

@@ -336,6 +336,20 @@ Feature: State that changes under a running method
       When I evaluate "0.to 7 do { n:INTEGER; choose (n >= 4) then (n % 4 >= 2) else (n % 2 = 1); }"
       Then it prints "nNyYnNyYnYnYyYyY"
 
+    Scenario: A guard in a loop keeps an item of a NULL array from being read
+      When I evaluate:
+        """lisaac
+        + items:NATIVE_ARRAY(INTEGER);
+        + total:INTEGER;
+        1.to 3 do { turn:INTEGER;
+          (turn > 1).if { total := total + items.item 0; };
+          items := NATIVE_ARRAY(INTEGER).create 1;
+          items.put turn to 0;
+        };
+        total.print;
+        """
+      Then it prints "3"
+
   @state-4 @manual-3.3.2
   Rule: A type that reaches a variable late is bound like any other
 

@@ -202,6 +202,8 @@ Feature: What the compiler says
 
   @diagnostic-7 @extension
   Rule: Nesting without a reasonable end is refused, not crashed on
+    An implementation may choose its limits, such as those on the size of a file, on nesting and on the number of
+    prototypes.
 
     Scenario: A hundred thousand open parentheses
       Given a file "write.sh":

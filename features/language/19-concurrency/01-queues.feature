@@ -262,6 +262,23 @@ Feature: Concurrent prototypes
       Then it fails with a deadlock failure
       And the standard error contains "CLERK waits for itself."
 
+    Scenario: A circle of twelve
+      Given the concurrent prototype RELAY:
+        """lisaac
+        + next:RELAY;
+        - to other:RELAY <- ( next := other; );
+        - ask:INTEGER <- next.ask + 1;
+        """
+      When I evaluate:
+        """lisaac
+        + first, last, new:RELAY;
+        first := last := RELAY.clone;
+        1.to 11 do { n:INTEGER; new := RELAY.clone; last.to new; last := new; };
+        last.to first;
+        first.ask.print;
+        """
+      Then it fails with a deadlock failure
+
   @concurrent-output-1 @extension
   Rule: The text of one `print` or `println` of the library is never mixed with another's
 

@@ -96,6 +96,30 @@ Feature: What passes between environments
       When I evaluate "CLERK.take (NOTE.clone)"
       Then it prints "1"
 
+    Scenario: A new object whose `+` parent is concurrent, and a new Expanded value with data
+      Given the concurrent prototype PEER:
+        """lisaac
+        + count:INTEGER;
+        """
+      And the prototype NOTE:
+        """lisaac
+        Section Inherit
+          + parent_peer:PEER := PEER;
+        """
+      And the prototype Expanded SPOT:
+        """lisaac
+        Section Insert
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          + x:INTEGER := 4;
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        - take note:NOTE and spot:SPOT <- spot.x.print;
+        """
+      When I evaluate "CLERK.take (NOTE.clone) and (SPOT.clone)"
+      Then it prints "4"
+
   @crossing-2 @manual-3.14.2
   Rule: Nothing else may cross: that is an error where it is certain, and otherwise a `crossing` failure
 
@@ -168,6 +192,15 @@ Feature: What passes between environments
         """
       When I evaluate "+ note:NOTE; note := NOTE; CLERK.take (note.clone)"
       Then it fails with a crossing failure
+
+    Scenario: A block among the values of a list
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - take (n:INTEGER, action:{}) <- n.print;
+        """
+      When I evaluate "CLERK.take (1, { })"
+      Then it is rejected with the semantic error CANNOT_CROSS at "CLERK.take"
+      But it is accepted with "(1, NULL)" in place of "(1, { })"
 
   @non-mutable-1 @manual-3.14.2
   Rule: `to_non_mutable` answers its receiver, after which a change to it, or to anything that it leads to, is a `mutation` failure
@@ -260,6 +293,25 @@ Feature: What passes between environments
         cells.last.fill 1;
         """
       Then it fails with a mutation failure
+
+    @extension
+    Scenario: An Expanded value stays its variable's to change, but not what it refers to
+      Given the prototype LEAF:
+        """lisaac
+        + size:INTEGER;
+        - grow <- ( size := 1; );
+        """
+      And the prototype Expanded STEM:
+        """lisaac
+        Section Insert
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          + leaf:LEAF;
+          - sprout <- ( leaf := LEAF.clone; );
+        """
+      When I evaluate '+ stem:STEM; + old:LEAF; stem.sprout; old := stem.leaf; stem.to_non_mutable; stem.sprout; "new".print; old.grow'
+      Then it fails with a mutation failure
+      And it prints "new"
 
   @non-mutable-2 @extension
   Rule: An object that leads to a block cannot be made non-mutable, since the block's variables could still change
@@ -417,6 +469,89 @@ Feature: What passes between environments
         old.part.content.print;
         """
       Then it prints "50"
+
+    Scenario: That of a concurrent object is a new environment
+      Given the concurrent prototype CLERK:
+        """lisaac
+        + count:INTEGER;
+        - bump:INTEGER <- ( count := count + 1; count );
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | CLERK.bump | 1 |
+        | CLERK.deep_clone.bump | 2 |
+        | CLERK.bump | 2 |
+
+    Scenario: A number is its own copy, and is never changed
+      Then these expressions have these values:
+        | expression | value |
+        | 3.deep_clone | 3 |
+        | 3.to_non_mutable | 3 |
+
+    @extension
+    Scenario: An array of numbers and an array of objects are copied, and two views of one array stay so
+      Given the prototype SHELF:
+        """lisaac
+        + bytes:NATIVE_ARRAY(INTEGER);
+        + rest:NATIVE_ARRAY(INTEGER);
+        + texts:FAST_ARRAY(STRING);
+        - start:SHELF <-
+        ( bytes := NATIVE_ARRAY(INTEGER).create 2;
+          bytes.put 3 to 0;
+          rest := bytes + 1;
+          texts := FAST_ARRAY(STRING).create 1;
+          texts.put (STRING.create_from_string "a") to 0;
+          Self
+        );
+        """
+      And the statements:
+        """lisaac
+        + old, new:SHELF;
+        old := SHELF.clone.start;
+        new := old.deep_clone;
+        new.rest.put 5 to 0;
+        new.texts.first.add_last 'b';
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | new.bytes.item 0 | 3 |
+        | new.bytes.item 1 | 5 |
+        | old.bytes.item 1 | 0 |
+        | new.texts.first | ab |
+        | old.texts.first | a |
+
+    @extension
+    Scenario: A block's copy has its own locals, and the copy as Self
+      Given the prototype TILL:
+        """lisaac
+        + cash:INTEGER;
+        + action:{INTEGER};
+        - start:TILL <- ( + calls:INTEGER; action := { calls := calls + 1; cash := cash + 10; calls + cash }; Self );
+        """
+      And the statements:
+        """lisaac
+        + old, new:TILL;
+        old := TILL.clone.start;
+        old.action.value;
+        new := old.deep_clone;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | new.action.value | 22 |
+        | new.action.value | 33 |
+        | old.action.value | 22 |
+        | new.cash | 30 |
+
+    @extension
+    Scenario: A method that was given new code keeps it
+      Given the prototype LAMP:
+        """lisaac
+        + power:INTEGER := 3;
+        + show <- 0.print;
+        - train:LAMP <- ( show <- power.print; Self );
+        """
+      When I evaluate "LAMP.clone.train.deep_clone.show"
+      Then it prints "3"
 
   @deep-clone-2 @extension
   Rule: A program's own slot called `deep_clone` or `to_non_mutable` may have any signature

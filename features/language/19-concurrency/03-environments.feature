@@ -66,6 +66,35 @@ Feature: What an environment holds
         | CLERK.clone.next | 3     |
         | TALLY.next       | 1     |
 
+    Scenario: A concurrent prototype's slot has its first value before a first value sends it a message
+      Given the concurrent prototype CLERK:
+        """lisaac
+        + size:INTEGER := COMMAND_LINE.count * 0 + 4;
+        - ping:INTEGER <- 1;
+        - show <- size.print;
+        """
+      And the slots:
+        """lisaac
+        - early:INTEGER := CLERK.ping;
+        """
+      When I evaluate "early.print; CLERK.show"
+      Then it prints "14"
+
+    Scenario: The object in a `-` local is copied too
+      Given the prototype DIARY:
+        """lisaac
+        - note:INTEGER <- ( - text:STRING; (text = NULL).if { text := STRING.create 0; }; text.add_last 'x'; text.count );
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        - note:INTEGER <- DIARY.note;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | CLERK.note | 1 |
+        | CLERK.clone.note | 2 |
+        | CLERK.note | 2 |
+
   @environment-3 @manual-3.14.3 @manual-3.14.4
   Rule: The clone of a concurrent object is a new environment, which starts as a deep copy of the old one
     Non-mutable objects are not copied, but shared. So are concurrent objects: a slot that refers to the old one still
@@ -219,6 +248,22 @@ Feature: What an environment holds
       When I evaluate "PEN.clone.scribble; SCREEN.lines.println"
       Then it prints "3"
 
+    @extension
+    Scenario: New code for a slot of the parent is given in the parent's turn
+      Given the concurrent prototype PORTER:
+        """lisaac
+        - answer:INTEGER <- 1;
+        """
+      And the prototype LODGE:
+        """lisaac
+        Section Inherit
+          - parent_porter:PORTER := PORTER;
+        Section Public
+          - train <- ( answer <- 2; );
+        """
+      When I evaluate "LODGE.train; PORTER.answer.print"
+      Then it prints "2"
+
   @concurrent-scope-1 @manual-3.14.3
   Rule: A variable of a concurrent type holds only concurrent objects, and one of an ordinary type only ordinary ones
 
@@ -246,6 +291,15 @@ Feature: What an environment holds
       When I evaluate "+ remote:REMOTE; remote := JUKEBOX"
       Then it is rejected with the semantic error SCOPE_MISMATCH at "remote := JUKEBOX"
       But it is accepted with "remote := REMOTE" in place of "remote := JUKEBOX"
+
+    @extension
+    Scenario: A concurrent type may be Strict
+      Given the concurrent prototype PORTER:
+        """lisaac
+        - work <- 1.print;
+        """
+      When I evaluate "+ porter:Strict PORTER; porter := PORTER; porter.work"
+      Then it prints "1"
 
   @separate-1 @manual-3.14.4
   Rule: SEPARATE(E), also written `Separate E`, is a concurrent prototype that embeds an E as its parent

@@ -55,6 +55,18 @@ Feature: NATIVE_ARRAY
         """
       Then it fails with a require failure
 
+    @extension
+    Scenario: Booleans start as FALSE, and each has its own place
+      Given the slots:
+        """lisaac
+        - truths:NATIVE_ARRAY(BOOLEAN) := NATIVE_ARRAY(BOOLEAN).create 3;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | truths.put TRUE to 1; truths.item 0 | FALSE |
+        | truths.item 1 | TRUE |
+        | truths.item 2 | FALSE |
+
   @native-array-2 @manual-4.6 @library-NATIVE_ARRAY
   Rule: Items are numbered from 0, and `+` answers the same memory further on
     `a + n` counts items, not bytes, and copies nothing: its item 0 is the item `n` of `a`. `force_put` is `put`, and
@@ -66,6 +78,48 @@ Feature: NATIVE_ARRAY
         | a.first                        | a     |
         | a.force_put 'X' to 1; a.item 1 | X     |
         | (a + 2).put 'Y' to 1; show a   | aXcYb |
+
+    @extension
+    Scenario Outline: Items of type <type> keep their values in a view that starts further on
+      Given the slots:
+        """lisaac
+        - items:NATIVE_ARRAY(<type>) := NATIVE_ARRAY(<type>).create 3;
+        - rest:NATIVE_ARRAY(<type>) <- items + 1;
+        - given:<type> := <value>;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | rest.put given to 1; items.item 2 = given | TRUE |
+        | (rest + 1).item 0 = given | TRUE |
+        | rest.item 0 = items.item 0 | TRUE |
+        | rest.item 0 = given | FALSE |
+        | items.copy_from (rest + 1) until 0; items.item 0 = given | TRUE |
+        | items + 1 = rest | TRUE |
+        | items = rest | FALSE |
+
+      Examples:
+        | type | value |
+        | INTEGER_16 | -30000 |
+        | UINTEGER_64 | 0F102030405060708h |
+        | REAL_32 | 0.1 |
+        | REAL_64 | 0.1 |
+        | REAL_80 | 0.1 |
+        | STRING_CONSTANT | "a" |
+
+    @extension
+    Scenario: An address leads back to what it was taken from
+      Given the slots:
+        """lisaac
+        - texts:NATIVE_ARRAY(STRING_CONSTANT) := NATIVE_ARRAY(STRING_CONSTANT).create 1;
+        - action:{INTEGER} := { 7 };
+        - nobody:OBJECT;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | texts.put "a" to 0; CONVERT(POINTER, NATIVE_ARRAY(STRING_CONSTANT)).on (texts.to_pointer).item 0 | a |
+        | CONVERT(POINTER, {INTEGER}).on (CONVERT({INTEGER}, POINTER).on action).value | 7 |
+        | CONVERT(POINTER, OBJECT).on (CONVERT(OBJECT, POINTER).on nobody) = NULL | TRUE |
+        | CONVERT(OBJECT, MAIN).on nobody = NULL | TRUE |
 
   @native-array-9 @library-NATIVE_ARRAY
   Rule: `println` prints the items that come before the first default value, and then a line feed

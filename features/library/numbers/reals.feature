@@ -77,6 +77,59 @@ Feature: Floating reals
         | one / 10 = tenth     | TRUE  |
         | - one / 10 = - tenth | TRUE  |
 
+    @extension
+    Scenario: A REAL_80 at the ends of its range, and beside zero and infinity
+      Given the statements:
+        """lisaac
+        + huge, tiny, third, one, zero:REAL_80;
+        one := 1;
+        third := one / 3;
+        huge := 1.0E4932;
+        tiny := 1.0E-4950;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | huge / 10 < huge | TRUE |
+        | huge * 2 = one / zero | TRUE |
+        | - huge * 2 = - one / zero | TRUE |
+        | tiny > zero | TRUE |
+        | tiny / 100 = zero | TRUE |
+        | one / (- tiny / 100) < zero | TRUE |
+        | third + zero = third | TRUE |
+        | zero - third = - third | TRUE |
+        | third * zero = zero | TRUE |
+        | zero / third = zero | TRUE |
+        | - third / zero < - huge | TRUE |
+        | third / (one / zero) = zero | TRUE |
+        | third - third = zero | TRUE |
+        | third <= third | TRUE |
+        | third < third | FALSE |
+        | third = one / 7 | FALSE |
+        | (zero / zero) <= third | FALSE |
+
+    @extension
+    Scenario: A REAL_80 is rounded once, to the nearest, on its way to a smaller type
+      Given the statements:
+        """lisaac
+        + one, bit:REAL_80;
+        + single:REAL_32;
+        + double:REAL_64;
+        one := 1;
+        bit := one / 16777216;
+        (single, double) := (1, 1);
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | (one + bit).to_real_32 = single | TRUE |
+        | (one + bit + bit * bit / 1024).to_real_32 > single | TRUE |
+        | (one + bit * bit / 32).to_real_64 = double | TRUE |
+        | (one + bit * bit / 32 + bit * bit / 1024).to_real_64 > double | TRUE |
+        | (one + bit * bit / 16).to_real_64 > double | TRUE |
+        | (- one * 7 / 2).to_integer | -3 |
+        | (one / bit / bit).to_integer_64 | 281474976710656 |
+        | (one / 3).to_real_64 = double / 3 | TRUE |
+        | (double / 3).to_real_80 = one / 3 | FALSE |
+
   @real-2 @library-REAL
   Rule: `~=` holds for reals that are less than a thousandth apart
     The distance is absolute, however large or small the two are.
@@ -115,6 +168,20 @@ Feature: Floating reals
         | two.pow 10 | 1024.0000 |
         | two ** 0.5 | 1.4142    |
         | two ^ (-1) | 0.5000    |
+
+    @extension
+    Scenario: Powers of one
+      Given the statements:
+        """lisaac
+        + one, zero:REAL_64;
+        one := 1;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | one.pow (zero / zero) | 1.0000 |
+        | (- one).pow (one / zero) | 1.0000 |
+        | (- one).pow (one * 3) | -1.0000 |
+        | (one / 2).pow (one / zero) | 0 |
 
   @real-4 @library-REAL @quirk
   Rule: `floor` drops the fraction, `ceiling` first adds 0.9999, and `rounded` first adds 0.5
@@ -161,6 +228,22 @@ Feature: Floating reals
         | 3.to_real_64 / 2              | 1.5000 |
         | (3.to_real_80 / 2).to_real_64 | 1.5000 |
         | (3.to_real / 2).to_real_32    | 1.5000 |
+
+    @extension
+    Scenario: A large integer is rounded to the nearest real of each size
+      Given the statements:
+        """lisaac
+        + large:INTEGER_64;
+        + word:UINTEGER_32;
+        large := 9007199254740993;
+        word := 4000000000;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | large.to_real_80.to_integer_64 | 9007199254740993 |
+        | large.to_real_64.to_integer_64 | 9007199254740992 |
+        | (large + 536870912).to_real_32.to_integer_64 | 9007200328482816 |
+        | word.to_real_64.to_uinteger_32 | 4000000000 |
 
   @real-6 @library-REAL
   Rule: Dividing by zero gives an infinity, or a value that is not a number
@@ -382,6 +465,32 @@ Feature: Floating reals
         | zero.print_format_c "%a"; ""              | 0x0p+0       |
         | (zero * -1).print_format_c "%.0f"; ""        | -0           |
         | (x / zero).print_format_c "[%05f]"; ""    | [  inf]      |
+
+    @extension
+    Scenario: The ends of the range, and digits that round up
+      Given the statements:
+        """lisaac
+        + one, zero:REAL_64;
+        one := 1;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | (one * 9.5).print_format_c "%.0f"; "" | 10 |
+        | (one * 0.125).print_format_c "%.2lf"; "" | 0.12 |
+        | (one * 1.0E100).print_format_c "%e"; "" | 1.000000e+100 |
+        | one.print_format_c "%#.0e"; "" | 1.e+00 |
+        | zero.print_format_c "%e"; "" | 0.000000e+00 |
+        | zero.print_format_c "%g"; "" | 0 |
+        | (one * 100000).print_format_c "%g"; "" | 100000 |
+        | (one * 999999.5).print_format_c "%G"; "" | 1E+06 |
+        | (one * 100).print_format_c "%#.3g"; "" | 100. |
+        | one.print_format_c "%.f"; "" | 1 |
+        | one.print_format_c "[%5.1f]"; "" | [  1.0] |
+        | one.print_format_c "%+ .1f"; "" | +1.0 |
+        | (one * 1.5).print_format_c "%.3a"; "" | 0x1.800p+0 |
+        | (one + 1.0E-15).print_format_c "%a"; "" | 0x1.0000000000005p+0 |
+        | (- one / zero).print_format_c "%F"; "" | -INF |
+        | one.print_format_c "%% and no real"; "" | % and no real |
 
   @real-11 @extension
   Rule: A format that does not take exactly a real is refused, even without checks

@@ -180,8 +180,31 @@ Feature: Instants
         | ONE-1TWO,J59,J300            | before a leap day | 2, 28, 1, 59 | 02-28 03:00 |
         | ONE-1TWO,59,300              | on a leap day     | 2, 29, 1, 59 | 02-29 03:00 |
 
+    Scenario Outline: Summer time in <zone>, <when>
+      Given the environment variable TZ is "<zone>"
+      And the statements:
+        """lisaac
+        + t:DATE_TIME;
+        t.set (<time>, 59, 0);
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | t.is_summer_time_used | <before> |
+        | t.add_minute 1; t.hour | <hour> |
+        | t.is_summer_time_used | <after> |
+
+      Examples:
+        | zone | when | time | before | hour | after |
+        | EST5EDT,M3.2.0,M11.1.0 | west of Greenwich, at its start | 2024, 3, 10, 1 | FALSE | 3 | TRUE |
+        | EST5EDT,M3.2.0,M11.1.0 | at its end | 2024, 11, 3, 1 | TRUE | 1 | FALSE |
+        | ONE-1TWO,M2.5.4,M10.5.0 | on a month's fifth Thursday | 2024, 2, 29, 1 | FALSE | 3 | TRUE |
+        | ONE-1TWO,M3.5.1,M10.5.0 | on a month's last Monday, its fourth | 2024, 3, 25, 1 | FALSE | 3 | TRUE |
+        | ONE-1TWO,M3.1.3,M10.5.0 | on a day of the week before that of the first | 2024, 3, 6, 1 | FALSE | 3 | TRUE |
+        | ONE-1 | which has none | 2024, 7, 1, 1 | FALSE | 2 | FALSE |
+
   @instant-5 @extension
   Rule: Choosing universal or local time changes the fields of every instant, and not the instants
+    An implementation may choose which zones it knows by name, such as `Europe/Paris`, beyond those that `TZ` spells out.
 
     Scenario: One instant in both modes
       Given the environment variable TZ is "WEST5"
@@ -197,6 +220,24 @@ Feature: Instants
         | t                                             | 2010-01-01 03:00:00 |
         | other.set (2010, 1, 1, 3, 0, 0); other == t   | TRUE                |
         | t.set_local_time; other                       | 2009-12-31 22:00:00 |
+
+    Scenario Outline: A zone that is <offset> from universal time
+      Given the environment variable TZ is "<zone>"
+      And the statements:
+        """lisaac
+        + t:DATE_TIME;
+        t.set_universal_time;
+        t.set (2024, 1, 1, 12, 0, 0);
+        t.set_local_time;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | t | 2024-01-<shown> |
+
+      Examples:
+        | offset | zone | shown |
+        | hours, minutes and seconds west | ODD+3:25:45 | 01 08:34:15 |
+        | half a day east | FAR-12:30 | 02 00:30:00 |
 
   @instant-6 @extension
   Rule: Instants are ordered in time, and equal ones have the same hash code
