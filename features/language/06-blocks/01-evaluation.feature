@@ -285,6 +285,7 @@ Feature: Blocks
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "wanted := given"
 
+    @extension
     Scenario: A block in a variable, whose argument is a block where a number is wanted
       When I evaluate:
         """lisaac

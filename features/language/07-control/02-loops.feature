@@ -315,7 +315,7 @@ Feature: Loops
       When I evaluate "+ a, b:INTEGER; 1000.to 1001 do { n:INTEGER; (a, b) := pair n; a.print; b.print; }"
       Then it prints "1221"
 
-    @heavy
+    @heavy @extension
     Scenario: The last call stands in the first block of a chain of `elseif`
       Given the slots:
         """lisaac

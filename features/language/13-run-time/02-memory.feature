@@ -326,6 +326,83 @@ Feature: Memory
         """
       Then it prints "78"
 
+    @extension
+    Scenario Outline: Reached after its method has ended, which gave it to <way>
+      Given the prototype BEAD:
+        """lisaac
+        + size:INTEGER;
+        + next:BEAD;
+        - set n:INTEGER <- ( size := n; );
+        - link other:BEAD <- ( next := other; );
+        """
+      And the slots:
+        """lisaac
+        - kept:BEAD;
+        - beads:NATIVE_ARRAY(BEAD) := NATIVE_ARRAY(BEAD).create 1;
+        - place:POINTER;
+        - reader:{BEAD};
+        - keeper:{BEAD;} := { bead:BEAD; kept := bead; };
+        - ping bead:BEAD after n:INTEGER <- ( (n > 0).if { pong bead after n; }; 0.print; );
+        - pong bead:BEAD after n:INTEGER <- ( (n = 1).if { kept := bead; }; ping bead after (n - 1); 0.print; );
+        - make n:INTEGER <-
+        ( + bead:BEAD;
+          (n < 0).if { make (- n); ping NULL after 0; };
+          bead := BEAD.clone;
+          bead.set n;
+          <gives>;
+        );
+        """
+      When I evaluate "+ first:BEAD; make 1; first := <finds>; make 2; first.size.print; <finds>.size.print"
+      Then it prints "<output>"
+
+      Examples:
+        | way | gives | finds | output |
+        | a stored block | keeper.value bead | kept | 12 |
+        | a closure | reader := { bead } | reader.value | 12 |
+        | a native array | beads.put bead to 0 | beads.first | 12 |
+        | another object | BEAD.link bead | BEAD.next | 12 |
+        | a POINTER | place := bead.to_pointer | CONVERT(POINTER, BEAD).on place | 12 |
+        | two methods that call each other | ping bead after 1 | kept | 00000012 |
+
+    @extension
+    Scenario: Reached through a reference to its embedded part, after its method has ended
+      Given the prototype STUD:
+        """lisaac
+        + size:INTEGER;
+        - sized n:INTEGER :STUD <- ( size := n; Self );
+        """
+      And the prototype BEAD:
+        """lisaac
+        + colour:INTEGER;
+        + stud:Expanded STUD;
+        """
+      And the slots:
+        """lisaac
+        - kept:STUD;
+        - make n:INTEGER <- ( (n < 0).if { make (- n); 0.print; }; kept := BEAD.clone.stud.sized n; );
+        """
+      When I evaluate "+ first:STUD; make 1; first := kept; make 2; first.size.print; kept.size.print"
+      Then it prints "12"
+
+    Scenario: Reached through C, after its method has ended
+      Given a file "bead.li":
+        """lisaac
+        Section Header
+          + name := BEAD;
+          - external := `static void *kept_bead;`;
+        Section Inherit
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          + size:INTEGER;
+          - set n:INTEGER <- ( size := n; );
+        """
+      And the slots:
+        """lisaac
+        - make n:INTEGER <- ( + bead:BEAD; (n < 0).if { make (- n); 0.print; }; bead := BEAD.clone; bead.set n; `kept_bead = @bead`; );
+        """
+      When I evaluate "+ first:BEAD; make 1; first := `kept_bead`:BEAD; make 2; first.size.print; `kept_bead`:BEAD.size.print"
+      Then it prints "12"
+
   @memory-2 @extension
   Rule: What a closure uses lives as long as the closure
 

@@ -423,6 +423,7 @@ Feature: The classic spelling
         | expression                   | value |
         | `1 < 2`:BOOLEAN(TRUE, FALSE) | TRUE  |
 
+    @extension
     Scenario: After a generic type
       When I evaluate:
         """lisaac
