@@ -63,7 +63,9 @@ typedef struct {
 #endif
 
 /* A variable of which each thread has its own. */
-#ifdef LI_THREADS
+#if defined(LI_THREADS) && defined(__TINYC__)
+#error "a concurrent program needs thread-local variables, which tcc lacks: name gcc or clang in CC"
+#elif defined(LI_THREADS)
 #define LI_LOCAL __thread
 #else
 #define LI_LOCAL

@@ -27,6 +27,16 @@ test("a full cache evicts what was used longest ago", () => {
   assert.equal(readFileSync(fetched, "utf8").length, 1500);
 });
 
+test("an entry that is lent outlives its eviction", () => {
+  const cache = new BuildCache({ LISC_CACHE_DIR: "lending" }, folder);
+  const lent = join(folder, "lent");
+  assert.equal(cache.lend("aakey", lent), false);
+  cache.keep("aakey", built);
+  assert.ok(cache.lend("aakey", lent));
+  rmSync(join(folder, "lending"), { recursive: true });
+  assert.equal(readFileSync(lent, "utf8").length, 1500);
+});
+
 test("a cache that cannot be written holds nothing, and stops nothing", () => {
   const cache = new BuildCache({ LISC_CACHE_DIR: join(built, "below-a-file") }, folder);
   cache.keep("aakey", built);

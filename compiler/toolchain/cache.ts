@@ -3,7 +3,7 @@
  * of builds can share the folder. A cache that cannot be used only makes builds slower.
  */
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
+import { linkSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { copyWhole, writeWhole } from "./files";
@@ -37,6 +37,15 @@ export class BuildCache {
       return true;
     };
     return this.use(key, copy) ?? false;
+  }
+
+  /** As `fetch`, for a new file that will only be read. It shares the entry's bytes, if the file system lets it. */
+  lend(key: string, target: string): boolean {
+    const link = (path: string) => {
+      linkSync(path, target);
+      return true;
+    };
+    return this.use(key, link) ?? this.fetch(key, target);
   }
 
   read(key: string): Uint8Array | undefined {

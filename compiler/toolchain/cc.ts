@@ -9,7 +9,7 @@ import { groupOptions, isSelfContained, runtimeOptions } from "./c-flags";
 import { copyWhole, makeScratchFolder, refuseToOverwrite } from "./files";
 import { inParallel } from "./parallel";
 import { findProgram, fingerprint } from "./programs";
-import { hasThreads, linkedModules, moduleText, programText, selfContainedText } from "./runtime-files";
+import { hasThreads, linkedModules, moduleDigest, moduleText, programText, selfContainedText } from "./runtime-files";
 
 export interface CBuild {
   readonly program: EmittedProgram;
@@ -90,7 +90,7 @@ class Builder {
       options,
       libraries,
       text,
-      modules.map((module) => moduleText(module, program)),
+      modules.map((module) => moduleDigest(module, program)),
     );
     if (isCacheable && this.cache.fetch(key, this.build.output)) return;
     const output = join(this.scratch, "program");
@@ -121,7 +121,7 @@ class Builder {
       const key = index === 0 && restsOnOtherFiles(program) ? undefined : cacheKey(this.identity, options, text);
       return { name: `part${index}`, text, key, output: join(this.scratch, `part${index}.o`) };
     });
-    const missing = files.filter(({ key, output }) => !key || !this.cache.fetch(key, output));
+    const missing = files.filter(({ key, output }) => !key || !this.cache.lend(key, output));
     for (const { name, text } of missing) this.source(`${name}.c`, text);
     const longestFirst = missing.toSorted((a, b) => b.text.length - a.text.length).map(({ name }) => name);
     const compiler = [this.compilerPath, ...command.slice(1), ...includes, ...options];
@@ -133,13 +133,14 @@ class Builder {
   /** The runtime is always optimised, and compiled once for each C compiler and set of flags that changes its code. */
   private runtimeObject(module: string): string {
     const output = join(this.scratch, `${module}.o`);
-    const text = moduleText(module, this.build.program);
+    const { program } = this.build;
     const inherited = runtimeOptions(groupOptions(this.build.flags));
     const options = ["-c", "-O2", ...inherited.flat()];
     // A relative folder is another one from another place.
-    const key = cacheKey(this.identity, options, text, inherited.every(isSelfContained) ? "" : this.build.cwd);
-    if (!this.cache.fetch(key, output)) {
-      this.run([this.source(`${module}.c`, text), "-o", output, ...options]);
+    const place = inherited.every(isSelfContained) ? "" : this.build.cwd;
+    const key = cacheKey(this.identity, options, moduleDigest(module, program), place);
+    if (!this.cache.lend(key, output)) {
+      this.run([this.source(`${module}.c`, moduleText(module, program)), "-o", output, ...options]);
       this.cache.keep(key, output);
     }
     return output;
