@@ -2,26 +2,24 @@
 import { assignment, C_BOOLEAN, scalarRep } from "../ir/build";
 import { functionsOf } from "../ir/call-graph";
 import { folded } from "../ir/fold";
-import type { Expr, ExprOf, Func, Program, Stmt, StmtOf, Variable } from "../ir/ir";
-import { eachRead, mapOperands, mapPlace, mapReads, variablesWrittenBy } from "../ir/traverse";
+import type { Expr, ExprOf, Func, Program, Stmt, StmtOf } from "../ir/ir";
+import { eachRead, mapOperands, mapPlace, mapReads } from "../ir/traverse";
 import { wrap } from "../semantics/scalars";
-import { eachInNest, rewriteNest, statementsInLoops } from "./rewriting";
-import { Usage } from "./usage";
+import { LeastValues, type Values, valuesOfVariables } from "./least-values";
+import { rewriteNest, statementsInLoops } from "./rewriting";
 
 /** No array has so many items that an index which wrapped by subtracting less than this could be valid. */
 const SMALL = 1n << 16n;
-
-type Values = ReadonlyMap<Variable, readonly Expr[]>;
 
 export function shapeLoops(program: Program): void {
   for (const func of functionsOf(program)) {
     const inLoops = statementsInLoops(func);
     if (inLoops.size === 0) continue;
     const values = valuesOfVariables(func);
-    const naturals = naturalsAmong(values);
+    const least = new LeastValues(values);
     const widen = (expr: Expr): Expr => {
       const inner = mapOperands(expr, widen);
-      return inner.kind === "element" ? { ...inner, index: asIndex(inner.index, naturals) } : inner;
+      return inner.kind === "element" ? { ...inner, index: asIndex(inner.index, least) } : inner;
     };
     rewriteNest(func, (stmt) => {
       if (stmt.kind === "loop") return steppingFirst(stmt, values);
@@ -64,51 +62,17 @@ function withoutBranch({ condition, then, otherwise, site }: StmtOf<"if">): Stmt
  * A sum that wraps keeps a C compiler from seeing that an index goes up in steps. If a term is not negative, the sum
  * can only wrap to a negative index, which is no item's. So it may as well not wrap.
  */
-function asIndex(index: Expr, naturals: ReadonlySet<Expr>): Expr {
+function asIndex(index: Expr, least: LeastValues): Expr {
   if (index.kind !== "operation" || index.scalar?.bits !== 32 || !index.scalar.isSigned) return index;
   const [left, right] = index.operands;
   const isSmall = right?.kind === "integer" && right.value >= 0n && right.value < SMALL;
-  if (index.operator === "subtract" && isSmall) return exact(index, [asIndex(left, naturals), right]);
-  const isSafe = index.operator === "add" && index.operands.some((each) => isNatural(each, naturals));
+  if (index.operator === "subtract" && isSmall) return exact(index, [asIndex(left, least), right]);
+  const isSafe = index.operator === "add" && index.operands.some((each) => least.of(each) !== undefined);
   return isSafe ? exact(index, index.operands) : index;
 }
 
 function exact(operation: ExprOf<"operation">, operands: readonly Expr[]): Expr {
   return { ...operation, operands, isExact: true };
-}
-
-function isNatural(expr: Expr, naturals: ReadonlySet<Expr>): boolean {
-  if (expr.kind === "integer") return expr.value >= 0n;
-  if (expr.kind !== "operation") return naturals.has(expr);
-  return expr.operator === "add" && expr.isExact === true && expr.operands.every((each) => isNatural(each, naturals));
-}
-
-/** All that each variable is ever given, for those that only assignments change. */
-function valuesOfVariables(func: Func): Values {
-  const usage = new Usage(func);
-  const values = new Map<Variable, Expr[]>();
-  eachInNest(func, (stmt) => {
-    if (stmt.kind !== "assign") return;
-    for (const variable of variablesWrittenBy(stmt)) {
-      if (!values.get(variable)?.push(stmt.value)) values.set(variable, [stmt.value]);
-    }
-  });
-  for (const [variable, given] of values) {
-    if (usage.of(variable).writes !== given.length || usage.of(variable).isAddressed) values.delete(variable);
-  }
-  return values;
-}
-
-/** The variables that are never negative, such as the counter of a loop from 0. */
-function naturalsAmong(values: Values): Set<Expr> {
-  const naturals = new Set(values.keys());
-  for (let size = Infinity; naturals.size < size;) {
-    size = naturals.size;
-    for (const variable of naturals) {
-      if (!values.get(variable)?.every((value) => isNatural(value, naturals))) naturals.delete(variable);
-    }
-  }
-  return naturals;
 }
 
 /**

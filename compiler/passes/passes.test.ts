@@ -188,6 +188,18 @@ for (const [fate, use] of Object.entries({
   });
 }
 
+test("proved-checks: a counter is not compared with a bound at or below its start", () => {
+  const conditionIn = (start: string) => {
+    const body = "((i >= 1) && {i <= n}).if_false { `fail()`; };";
+    const slots = `- f n:INTEGER <- ${start}.to 9 do { i:INTEGER; ${body} }; - main <- (f 1; f 2;);`;
+    return /if (.*)\n *(else\n *)?external "fail/.exec(
+      around("proved-checks", "MAIN.f", slots, "least").after ?? "",
+    )?.[1];
+  };
+  assert.doesNotMatch(conditionIn("1") ?? assert.fail(), /greater_equal/);
+  for (const start of ["0", "n"]) assert.match(conditionIn(start) ?? "", /greater_equal/);
+});
+
 test("loop-shapes: an outer loop between constants steps before it tests", () => {
   const loops = (limit: string) =>
     `- f n:INTEGER <- 1.to ${limit} do { i:INTEGER; 1.to 5 do { j:INTEGER; \`use(@i, @j)\`; }; }; - main <- (f 1; f 2;);`;

@@ -10,6 +10,7 @@ import { inlineCases, type InliningLevel, inlineSmallFunctions } from "./inlinin
 import { shapeLoops } from "./loop-shapes";
 import { mergeFunctions } from "./merging";
 import { settleObservables } from "./observable";
+import { dropProvedChecks } from "./proved-checks";
 import { shareParents } from "./shared-parents";
 import { simplifySlots } from "./slots";
 import { keepObjectsOnStack } from "./stack-objects";
@@ -53,6 +54,7 @@ const PASSES: readonly Pass[] = [
   { name: "inlining", run: (program, { inlining = "usual" }) => inlineSmallFunctions(program, inlining) },
   { name: "late-slots", run: simplifySlots },
   { name: "stack-objects", run: (program, { inlining = "usual" }) => keepObjectsOnStack(program, inlining) },
+  { name: "proved-checks", run: dropProvedChecks },
   { name: "loop-shapes", run: shapeLoops },
   { name: "captures", run: findCaptures, guarantees: "captured" },
 ];
