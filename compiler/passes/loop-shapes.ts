@@ -2,7 +2,7 @@
 import { assignment, C_BOOLEAN, scalarRep } from "../ir/build";
 import { functionsOf } from "../ir/call-graph";
 import { folded } from "../ir/fold";
-import type { Expr, ExprOf, Func, Program, Stmt, StmtOf } from "../ir/ir";
+import type { Expr, ExprOf, Program, Stmt, StmtOf } from "../ir/ir";
 import { eachRead, mapOperands, mapPlace, mapReads } from "../ir/traverse";
 import { wrap } from "../semantics/scalars";
 import { LeastValues, type Values, valuesOfVariables } from "./least-values";
