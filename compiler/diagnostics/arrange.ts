@@ -3,7 +3,13 @@ import type { Code } from "./catalogue";
 import type { Diagnostic } from "./diagnostic";
 
 /** With one of these codes, the same message twice is the same mistake twice. */
-const ONE_CAUSE: readonly Code[] = ["UNKNOWN_PROTOTYPE", "UNKNOWN_SLOT", "AMBIGUOUS_PROTOTYPE", "NOT_SUPPORTED"];
+const ONE_CAUSE: readonly Code[] = [
+  "UNKNOWN_PROTOTYPE",
+  "UNKNOWN_SLOT",
+  "BAD_CONVERSION",
+  "AMBIGUOUS_PROTOTYPE",
+  "NOT_SUPPORTED",
+];
 
 export function byPlace({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
   return Number(a.source.path > b.source.path) - Number(a.source.path < b.source.path) || a.start - b.start;

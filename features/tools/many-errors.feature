@@ -64,6 +64,20 @@ Feature: Messages on large programs
       When I run lisc main.li
       Then the standard error contains "and 1 more place"
 
+    Scenario: The slot of a conversion that is needed twice
+      Given a file "main.li":
+        """lisaac
+        Section Header
+          + name := MAIN;
+          - export := INTEGER;
+        Section Public
+          - main <- ( + a, b:INTEGER; a := MAIN; b := MAIN; );
+        """
+      When I run lisc main.li 2>&1 | grep -c "error\["
+      Then it prints "1"
+      When I run lisc main.li
+      Then the standard error contains "note: the same at main.li:5:47"
+
   @many-errors-3 @extension
   Rule: A type that did not resolve causes no further error
 
