@@ -145,6 +145,7 @@ Feature: UINTEGER_BIG
         | x.is_a_good_divide (two_to 50.substract_integer 1, q, r) | TRUE             |
         | big 7.is_a_good_divide (big 2, big 2, big 3)             | FALSE            |
         | big 7.is_a_good_divide (big 2, big 2, big 1)             | FALSE            |
+        | big 4.is_a_good_divide (big 2, big 1, big 2)             | FALSE            |
 
     Scenario: Dividing in place by one word
       Then these expressions have these values:
@@ -237,6 +238,7 @@ Feature: UINTEGER_BIG
         | expression                    | value      |
         | x := big 5; x.normalize_shift | 29         |
         | x                             | 2684354560 |
+        | big 1.normalize_shift         | 31         |
 
     @checks
     Scenario Outline: <call> is refused
@@ -297,6 +299,25 @@ Feature: UINTEGER_BIG
         | expression  | value |
         | big 0 ==# 0 | TRUE  |
         | big 0 ># 0  | FALSE |
+
+    @extension
+    Scenario: A result is the same as that number made directly
+      Given the slots:
+        """lisaac
+        - same left:UINTEGER_BIG as right:UINTEGER_32 :BOOLEAN <- left.hash_code = big right.hash_code;
+        """
+      Then these expressions have these values:
+        | expression                                               | value |
+        | same (big 2 + big 4) as 6                                | TRUE  |
+        | same (two_to 64 - two_to 64) as 0                        | TRUE  |
+        | same (big 2 * big 3) as 6                                | TRUE  |
+        | same (two_to 65 / two_to 64) as 2                        | TRUE  |
+        | same (big 5 / big 7) as 0                                | TRUE  |
+        | same (two_to 64 % big 3) as 1                            | TRUE  |
+        | same (two_to 3) as 8                                     | TRUE  |
+        | same (two_to 64.and_binary (big 1)) as 0                 | TRUE  |
+        | x := two_to 32; x.shift_right 1; same x as 80000000h     | TRUE  |
+        | x := two_to 32; x.divide_one_word 2; same x as 80000000h | TRUE  |
 
   @big-integer-10 @library-UINTEGER_BIG
   Rule: A number converts to any machine integer that can hold it

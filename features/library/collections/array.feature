@@ -148,6 +148,7 @@ Feature: ARRAY
         | 7   | 10 | cd..   |
         | -1  | 1  | ...    |
         | 6   | 5  |        |
+        | 8   | 9  | d.     |
 
   @array-5 @library-ARRAY
   Rule: `reindex n` makes `n` the lower bound, and keeps all the items in their order
@@ -209,6 +210,21 @@ Feature: ARRAY
       Then these expressions have these values:
         | expression              | value    |
         | a.remove_head 3; show a | 8 to 8:d |
+
+    Scenario: Removing the first of several objects
+      Given the helper TAG
+      And the slots:
+        """lisaac
+        + tags:ARRAY(TAG);
+        """
+      And the statements:
+        """lisaac
+        tags := ARRAY(TAG).create 1 to 2;
+        tags.put (TAG.numbered 7) to 2;
+        """
+      Then these expressions have these values:
+        | expression                            | value |
+        | tags.remove_first; tags.item 2.number | 7     |
 
   @array-9 @library-ARRAY
   Rule: Every other removal lowers `upper` and keeps `lower`

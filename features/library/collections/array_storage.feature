@@ -146,7 +146,7 @@ Feature: The storage of an array
   Rule: An array of bytes can be laid over existing memory, and starts empty
     Nothing is copied, so adding to the array overwrites that memory from its start. The size is in bytes, and must be
     positive. `make_with_map_object` takes the `object_size` bytes of an object, and the array's items must be of one
-    byte.
+    byte. An array that outgrows that memory moves to a storage of its own, and writes nothing past it.
 
     Scenario: Laying an array over a native array
       Given the slots:
@@ -193,3 +193,24 @@ Feature: The storage of an array
         | call                                                     |
         | bytes.make_with_native_array_byte (bytes.storage) size 0 |
         | words.make_with_map_object bytes                         |
+
+    @extension
+    Scenario Outline: Filling the memory and outgrowing it, with <change>
+      Given the slots:
+        """lisaac
+        + view:FAST_ARRAY(UINTEGER_8);
+        """
+      And the statements:
+        """lisaac
+        view := FAST_ARRAY(UINTEGER_8).create_with_native_array_byte (bytes.storage) size 3;
+        """
+      Then these expressions have these values:
+        | expression                                           | value     |
+        | 3.times { <change>; }; bytes.item 2                  | <written> |
+        | view.remove_first; 2.times { <change>; }; bytes.last | 3         |
+
+      Examples:
+        | change                       | written |
+        | view.add_last 9              | 9       |
+        | view.add_first 9             | 9       |
+        | view.resize (view.count + 1) | 0       |

@@ -84,6 +84,23 @@ Feature: Arrays of two dimensions
         | fast.make (1, 0)           |
         | fast.make (65536, 65536)   |
 
+    Scenario: Arrays that are made one after another share no place
+      Given the slots:
+        """lisaac
+        + grids:FAST_ARRAY(FAST_ARRAY2(INTEGER));
+        + intact:INTEGER;
+        """
+      And the statements:
+        """lisaac
+        grids := FAST_ARRAY(FAST_ARRAY2(INTEGER)).create 0;
+        9.times { grids.add_last (FAST_ARRAY2(INTEGER).create (4, 4)); };
+        0.to 8 do { n:INTEGER; grids.item n.put (n + 1) to (3, 0); grids.item n.put (n + 1) to (0, 0); };
+        0.to 8 do { n:INTEGER; (grids.item n.item (3, 0) = n + 1).if { intact := intact + 1; }; };
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | intact     | 9     |
+
   @array-two-3 @library-COLLECTION2
   Rule: An item is at a valid line and a valid column
     The two indexes are tested apart: a column past the end is not the start of the next line. `valid_index1` and
@@ -385,3 +402,27 @@ Feature: Arrays of two dimensions
         """
       When I evaluate "PLOTTER.set_all_with 0"
       Then it prints "15 16 17 25 26 27 "
+
+    Scenario Outline: <slot> goes through put, within the bounds
+      Given the prototype ZEROS:
+        """lisaac
+        Section Inherit
+          - parent:COLLECTION2(INTEGER) := COLLECTION2(INTEGER);
+        Section Public
+          - lower1:INTEGER <- 1;
+          - upper1:INTEGER <- 1;
+          - lower2:INTEGER <- 5;
+          - upper2:INTEGER <- 6;
+          - item (line, column:INTEGER) :INTEGER <- 0;
+          - put element:INTEGER to (line, column:INTEGER) <- column.print;
+        """
+      When I evaluate:
+        """lisaac
+        ZEROS.<slot> 0 with 1;
+        """
+      Then it prints "56"
+
+      Examples:
+        | slot             |
+        | replace_all      |
+        | fast_replace_all |

@@ -88,6 +88,23 @@ Feature: Arrays of three dimensions
         | new_array3.make (1, 1, 2) to (1, 1, 1) |
         | fast.make (2048, 2048, 2048)           |
 
+    Scenario: Arrays that are made one after another share no place
+      Given the slots:
+        """lisaac
+        + boxes:FAST_ARRAY(FAST_ARRAY3(INTEGER));
+        + intact:INTEGER;
+        """
+      And the statements:
+        """lisaac
+        boxes := FAST_ARRAY(FAST_ARRAY3(INTEGER)).create 0;
+        9.times { boxes.add_last (FAST_ARRAY3(INTEGER).create (2, 2, 2)); };
+        0.to 8 do { n:INTEGER; boxes.item n.put (n + 1) to (1, 0, 0); boxes.item n.put (n + 1) to (0, 0, 0); };
+        0.to 8 do { n:INTEGER; (boxes.item n.item (1, 0, 0) = n + 1).if { intact := intact + 1; }; };
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | intact     | 9     |
+
   @array-three-2 @library-COLLECTION3
   Rule: Items are read and overwritten at three indexes
     Each index must be within its own bounds. `set_area` takes two corners, both included. The `set_slice` of a

@@ -74,6 +74,7 @@ Feature: Walking a collection with blocks
         | expression                                   | value |
         | a.filter_first { c:CHARACTER; c.is_digit }   | 1     |
         | a.filter_first { c:CHARACTER; c = '?' }.code | 0     |
+        | a.filter_first { c:CHARACTER; c = '2' }      | 2     |
 
   @collection-block-6 @library-COLLECTION
   Rule: `fold_left` combines the items from first to last, and `fold_right` from last to first

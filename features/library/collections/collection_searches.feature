@@ -32,6 +32,7 @@ Feature: Searching and comparing collections
         | tags.fast_has (TAG.numbered 2)                   | FALSE |
         | others.has one                                   | FALSE |
         | others.add_last two; others.has (TAG.numbered 2) | TRUE  |
+        | others.fast_has two                              | TRUE  |
 
     Scenario: NULL is equal to nothing but NULL
       Then these expressions have these values:

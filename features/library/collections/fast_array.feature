@@ -60,7 +60,7 @@ Feature: FAST_ARRAY
   @fast-array-2 @manual-4.8 @library-FAST_ARRAY
   Rule: Capacity is room for items that are not there yet
     `create_with_capacity n` and `with_capacity n` give an empty array. `set_capacity n` keeps the items, and never
-    lowers the capacity. After each, `capacity` is `n` at least.
+    lowers the capacity. After each, `capacity` is `n` at least. It is never less than `count`.
 
     Unspecified: by how much the capacity of a collection or a string grows, when it has to.
 
@@ -77,6 +77,20 @@ Feature: FAST_ARRAY
         | expression                            | value |
         | a.set_capacity 100; a.capacity >= 100 | TRUE  |
         | a.set_capacity 1; show a              | abcde |
+
+    @extension
+    Scenario: There is room for the items, however they came
+      Given the slots:
+        """lisaac
+        - fits items:FAST_ARRAY(CHARACTER) :BOOLEAN <- items.capacity >= items.count;
+        """
+      Then these expressions have these values:
+        | expression                                          | value |
+        | fits (a.slice 1 to 3)                               | TRUE  |
+        | a.make 20; fits a                                   | TRUE  |
+        | a.add_last 'x'; fits a                              | TRUE  |
+        | a.make 20; a.add_first 'x'; fits a                  | TRUE  |
+        | a.make 1; a.from_collection (letters "abc"); fits a | TRUE  |
 
   @fast-array-3 @manual-4.8 @library-FAST_ARRAY
   Rule: An item is read and written at an index from 0 to `count - 1`

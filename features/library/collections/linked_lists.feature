@@ -102,6 +102,31 @@ Feature: Linked lists
         | digits.add_first 0; digits.item 7                                               | 5     |
         | digits.clear; 1.to 9 do { i:INTEGER; digits.add_last (i * 10); }; digits.item 7 | 70    |
 
+    Scenario: A list agrees with an array through three hundred changes
+      Given the statements:
+        """lisaac
+        + list:LINKED_LIST(INTEGER);
+        + array:FAST_ARRAY(INTEGER);
+        + place, wrong:INTEGER;
+        list := LINKED_LIST(INTEGER).create;
+        array := FAST_ARRAY(INTEGER).create 0;
+        1.to 300 do { turn:INTEGER;
+          place := (place + turn * turn / 7) % (array.count + 1);
+          ((array.count > 8) && {place < array.count}).if {
+            list.remove (place + 1);
+            array.remove place;
+          } else {
+            list.add turn to (place + 1);
+            array.add turn to place;
+          };
+          place := turn * 5 % array.count;
+          (list.item (place + 1) != array.item place).if { wrong := wrong + 1; };
+        };
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | wrong      | 0     |
+
   @list-3 @library-LINKED_COLLECTION
   Rule: A list that has been emptied can be filled again
 

@@ -265,6 +265,8 @@ Feature: NATIVE_ARRAY
         | a.slice_occurrences 'b' from 0 until 4          | 2     |
         | a.replace_all 'a' with 'x' until 4; show a      | xbcxb |
         | a.fast_replace_all 'b' with 'y' until 4; show a | xycxy |
+        | a.slice_memcmp (0, a, 3, 4)                     | TRUE  |
+        | a.slice_memcmp (0, a, 3, 5)                     | FALSE |
 
   @native-array-8 @library-NATIVE_ARRAY
   Rule: The deep slots rely on the items' own `deep_twin` and `is_deep_equal`
@@ -295,3 +297,18 @@ Feature: NATIVE_ARRAY
         | flock.deep_memcmp twins until 2                   | TRUE  |
         | twins.first.grow; flock.deep_memcmp twins until 2 | FALSE |
         | flock.slice_deep_memcmp (1, twins, 1, 1)          | TRUE  |
+        | flock.slice_deep_memcmp (0, twins, 0, 0)          | FALSE |
+
+    Scenario: Only the first items are twinned
+      Given the prototype SHEEP:
+        """lisaac
+        - deep_twin:SHEEP <- ( "twin".print; clone );
+        """
+      When I evaluate:
+        """lisaac
+        + flock:NATIVE_ARRAY(SHEEP);
+        flock := NATIVE_ARRAY(SHEEP).create 2;
+        flock.set_all_with SHEEP until 1;
+        flock.deep_twin_from 1;
+        """
+      Then it prints "twin"

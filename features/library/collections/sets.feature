@@ -88,6 +88,32 @@ Feature: Sets
         | HASHED_SET |
         | AVL_SET    |
 
+    Scenario Outline: Three hundred changes to the <kind>, in no order
+      Given the statements:
+        """lisaac
+        + s:<kind>(INTEGER);
+        + is_in:FAST_ARRAY(BOOLEAN);
+        + n, wrong:INTEGER;
+        s := <kind>(INTEGER).create;
+        is_in := FAST_ARRAY(BOOLEAN).create 31;
+        1.to 300 do { turn:INTEGER;
+          n := (n * 7 + turn * turn / 3) % 31;
+          is_in.item n.if { s.remove n; } else { s.add n; };
+          is_in.put (! is_in.item n) to n;
+          s.count.downto 1 do { i:INTEGER; is_in.item (s.item i).if_false { wrong := wrong + 1; }; };
+          1.to (s.count) do { i:INTEGER; is_in.item (s.item i).if_false { wrong := wrong + 1; }; };
+          0.to 30 do { each:INTEGER; (s.has each != is_in.item each).if { wrong := wrong + 1; }; };
+        };
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | wrong      | 0     |
+
+      Examples:
+        | kind       |
+        | HASHED_SET |
+        | AVL_SET    |
+
   @set-3 @library-SET
   Rule: `clear`, `clear_count`, `clear_count_and_capacity` and `make` take out every item, and the set can be filled again
 

@@ -64,6 +64,25 @@ Feature: Sorting an array
         """
       Then it fails with a require failure
 
+    @extension
+    Scenario: Ranges of every length up to 40
+      Given the statements:
+        """lisaac
+        + n:FAST_ARRAY(INTEGER);
+        + wrong:INTEGER;
+        0.to 40 do { length:INTEGER;
+          n := FAST_ARRAY(INTEGER).create 1;
+          length.downto 1 do { i:INTEGER; n.add_last i; };
+          n.add_last (-1);
+          n.quick_sort_from 1 to length;
+          0.to length do { i:INTEGER; (n.item i != i).if { wrong := wrong + 1; }; };
+          (n.last != -1).if { wrong := wrong + 1; };
+        };
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | wrong      | 0     |
+
   @sort-4 @library-FAST_ARRAY
   Rule: `bubble_sort` keeps tied items in their order
 

@@ -32,6 +32,7 @@ Feature: CHAR_UNICODE and TOOLS
         | u 100h.previous.to_integer | 255   |
         | (u 100h + 'a').to_integer  | 353   |
         | (u 161h - 'a').to_integer  | 256   |
+        | u 'z' < u 'z'              | FALSE |
 
     Scenario: Choosing
       When I evaluate "u 'c'.when 'a' then { 1.print; }.when 'b' to 'd' then { 2.print; }"

@@ -195,6 +195,23 @@ Feature: The contents of a FILE
         | FS_MIN.make_file "new.txt"                                                 | TRUE  |
         | FS_MIN.make_file "no/such/folder"                                          | FALSE |
 
+    @extension
+    Scenario: file_size goes back to the start, and read makes room
+      Given the statements:
+        """lisaac
+        + file:POINTER;
+        + text:STRING;
+        file := FS_MIN.open_write "a.txt";
+        FS_MIN.write file with "abcd" size 4;
+        FS_MIN.close file;
+        file := FS_MIN.open_read "a.txt";
+        text := STRING.create 0;
+        """
+      Then these expressions have these values:
+        | expression                                                   | value |
+        | FS_MIN.read file in text size 2; text                        | ab    |
+        | FS_MIN.file_size file; FS_MIN.read file in text size 3; text | abc   |
+
   @file-6 @extension
   Rule: FS_MIN needs an open file, and writes no more than the string has
 
@@ -256,13 +273,6 @@ Feature: The contents of a FILE
         | stream := FILE_INPUT_STREAM.create file; stream.read_tail_in text; stream.end_of_input | TRUE  |
         | grow; stream.read_character                                                            | t     |
         | stream.end_of_input                                                                    | FALSE |
-
-    Scenario: A text file goes on after its end
-      Then these expressions have these values:
-        | expression                                                                                         | value |
-        | TEXT_FILE_READ.connect_to "log.txt"; TEXT_FILE_READ.read_tail_in text; TEXT_FILE_READ.end_of_input | TRUE  |
-        | grow; TEXT_FILE_READ.read_character                                                                | t     |
-        | TEXT_FILE_READ.read_line; TEXT_FILE_READ.last_string                                               | wo    |
 
     Scenario: The file is renamed, and another takes its name
       Then these expressions have these values:

@@ -6,6 +6,8 @@ Feature: Comparing numbers, choosing and counting
     The argument is converted to the receiver's type first, also by `==` and by the comparisons that end in `#`, which
     take an INTEGER. `min` and `max` answer the lesser and the greater.
 
+    Unspecified: which of two numbers that tie, such as the real zeros with and without a sign, `min` and `max` answer.
+
     Scenario: Comparing two integers
       Then these expressions have these values:
         | expression | value |
@@ -127,6 +129,7 @@ Feature: Comparing numbers, choosing and counting
         | 2.downto 3 do { i:INTEGER; i.print; }; "" |       |
         | 3.times { "x".print; }; ""                | xxx   |
         | (-1).times { "x".print; }; ""             |       |
+        | 2.downto 2 do { i:INTEGER; i.print; }; "" | 2     |
 
     Scenario: Counting down to zero without a sign
       When I evaluate "2.to_uinteger_8.downto 0 do { i:UINTEGER_8; i.print; };"
@@ -236,6 +239,18 @@ Feature: Comparing numbers, choosing and counting
         | wide.to 0 by 0 do { i:INTEGER_64; }     |
         | wide.downto 0 by 0 do { i:INTEGER_64; } |
 
+    @extension
+    Scenario: A step that is too small to change a real ends the loop
+      Given the statements:
+        """lisaac
+        + high:REAL_32;
+        high := 16777216;
+        """
+      Then these expressions have these values:
+        | expression                                                     | value |
+        | high.to (high * 2) by 0.25 do { r:REAL_32; "once".print; }; "" | once  |
+        | high.downto 0 by 0.25 do { r:REAL_32; "once".print; }; ""      | once  |
+
   @number-order-7 @library-NUMERIC
   Rule: `to … until … do` counts up by 1, and also ends as soon as its test holds before a turn
 
@@ -249,6 +264,7 @@ Feature: Comparing numbers, choosing and counting
         | 1.to 9 until {total > 5} do { i:INTEGER; total := total + i; }; total | 6     |
         | 1.to 9 until {TRUE} do { i:INTEGER; total := 0; }; total              | 6     |
         | 1.to 2 until {FALSE} do { i:INTEGER; total := total + i; }; total     | 9     |
+        | 5.to 5 until {FALSE} do { i:INTEGER; total := i; }; total             | 5     |
 
     Scenario: A real stops at the last step that is within the limit
       When I evaluate:
@@ -257,6 +273,14 @@ Feature: Comparing numbers, choosing and counting
         start.to 1.5 until {FALSE} do { x:REAL_32; x.floor.print; };
         """
       Then it prints "01"
+
+    @extension
+    Scenario: The limit is the greatest value of the type
+      When I evaluate:
+        """lisaac
+        254.to_uinteger_8.to 255 until {FALSE} do { i:UINTEGER_8; (i = 0).if { crash; }; i.print; };
+        """
+      Then it prints "254255"
 
   @number-order-8 @library-INTEGER
   Rule: An integer before `?` is the debug level from which the assertion is checked

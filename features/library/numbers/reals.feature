@@ -12,14 +12,15 @@ Feature: Floating reals
         x := 7.5;
         """
       Then these expressions have these values:
-        | expression | value   |
-        | x + 0.25   | 7.7500  |
-        | x - 10     | -2.5000 |
-        | x * x      | 56.2500 |
-        | x / 2      | 3.7500  |
-        | (- x).abs  | 7.5000  |
-        | x > 7      | TRUE    |
-        | x.min 1.5  | 1.5000  |
+        | expression  | value   |
+        | x + 0.25    | 7.7500  |
+        | x - 10      | -2.5000 |
+        | x * x       | 56.2500 |
+        | x / 2       | 3.7500  |
+        | (- x).abs   | 7.5000  |
+        | x > 7       | TRUE    |
+        | x.min 1.5   | 1.5000  |
+        | (x - x).abs | 0       |
 
   @real-12 @library-REAL
   Rule: Each result is rounded to the precision of its type
@@ -141,10 +142,11 @@ Feature: Floating reals
         x := 1;
         """
       Then these expressions have these values:
-        | expression  | value |
-        | x ~= 1.0009 | TRUE  |
-        | x ~= 0.9991 | TRUE  |
-        | x ~= 1.002  | FALSE |
+        | expression         | value |
+        | x ~= 1.0009        | TRUE  |
+        | x ~= 0.9991        | TRUE  |
+        | x ~= 1.002         | FALSE |
+        | x := 0.001; x ~= 0 | FALSE |
 
   @real-3 @library-REAL
   Rule: The mathematical functions work in radians and natural logarithms
@@ -338,6 +340,7 @@ Feature: Floating reals
         | x * x                                       | 2.5E9           |
         | x * 60000                                   | 3.E9            |
         | x := 125; x.scientific_append_in text; text | 1.25E2          |
+        | x := 65536; x * 32768                       | 2147483648.0000 |
 
     Scenario: A large negative number
       Given the statements:
@@ -422,9 +425,10 @@ Feature: Floating reals
         text := STRING.create 32;
         """
       Then these expressions have these values:
-        | expression                                | value      |
-        | x.print_format_c "%.1f"; ""               | 2.7        |
-        | x.append_in text format_c "[%8.1e]"; text | [ 2.7e+00] |
+        | expression                                | value       |
+        | x.print_format_c "%.1f"; ""               | 2.7         |
+        | x.append_in text format_c "[%8.1e]"; text | [ 2.7e+00]  |
+        | x.append_in text format_c "%.0f"; text    | [ 2.7e+00]3 |
 
     Scenario: The string grows to hold the result
       Given the statements:
@@ -463,7 +467,7 @@ Feature: Floating reals
         | x.print_format_c "%012.1A"; ""            | 0X0001.3P+10 |
         | (x / 1234.5 / 4).print_format_c "%#a"; "" | 0x1.p-2      |
         | zero.print_format_c "%a"; ""              | 0x0p+0       |
-        | (zero * -1).print_format_c "%.0f"; ""        | -0           |
+        | (zero * -1).print_format_c "%.0f"; ""     | -0           |
         | (x / zero).print_format_c "[%05f]"; ""    | [  inf]      |
 
     @extension

@@ -179,6 +179,20 @@ Feature: TRAVERSABLE
         | text.remove 1; text.generation = before | FALSE |
         | "abc".generation                        | 0     |
 
+    Scenario: Changes to the bounds or the room that put no item
+      Given the helper moves
+      And the slots:
+        """lisaac
+        - keys:HASHED_SET(INTEGER) := HASHED_SET(INTEGER).create;
+        - word:STRING := "abc".to_string;
+        """
+      Then these expressions have these values:
+        | expression                                                    | value |
+        | moves a by { a.reindex 1; }                                   | TRUE  |
+        | moves a by { a.remove_first; }                                | TRUE  |
+        | keys.add 1; moves keys by { keys.with_capacity 4; }           | TRUE  |
+        | moves word by { word.set_storage ("xyz".to_string.storage); } | TRUE  |
+
   @traversable-6 @library-TRAVERSABLE @extension
   Rule: Every kind of collection and string can be walked in the same ways
 

@@ -126,6 +126,7 @@ Feature: Binary files
         | data.seek 5000000000; data.read_byte; data.end_of_input | TRUE       |
         | data.offset                                             | 5000000000 |
         | data.seek 1; data.read_line; data.last_string           | 123456789  |
+        | data.seek 1; data.read_available 8; data.last_string    | 12345678   |
 
     Scenario: Going back to patch what was written
       Given the statements:

@@ -148,6 +148,12 @@ Feature: Reading characters
         | STD_INPUT.redirect_from "second.txt"; IO.read_word; IO.last_string              | second |
         | STD_INPUT.restore_default_input; IO.read_word; IO.last_string                   | two    |
 
+    Scenario: The input comes back though none of it had been read
+      Given the standard input "a"
+      Then these expressions have these values:
+        | expression                                                                            | value |
+        | STD_INPUT.redirect_from "main.li"; STD_INPUT.restore_default_input; IO.read_character | a     |
+
   @input-character-9 @extension
   Rule: A prototype that defines the four primitives of INPUT_STREAM can read lines, words and numbers
     They are `end_of_input`, `filtered_read_character`, `filtered_unread_character` and `filtered_last_character`. It

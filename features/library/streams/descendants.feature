@@ -51,6 +51,25 @@ Feature: A program's own streams
       When I evaluate 'SILENCE.flush; "flushed".print'
       Then it prints "flushed"
 
+    @extension
+    Scenario Outline: A child of <parent>
+      Given the prototype LOUD, a child of <parent>:
+        """lisaac
+        - is_connected:BOOLEAN <- TRUE;
+        - put_character c:CHARACTER <- c.to_upper.print;
+        """
+      When I evaluate:
+        """lisaac
+        LOUD.put_string "hey";
+        """
+      Then it prints "HEY"
+
+      Examples:
+        | parent            |
+        | IO                |
+        | STD_ERROR         |
+        | BINARY_FILE_WRITE |
+
   @own-stream-2 @extension
   Rule: A child of BUFFERED_INPUT_STREAM only has to fetch blocks of characters
     `fetch_in` stores up to `size` characters from index 0 of its target, and answers how many. The answer 0 is the end

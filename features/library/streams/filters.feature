@@ -29,7 +29,7 @@ Feature: Filters
       Then it prints "AABB11"
 
   @filter-2 @extension
-  Rule: Flushing or detaching a stream flushes its filters first
+  Rule: Flushing, detaching or disconnecting a stream flushes its filters first
 
     Scenario: A filter that holds a line back
       Given the prototype MIRROR:
@@ -51,8 +51,10 @@ Feature: Filters
         MIRROR.put_string "abc"; STD_OUTPUT.flush;
         MIRROR.put_string "de"; STD_OUTPUT.detach;
         STD_OUTPUT.put_string "fg";
+        MIRROR.connect_to STD_OUTPUT;
+        MIRROR.put_string "hi"; MIRROR.disconnect;
         """
-      Then it prints "cbaedfg"
+      Then it prints "cbaedfgih"
 
   @filter-3 @extension
   Rule: What is read from a filter has gone through each filter of its chain
@@ -155,11 +157,12 @@ Feature: Filters
         - outer:FILTER_INPUT_STREAM := FILTER_INPUT_STREAM.create;
         """
       Then these expressions have these values:
-        | expression                                                                                                  | value |
-        | TEXT_FILE_READ.connect_to "in"; inner.connect_to TEXT_FILE_READ; outer.connect_to inner; outer.is_connected | TRUE  |
-        | TEXT_FILE_READ.detach; outer.is_connected                                                                   | FALSE |
-        | inner.connect_to TEXT_FILE_READ; inner.disconnect; inner.is_connected                                       | FALSE |
-        | TEXT_FILE_READ.is_filtered                                                                                  | FALSE |
+        | expression                                                                                                     | value |
+        | TEXT_FILE_READ.connect_to "in"; inner.connect_to TEXT_FILE_READ; outer.connect_to inner; outer.is_connected    | TRUE  |
+        | TEXT_FILE_READ.detach; outer.is_connected                                                                      | FALSE |
+        | inner.connect_to TEXT_FILE_READ; inner.disconnect; inner.is_connected                                          | FALSE |
+        | TEXT_FILE_READ.is_filtered                                                                                     | FALSE |
+        | TEXT_FILE_READ.connect_to "in"; inner.connect_to TEXT_FILE_READ; TEXT_FILE_READ.disconnect; inner.is_connected | FALSE |
 
   @filter-5 @extension
   Rule: The `filtered_` slots do their work whether or not the stream has a filter

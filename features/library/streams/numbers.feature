@@ -77,3 +77,10 @@ Feature: Reading numbers
         | IO.read_real; IO.valid_last_real | FALSE |
         | IO.read_real; IO.valid_last_real | FALSE |
         | IO.read_character                | x     |
+
+    Scenario: An exponent with no digit before it is left unread
+      Given the standard input "e5"
+      Then these expressions have these values:
+        | expression                       | value |
+        | IO.read_real; IO.valid_last_real | FALSE |
+        | IO.read_character                | e     |

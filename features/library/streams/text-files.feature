@@ -6,7 +6,7 @@ Feature: Text files
   Rule: What is written to a file is read back from it
     `connect_to` creates or empties a file for writing, and `connect_for_appending_to` writes after what it holds. What
     is written reaches the file by `flush`, `disconnect` or the end of the program. Each reader starts at the start, and
-    has a position of its own.
+    has a position of its own. A reader that has met the end goes on if the file grows.
 
     Scenario: Writing, appending and reading
       Given the statements:
@@ -46,10 +46,23 @@ Feature: Text files
         | one.read_integer; one.read_integer; other.read_integer; one.last_integer | 2     |
         | other.last_integer                                                       | 1     |
 
+    Scenario: A text file goes on after its end
+      Given the statements:
+        """lisaac
+        TEXT_FILE_WRITE.connect_to "log";
+        TEXT_FILE_READ.connect_to "log";
+        """
+      Then these expressions have these values:
+        | expression                                                                             | value |
+        | TEXT_FILE_READ.read_character; TEXT_FILE_READ.end_of_input                             | TRUE  |
+        | TEXT_FILE_WRITE.put_string "two"; TEXT_FILE_WRITE.flush; TEXT_FILE_READ.read_character | t     |
+        | TEXT_FILE_READ.end_of_input                                                            | FALSE |
+        | TEXT_FILE_READ.read_line; TEXT_FILE_READ.last_string                                   | wo    |
+
   @text-file-2 @extension
   Rule: A stream has a path while it is connected, and a file that cannot be opened leaves it unconnected
     `path` is the text that it was given, or NULL. A directory cannot be opened. A stream must be connected to be used
-    or disconnected, and unconnected to be connected.
+    or disconnected, and unconnected to be connected. Disconnecting gives its descriptor back to the system.
 
     Scenario: Connecting for reading
       Given a file "folder/notes":
@@ -117,6 +130,33 @@ Feature: Text files
         file.offset.print;
         """
       Then it prints "0"
+
+    Scenario: Nothing stays open behind a file that is done with
+      Given the statements:
+        """lisaac
+        + first:INTEGER;
+        TEXT_FILE_READ.connect_to "main.li";
+        first := TEXT_FILE_READ.descriptor;
+        TEXT_FILE_READ.disconnect;
+        FS_MIN.make_file "notes";
+        IO.file_exists "notes";
+        TEXT_FILE_READ.connect_to "notes";
+        """
+      Then these expressions have these values:
+        | expression                        | value |
+        | TEXT_FILE_READ.descriptor = first | TRUE  |
+
+    Scenario: A stream that had ended is connected again
+      Given the statements:
+        """lisaac
+        TEXT_FILE_READ.connect_to "main.li";
+        TEXT_FILE_READ.read_tail_in (STRING.create 0);
+        TEXT_FILE_READ.disconnect;
+        """
+      Then these expressions have these values:
+        | expression                                                       | value |
+        | TEXT_FILE_READ.connect_to "main.li"; TEXT_FILE_READ.end_of_input | FALSE |
+        | TEXT_FILE_READ.can_unread_character                              | FALSE |
 
   @text-file-3 @extension
   Rule: A write to a file that fails ends the program with a report, however late it is found

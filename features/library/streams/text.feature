@@ -163,6 +163,14 @@ Feature: Reading lines and words
       When I evaluate "IO.reach_and_skip (STRING.create 0)"
       Then it fails with a require failure
 
+    @extension
+    Scenario: What was read before is no part of a keyword
+      Given the standard input "a b ab:"
+      Then these expressions have these values:
+        | expression                                              | value |
+        | IO.read_word; IO.reach_and_skip "ab"; IO.last_character | :     |
+        | IO.read_character                                       | :     |
+
   @input-text-5 @library-STD_INPUT
   Rule: `read_tail_in` adds all that is left to a string
     Line feeds are kept, and `end_of_input` then holds.

@@ -88,14 +88,15 @@ Feature: Writing to a stream
 
     Scenario: Reals
       Then these expressions have these values:
-        | expression                                  | value          |
-        | IO.put_real 3.5; ""                         | 3.5000         |
-        | IO.put_real_format (3.519, 2); ""           | 3.51           |
-        | IO.put_real_format (0.29, 2); ""            | 0.29           |
-        | IO.put_real_format (-7.9, 0); ""            | -7             |
-        | IO.put_real_format (0, 3); ""               | 0.000          |
-        | IO.put_real_format (123456789012.75, 1); "" | 123456789012.7 |
-        | IO.put_real_scientific (351.9, 2); ""       | 3.52e+02       |
+        | expression                                     | value             |
+        | IO.put_real 3.5; ""                            | 3.5000            |
+        | IO.put_real_format (3.519, 2); ""              | 3.51              |
+        | IO.put_real_format (0.29, 2); ""               | 0.29              |
+        | IO.put_real_format (-7.9, 0); ""               | -7                |
+        | IO.put_real_format (0, 3); ""                  | 0.000             |
+        | IO.put_real_format (123456789012.75, 1); ""    | 123456789012.7    |
+        | IO.put_real_scientific (351.9, 2); ""          | 3.52e+02          |
+        | IO.put_real_format (123456789012.96875, 4); "" | 123456789012.9687 |
 
     @checks
     Scenario Outline: A negative number of decimals: <call>

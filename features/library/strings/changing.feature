@@ -259,6 +259,19 @@ Feature: Changing a string
         | expression                         | value  |
         | text.insert_string text to 2; text | aabcbc |
 
+    @extension
+    Scenario: Inserting a string into itself, where it has the room
+      Given the statements:
+        """lisaac
+        + text:STRING;
+        text := STRING.create 20;
+        text.append "abc";
+        """
+      Then these expressions have these values:
+        | expression                                    | value    |
+        | text.replace_substring text from 1 to 2; text | abcc     |
+        | text.insert_string text to 2; text            | aabccbcc |
+
   @string-change-12 @library-STRING
   Rule: Removing closes the gap, and a count past the end stands for all
     `remove_between` takes out a part, and `shrink` keeps one: both bounds are included, and the part may be empty.

@@ -115,6 +115,7 @@ Feature: Characters
         | '~'.is_ascii               | TRUE  |
         | 233.to_character.is_ascii  | FALSE |
         | 233.to_character.is_letter | FALSE |
+        | 0.to_character.is_ascii    | TRUE  |
 
   @character-5 @manual-4.3 @library-CHARACTER
   Rule: Only letters have a case

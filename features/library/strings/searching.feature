@@ -43,6 +43,7 @@ Feature: Searching a string
         | "".has 'a'               | FALSE |
         | "banana".occurrences 'a' | 3     |
         | "banana".occurrences 'x' | 0     |
+        | "ban".has 'n'            | TRUE  |
 
   @string-search-4 @library-ABSTRACT_STRING
   Rule: A search for a string answers the index at which it starts, or 0
@@ -96,3 +97,4 @@ Feature: Searching a string
         | "ana".has_suffix "banana" | FALSE |
         | "".has_prefix ""          | TRUE  |
         | "ban".has_suffix ""       | TRUE  |
+        | "ban".has_suffix "ban"    | TRUE  |

@@ -35,7 +35,7 @@ Feature: Strings and C
   @string-storage-3 @library-STRING
   Rule: `from_external` and `set_storage` share memory, and `from_external_copy` does not
     `from_external` and `from_external_copy` take the text up to the first null character. `set_storage` keeps the
-    count. None must be given NULL.
+    count. None must be given NULL. A string that outgrows the memory that it shares moves to a storage of its own.
 
     Scenario: Taking a text of C
       Given the statements:
@@ -49,10 +49,11 @@ Feature: Strings and C
         owner.put 'X' to 1;
         """
       Then these expressions have these values:
-        | expression                                | value |
-        | shared                                    | Xbc   |
-        | copied                                    | abc   |
-        | owner.set_storage (copied.storage); owner | abc   |
+        | expression                                         | value |
+        | shared                                             | Xbc   |
+        | copied                                             | abc   |
+        | owner.set_storage (copied.storage); owner          | abc   |
+        | copied.from_external_copy (shared.storage); copied | Xbc   |
 
     @extension
     Scenario: Taking its own memory again reads the length anew, and keeps the capacity
@@ -67,6 +68,20 @@ Feature: Strings and C
         | expression                           | value |
         | own.from_external (own.storage); own | ab    |
         | own.capacity                         | 20    |
+
+    @extension
+    Scenario: Nothing is written past the null character of a shared text
+      Given the statements:
+        """lisaac
+        + owner, shared:STRING;
+        owner := "ab\0\XY".to_string;
+        shared := STRING.create 0;
+        shared.from_external (owner.storage);
+        """
+      Then these expressions have these values:
+        | expression                                | value |
+        | 3.times { shared.add_first '-'; }; shared | ---ab |
+        | owner.substring 4 to 5                    | XY    |
 
   @string-storage-4 @extension
   Rule: `append_native` adds a number of characters from a native array
