@@ -1,4 +1,4 @@
-/** Arithmetic on integer constants. It is exact, and only the result takes the size that its use asks for. [sized-2] */
+/** Arithmetic on integer constants. It is exact, and only the result takes a size. [sized-constant-1] */
 import { intrinsicNamed, isIntrinsicSpelling } from "../semantics/intrinsics";
 import { type Typed, type TypedOf, unbracketed } from "../semantics/typed-tree";
 import { inSizeOf } from "./primitives/numbers";

@@ -185,7 +185,7 @@ export class Store {
     );
   }
 
-  /** Two Expanded objects are identical while all their data is. [expanded-2] */
+  /** Two Expanded objects are identical while all their data is. [expanded-8] */
   *haveSameData(a: Instance, b: Instance, from: Span): Evaluation<boolean> {
     if (a.prototype !== b.prototype) return false;
     for (const slot of a.prototype.slots.values()) {

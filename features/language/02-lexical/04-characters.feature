@@ -26,7 +26,7 @@ Feature: Characters and strings
       Then it is rejected with the lexical error BAD_CHARACTER_LITERAL at "'a"
       But it is accepted with "'a'" in place of "'a"
 
-    Scenario: A character literal that is not closed
+    Scenario: A character literal that the end of its line cuts
       When I evaluate:
         """lisaac
         + letter:CHARACTER;

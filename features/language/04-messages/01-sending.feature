@@ -87,6 +87,8 @@ Feature: Sending messages
         | expression | value |
         | - ~ 5      | 6     |
         | ~ - 5      | 4     |
+        | - ~ 5 + 1  | 7     |
+        | 1 + ~ - 5  | 5     |
 
     Scenario: A prefix operator binds before the tightest binary one
       When I evaluate "(-3 ** 2).print"

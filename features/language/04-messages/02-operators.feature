@@ -284,12 +284,6 @@ Feature: Operators
       When I evaluate "(* 3).println"
       Then it is rejected with the semantic error UNKNOWN_SLOT at "* 3"
 
-    Scenario: Two prefix operators apply from the inside out
-      Then these expressions have these values:
-        | expression | value |
-        | - ~ 5 + 1  | 7     |
-        | 1 + ~ - 5  | 5     |
-
     Scenario: A prefix operator declares no side
       Given the slots:
         """lisaac

@@ -7,7 +7,7 @@ Feature: Identity and equality
   Rule: `=` is true of an object and itself alone, and `!=` is its opposite
     Any two values can be compared, whatever their types, and no message is sent. Two string constants with the same
     text are one object, but a STRING is never identical to a constant. Two values of an Expanded prototype are
-    identical while all their `+` data slots are [expanded-2].
+    identical while all their `+` data slots are [expanded-8].
 
     Unspecified: whether a POINTER is identical to the object or the native array whose address it holds.
 
@@ -163,10 +163,10 @@ Feature: Identity and equality
         word := 0FFFFFFFFh;
         """
       Then these expressions have these values:
-        | expression   | value |
-        | -1 = word    | TRUE  |
-        | (-1) = word  | TRUE  |
-        | word = (-1)  | TRUE  |
+        | expression  | value |
+        | -1 = word   | TRUE  |
+        | (-1) = word | TRUE  |
+        | word = (-1) | TRUE  |
 
     Scenario: Two constants of different types
       Then these expressions have these values:
@@ -343,7 +343,7 @@ Feature: Identity and equality
 
   @identity-7 @reference
   Rule: Two lists of as many values are identical if each value is identical to its fellow
-    Both lists are evaluated whole before any value is compared.
+    Both lists are evaluated whole before any value is compared. Lists of different lengths cannot be compared.
 
     Scenario: Comparing two pairs
       Then these expressions have these values:

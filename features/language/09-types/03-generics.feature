@@ -14,6 +14,7 @@ Feature: Generic prototypes
 
   @generic-1 @manual-3.4.1
   Rule: A type parameter stands for the type argument wherever it is written
+    As an expression, it is the prototype that it stands for, or NULL if it stands for a block type.
 
     Scenario: One generic prototype with two arguments
       Then these expressions have these values:

@@ -70,12 +70,7 @@ Feature: The sizes of numbers
   Rule: An integer constant takes the size that its use asks for
     By itself a constant is an INTEGER if it fits, or else an INTEGER_64, or else a UINTEGER_64. Where an integer type
     of n bits is asked for, it may be anything from -2ⁿ⁻¹ to 2ⁿ - 1, and gives its low n bits. Any other constant is
-    rejected.
-
-    An expression that has only integer constants and arithmetic operators also takes the type that is asked for, if
-    that has 32 bits or more. For any such type but INTEGER it is computed exactly, and only the result wraps: `1 << 40`
-    is right in an INTEGER_64. Everywhere else it is computed in INTEGER, step by step, and then converted [sized-3]. As
-    soon as a variable takes part, [sized-8] applies.
+    rejected. An expression of constants is a case of its own [sized-constant-1].
 
     Scenario: A constant of more than 32 bits
       When I evaluate:
@@ -159,24 +154,6 @@ Feature: The sizes of numbers
         """
       Then it prints "15"
 
-    Scenario: Arithmetic on constants for a narrow type is done in INTEGER
-      When I evaluate:
-        """lisaac
-        + byte:UINTEGER_8;
-        byte := 1000 / 10;
-        byte.print;
-        """
-      Then it prints "100"
-
-    Scenario: Arithmetic on constants for a wide type does not wrap at 32 bits
-      When I evaluate:
-        """lisaac
-        + wide:INTEGER_64;
-        wide := 65536 * 65536;
-        wide.print;
-        """
-      Then it prints "4294967296"
-
     Scenario: The least constant of a signed type, and the least of all
       Given the statements:
         """lisaac
@@ -207,18 +184,6 @@ Feature: The sizes of numbers
         | 1 + 5000000000       | 5000000001  |
         | (1 + 1) * 5000000000 | 10000000000 |
 
-    Scenario: Arithmetic with a variable is done in INTEGER, whatever its use
-      Given the statements:
-        """lisaac
-        + large:INTEGER_64;
-        + one:INTEGER;
-        one := `1`:INTEGER;
-        """
-      Then these expressions have these values:
-        | expression                       | value       |
-        | large := 2147483647 + one; large | -2147483648 |
-        | large := one + 2147483647; large | -2147483648 |
-
     @extension
     Scenario: A real constant takes the size that a conversion asks for
       Given the statements:
@@ -233,6 +198,10 @@ Feature: The sizes of numbers
 
   @sized-constant-1 @reference
   Rule: Operators between integer constants are computed exactly, and only the result takes the size that its use asks for
+    An expression that has only integer constants and arithmetic operators takes the type that is asked for, if that has
+    32 bits or more. For any such type but INTEGER it is computed exactly, and only the result wraps: `1 << 40` is right
+    in an INTEGER_64. Everywhere else it is computed in INTEGER, step by step, and then converted [sized-3]. As soon as
+    a variable takes part, [sized-8] applies.
 
     Scenario: A negative part of an unsigned constant
       Given the statements:
@@ -303,6 +272,36 @@ Feature: The sizes of numbers
         | expression | value |
         | word := 4294967295 + 2; word | 1 |
         | word := 1 - 3; word | 4294967294 |
+
+    Scenario: Arithmetic on constants for a narrow type is done in INTEGER
+      When I evaluate:
+        """lisaac
+        + byte:UINTEGER_8;
+        byte := 1000 / 10;
+        byte.print;
+        """
+      Then it prints "100"
+
+    Scenario: Arithmetic on constants for a wide type does not wrap at 32 bits
+      When I evaluate:
+        """lisaac
+        + wide:INTEGER_64;
+        wide := 65536 * 65536;
+        wide.print;
+        """
+      Then it prints "4294967296"
+
+    Scenario: Arithmetic with a variable is done in INTEGER, whatever its use
+      Given the statements:
+        """lisaac
+        + large:INTEGER_64;
+        + one:INTEGER;
+        one := `1`:INTEGER;
+        """
+      Then these expressions have these values:
+        | expression                       | value       |
+        | large := 2147483647 + one; large | -2147483648 |
+        | large := one + 2147483647; large | -2147483648 |
 
   @sized-3 @manual-4.2 @reference
   Rule: A number converts by itself to a wider type, and any integer to or from INTEGER

@@ -131,6 +131,21 @@ Feature: Automatic conversions
       Then it is rejected with the semantic error TYPE_MISMATCH at "part := TREE"
       But it is accepted with "part:LEAF" in place of "part:PAGE"
 
+    Scenario: A string constant converts to a new STRING, as in the classic library
+      When I evaluate:
+        """lisaac
+        + text:STRING;
+        text := "abc";
+        text.add_last 'd';
+        text.println;
+        "abc".println;
+        """
+      Then it prints:
+        """
+        abcd
+        abc
+        """
+
   @conversion-2 @manual-3.12.2
   Rule: An importing prototype is sent `from_…` with a value of the imported type
 

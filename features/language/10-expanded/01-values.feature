@@ -80,6 +80,22 @@ Feature: Expanded values
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "point := NULL"
 
+    @extension
+    Scenario: A `-` local of an Expanded type is made once, and keeps its changes
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + count:INTEGER := 10;
+        - add <- count := count + 1;
+        """
+      And the slots:
+        """lisaac
+        - next:INTEGER <- ( - tally:TALLY; tally.add; tally.count );
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | next       | 11    |
+        | next       | 12    |
+
   @expanded-2 @manual-3.6.4
   Rule: An Expanded value is copied when it is assigned or passed
     This is the whole list of what copies an Expanded value, and what does not:
@@ -215,45 +231,6 @@ Feature: Expanded values
         """
       Then it prints "a"
 
-    @extension
-    Scenario: Two Expanded values are identical while all their data is
-      Given the prototype Expanded POINT:
-        """lisaac
-        + x:INTEGER;
-        + y:INTEGER;
-        - set_y value:INTEGER <- y := value;
-        """
-      And the prototype Expanded SEGMENT:
-        """lisaac
-        + start:POINT;
-        - raise <- start.set_y 1;
-        """
-      And the statements:
-        """lisaac
-        + a, b:SEGMENT;
-        """
-      Then these expressions have these values:
-        | expression     | value |
-        | a = b          | TRUE  |
-        | a.raise; a = b | FALSE |
-        | b := a; a != b | FALSE |
-
-    @extension
-    Scenario: A `-` local of an Expanded type is made once, and keeps its changes
-      Given the prototype Expanded TALLY:
-        """lisaac
-        + count:INTEGER := 10;
-        - add <- count := count + 1;
-        """
-      And the slots:
-        """lisaac
-        - next:INTEGER <- ( - tally:TALLY; tally.add; tally.count );
-        """
-      Then these expressions have these values:
-        | expression | value |
-        | next       | 11    |
-        | next       | 12    |
-
     Scenario: An argument is copied before the next one is evaluated
       Given the slots:
         """lisaac
@@ -295,31 +272,6 @@ Feature: Expanded values
       Then it prints "00"
 
     @extension
-    Scenario: Identity looks into embedded values, and not at shared slots or methods
-      Given the prototype Expanded TALLY:
-        """lisaac
-        + marks:INTEGER;
-        - all:INTEGER;
-        - mark <- ( marks := marks + 1; all := all + 1; );
-        """
-      And the prototype Expanded SHEET:
-        """lisaac
-        + page:INTEGER;
-        + tally:TALLY;
-        """
-      And the statements:
-        """lisaac
-        + a, b:SHEET;
-        + tally:TALLY;
-        """
-      Then these expressions have these values:
-        | expression          | value |
-        | a.tally.mark; a = b | FALSE |
-        | b = a               | FALSE |
-        | b.tally.mark; a = b | TRUE  |
-        | a = tally           | FALSE |
-
-    @extension
     Scenario: Assigning a new value resets every slot
       Given the prototype Expanded TALLY:
         """lisaac
@@ -328,29 +280,6 @@ Feature: Expanded values
         """
       When I evaluate "+ used, fresh:TALLY; used.mark; used := fresh; used.marks.print"
       Then it prints "3"
-
-    @extension
-    Scenario: Identity looks at a parent that can be assigned, and not at a `+` method
-      Given the prototype ROCK:
-        """lisaac
-        - weight:INTEGER <- 1;
-        """
-      And the prototype Expanded TALLY:
-        """lisaac
-        Section Insert
-          + parent_rock:ROCK := ROCK;
-        Section Public
-          + size:INTEGER <- 3;
-          - harden <- ( parent_rock := ROCK.clone; );
-        """
-      And the statements:
-        """lisaac
-        + a, b:TALLY;
-        """
-      Then these expressions have these values:
-        | expression | value |
-        | a = b | TRUE |
-        | a.harden; a = b | FALSE |
 
     @extension
     Scenario: Items that move up in their own array are copies
@@ -378,6 +307,78 @@ Feature: Expanded values
         """
       When I evaluate "+ a, b:TALLY; + n:INTEGER; a.mark; (a, b, n) := (b, a, 5); a.marks.print; b.marks.print"
       Then it prints "01"
+
+  @expanded-8 @extension
+  Rule: Two Expanded values are identical if they have one type and their `+` data slots are identical
+    The values that are embedded in them are compared in the same way. Shared slots and methods play no part.
+
+    Scenario: Two Expanded values are identical while all their data is
+      Given the prototype Expanded POINT:
+        """lisaac
+        + x:INTEGER;
+        + y:INTEGER;
+        - set_y value:INTEGER <- y := value;
+        """
+      And the prototype Expanded SEGMENT:
+        """lisaac
+        + start:POINT;
+        - raise <- start.set_y 1;
+        """
+      And the statements:
+        """lisaac
+        + a, b:SEGMENT;
+        """
+      Then these expressions have these values:
+        | expression     | value |
+        | a = b          | TRUE  |
+        | a.raise; a = b | FALSE |
+        | b := a; a != b | FALSE |
+
+    Scenario: Identity looks into embedded values, and not at shared slots or methods
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - all:INTEGER;
+        - mark <- ( marks := marks + 1; all := all + 1; );
+        """
+      And the prototype Expanded SHEET:
+        """lisaac
+        + page:INTEGER;
+        + tally:TALLY;
+        """
+      And the statements:
+        """lisaac
+        + a, b:SHEET;
+        + tally:TALLY;
+        """
+      Then these expressions have these values:
+        | expression          | value |
+        | a.tally.mark; a = b | FALSE |
+        | b = a               | FALSE |
+        | b.tally.mark; a = b | TRUE  |
+        | a = tally           | FALSE |
+
+    Scenario: Identity looks at a parent that can be assigned, and not at a `+` method
+      Given the prototype ROCK:
+        """lisaac
+        - weight:INTEGER <- 1;
+        """
+      And the prototype Expanded TALLY:
+        """lisaac
+        Section Insert
+          + parent_rock:ROCK := ROCK;
+        Section Public
+          + size:INTEGER <- 3;
+          - harden <- ( parent_rock := ROCK.clone; );
+        """
+      And the statements:
+        """lisaac
+        + a, b:TALLY;
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | a = b           | TRUE  |
+        | a.harden; a = b | FALSE |
 
   @expanded-3 @manual-3.6.4
   Rule: A message to an Expanded variable works on the value in place
@@ -614,13 +615,13 @@ Feature: Expanded values
         - made n:INTEGER :TALLY <- ( + sheet:SHEET; sheet.tally.at n; (n > 2).if { made (n - 1).at 0; }; sheet.<slot> );
         """
       Then these expressions have these values:
-        | expression | value |
-        | made 3.plus (made 4) | 34 |
+        | expression           | value |
+        | made 3.plus (made 4) | 34    |
 
       Examples:
-        | slot |
+        | slot  |
         | tally |
-        | part |
+        | part  |
 
   @expanded-4 @manual-3.6.4
   Rule: An Expanded slot is a part of its object
@@ -696,8 +697,8 @@ Feature: Expanded values
         + tally:TALLY;
         """
       Then these expressions have these values:
-        | expression | value |
-        | SHEET.tally.sheet.tally.marks | 3 |
+        | expression                    | value |
+        | SHEET.tally.sheet.tally.marks | 3     |
 
     @extension
     Scenario: A `-` slot that one clone changes in place is changed for all
@@ -800,5 +801,5 @@ Feature: Expanded values
         + tally:TALLY;
         """
       Then these expressions have these values:
-        | expression | value |
-        | ( + a:SHEET; a.tally.at 1; a.tally ).plus ( + b:SHEET; b.tally.at 2; b.tally ) | 12 |
+        | expression                                                                     | value |
+        | ( + a:SHEET; a.tally.at 1; a.tally ).plus ( + b:SHEET; b.tally.at 2; b.tally ) | 12    |

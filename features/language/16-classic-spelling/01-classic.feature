@@ -400,21 +400,6 @@ Feature: The classic spelling
         """
       Then it prints "300"
 
-    Scenario: A string constant converts to a new STRING, as in the classic library
-      When I evaluate:
-        """lisaac
-        + text:STRING;
-        text := "abc";
-        text.add_last 'd';
-        text.println;
-        "abc".println;
-        """
-      Then it prints:
-        """
-        abcd
-        abc
-        """
-
   @classic-5 @manual-3.15.2
   Rule: The dynamic types of an external may stand in parentheses
 
