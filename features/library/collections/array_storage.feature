@@ -210,7 +210,8 @@ Feature: The storage of an array
         | view.remove_first; 2.times { <change>; }; bytes.last | 3         |
 
       Examples:
-        | change                       | written |
-        | view.add_last 9              | 9       |
-        | view.add_first 9             | 9       |
-        | view.resize (view.count + 1) | 0       |
+        | change                                                             | written |
+        | view.add_last 9                                                    | 9       |
+        | view.add_first 9                                                   | 9       |
+        | view.resize (view.count + 1)                                       | 0       |
+        | view.add_last_buffer (FAST_ARRAY(UINTEGER_8).create 1) from 0 to 0 | 0       |

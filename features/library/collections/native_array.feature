@@ -125,8 +125,12 @@ Feature: NATIVE_ARRAY
   Rule: `println` prints the items that come before the first default value, and then a line feed
 
     Scenario: Printing up to the first default value
-      When I evaluate "a.println"
-      Then it prints "abcab"
+      When I evaluate 'a.println; "next".print'
+      Then it prints:
+        """
+        abcab
+        next
+        """
 
   @native-array-3 @library-NATIVE_ARRAY
   Rule: `realloc` answers a longer array that starts with the same items

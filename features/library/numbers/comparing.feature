@@ -251,6 +251,19 @@ Feature: Comparing numbers, choosing and counting
         | high.to (high * 2) by 0.25 do { r:REAL_32; "once".print; }; "" | once  |
         | high.downto 0 by 0.25 do { r:REAL_32; "once".print; }; ""      | once  |
 
+    @extension
+    Scenario: A 64-bit counter without a sign crosses the middle of its range
+      Given the statements:
+        """lisaac
+        + half:UINTEGER_64;
+        + turns:INTEGER;
+        half := UINTEGER_64.maximum / 2;
+        """
+      Then these expressions have these values:
+        | expression                                                                   | value |
+        | half.to (half + 2) by 2 do { i:UINTEGER_64; turns := turns + 1; }; turns     | 2     |
+        | (half + 2).downto half by 2 do { i:UINTEGER_64; turns := turns + 1; }; turns | 4     |
+
   @number-order-7 @library-NUMERIC
   Rule: `to … until … do` counts up by 1, and also ends as soon as its test holds before a turn
 

@@ -322,7 +322,7 @@ Feature: Floating reals
         | x / 10     | 2.2999 |
 
   @real-8 @library-REAL @quirk
-  Rule: A real past the greatest INTEGER prints in scientific form, with all its decimals
+  Rule: A real that is more than 2³¹ from zero prints in scientific form, with all its decimals
     The form is the sign, one digit, a point, the decimals up to the last that is not 0, `E` and the power of ten.
     `scientific_append_in` gives that form for any number.
 
@@ -340,7 +340,6 @@ Feature: Floating reals
         | x * x                                       | 2.5E9           |
         | x * 60000                                   | 3.E9            |
         | x := 125; x.scientific_append_in text; text | 1.25E2          |
-        | x := 65536; x * 32768                       | 2147483648.0000 |
 
     Scenario: A large negative number
       Given the statements:
@@ -361,6 +360,17 @@ Feature: Floating reals
       Then these expressions have these values:
         | expression | value |
         | x * x      | 1.E10 |
+
+    @extension
+    Scenario: The last number that prints in the usual form
+      Given the statements:
+        """lisaac
+        + x:REAL_64;
+        x := 65536;
+        """
+      Then these expressions have these values:
+        | expression | value           |
+        | x * 32768  | 2147483648.0000 |
 
   @real-9 @library-REAL
   Rule: `decimal` chooses the number of decimals, and `format` the width, which is filled on the left

@@ -158,6 +158,14 @@ Feature: Text files
         | TEXT_FILE_READ.connect_to "main.li"; TEXT_FILE_READ.end_of_input | FALSE |
         | TEXT_FILE_READ.can_unread_character                              | FALSE |
 
+    Scenario: A file is opened by a program that has no standard input
+      When I evaluate 'TEXT_FILE_READ.connect_to "main.li"; TEXT_FILE_READ.is_connected.println;'
+      And I run ./main <&-
+      Then it should pass with:
+        """
+        1
+        """
+
   @text-file-3 @extension
   Rule: A write to a file that fails ends the program with a report, however late it is found
 
