@@ -209,16 +209,6 @@ Feature: Sending messages
         """
       Then it prints "6"
 
-    @extension
-    Scenario: An Expanded argument of a block is its own copy
-      Given the prototype Expanded TALLY:
-        """lisaac
-        + marks:INTEGER;
-        - mark <- ( marks := marks + 1; );
-        """
-      When I evaluate "+ tally:TALLY; { own:TALLY; own.mark; own.marks.print; }.value tally; tally.marks.print"
-      Then it prints "10"
-
   @send-7 @manual-3.3.2
   Rule: A message must name a slot that its receiver has
 

@@ -142,10 +142,6 @@ Feature: Which values fit which types
         | embedded | FRUIT        |
         | embedded | Strict APPLE |
 
-    Scenario: NULL fits a Strict type
-      When I evaluate "+ exact:Strict APPLE; exact := NULL; (exact = NULL).print"
-      Then it prints "TRUE"
-
     Scenario: The clone of a plain variable does not fit an Expanded type
       Given the slots:
         """lisaac
@@ -211,6 +207,10 @@ Feature: Which values fit which types
         (orange = NULL).print;
         """
       Then it prints "TRUETRUE"
+
+    Scenario: NULL fits a Strict type
+      When I evaluate "+ exact:Strict APPLE; exact := NULL; (exact = NULL).print"
+      Then it prints "TRUE"
 
   @conform-3 @manual-3.9.3 @manual-5.1.1 @reference
   Rule: `?=` assigns a value whose dynamic type conforms, and otherwise NULL

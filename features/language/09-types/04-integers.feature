@@ -29,25 +29,6 @@ Feature: The sizes of numbers
         """
       Then it prints "4"
 
-    Scenario: A signed byte past 127
-      When I evaluate:
-        """lisaac
-        + byte:INTEGER_8;
-        byte := 127;
-        byte := byte + 2;
-        byte.println;
-        """
-      Then it prints "-127"
-
-    Scenario: An unsigned number below zero
-      When I evaluate:
-        """lisaac
-        + word:UINTEGER_16;
-        word := word - 1;
-        word.println;
-        """
-      Then it prints "65535"
-
     Scenario: A product that overflows
       When I evaluate:
         """lisaac

@@ -183,10 +183,10 @@ Feature: Expanded values
       When I evaluate:
         """lisaac
         + point:POINT;
-        { copy:POINT; copy.move 5; }.value point;
+        { copy:POINT; copy.move 5; copy.x.print; }.value point;
         point.x.println;
         """
-      Then it prints "0"
+      Then it prints "50"
 
     Scenario: Two Expanded values swap
       When I evaluate:
@@ -243,11 +243,7 @@ Feature: Expanded values
 
     @extension
     Scenario: The left operand of `=` is copied before the right one is evaluated
-      Given the prototype Expanded TALLY:
-        """lisaac
-        + marks:INTEGER;
-        - mark <- ( marks := marks + 1; );
-        """
+      Given the helper TALLY
       When I evaluate "+ tally:TALLY; (tally = (tally.mark; tally)).print"
       Then it prints "FALSE"
 
@@ -263,11 +259,7 @@ Feature: Expanded values
 
     @extension
     Scenario: The value of an assignment is a copy
-      Given the prototype Expanded TALLY:
-        """lisaac
-        + marks:INTEGER;
-        - mark <- ( marks := marks + 1; );
-        """
+      Given the helper TALLY
       When I evaluate "+ a, b:TALLY; (a := b).mark; a.marks.print; b.marks.print"
       Then it prints "00"
 
@@ -300,11 +292,7 @@ Feature: Expanded values
 
     @extension
     Scenario: Two values change places in a list that also has a number
-      Given the prototype Expanded TALLY:
-        """lisaac
-        + marks:INTEGER;
-        - mark <- ( marks := marks + 1; );
-        """
+      Given the helper TALLY
       When I evaluate "+ a, b:TALLY; + n:INTEGER; a.mark; (a, b, n) := (b, a, 5); a.marks.print; b.marks.print"
       Then it prints "01"
 
@@ -545,11 +533,7 @@ Feature: Expanded values
 
     @extension
     Scenario: A method whose result is the last value of an inner list
-      Given the prototype Expanded TALLY:
-        """lisaac
-        + marks:INTEGER;
-        - mark <- ( marks := marks + 1; );
-        """
+      Given the helper TALLY
       And the slots:
         """lisaac
         + kept:TALLY;
@@ -702,11 +686,7 @@ Feature: Expanded values
 
     @extension
     Scenario: A `-` slot that one clone changes in place is changed for all
-      Given the prototype Expanded TALLY:
-        """lisaac
-        + marks:INTEGER;
-        - mark <- ( marks := marks + 1; );
-        """
+      Given the helper TALLY
       And the prototype LEDGER:
         """lisaac
         - tally:TALLY;

@@ -93,15 +93,8 @@ Feature: Prototypes of one name
   @namesake-2 @reference
   Rule: Of files that are equally near, the first on the path is taken, with a warning
 
-    Scenario: Two folders beside the main file
-      Given a file "make.lip":
-        """lisaac
-        Section Inherit
-          + parent:STRING;
-        Section Private
-          - front_end <- ( general_front_end; path "north/"; path "south/"; );
-        """
-      And a file "north/gate.li":
+    Background:
+      Given a file "north/gate.li":
         """lisaac
         Section Header
           + name := GATE;
@@ -114,6 +107,15 @@ Feature: Prototypes of one name
           + name := GATE;
         Section Public
           - speak <- "south".print;
+        """
+
+    Scenario: Two folders beside the main file
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - front_end <- ( general_front_end; path "north/"; path "south/"; );
         """
       When I evaluate "GATE.speak"
       Then it is accepted with the warning AMBIGUOUS_PROTOTYPE
@@ -128,20 +130,6 @@ Feature: Prototypes of one name
         Section Private
           - front_end <- ( general_front_end; path "south/"; path "north/"; );
         """
-      And a file "north/gate.li":
-        """lisaac
-        Section Header
-          + name := GATE;
-        Section Public
-          - speak <- "north".print;
-        """
-      And a file "south/gate.li":
-        """lisaac
-        Section Header
-          + name := GATE;
-        Section Public
-          - speak <- "south".print;
-        """
       When I evaluate "GATE.speak"
       Then it is accepted with the warning AMBIGUOUS_PROTOTYPE
       And it prints "south"
@@ -154,20 +142,6 @@ Feature: Prototypes of one name
           + parent:STRING;
         Section Private
           - front_end <- ( general_front_end; path "north/*"; path "south/*"; );
-        """
-      And a file "north/gate.li":
-        """lisaac
-        Section Header
-          + name := GATE;
-        Section Public
-          - speak <- "north".print;
-        """
-      And a file "south/gate.li":
-        """lisaac
-        Section Header
-          + name := GATE;
-        Section Public
-          - speak <- "south".print;
         """
       And the prototype WALK:
         """lisaac
@@ -183,14 +157,7 @@ Feature: Prototypes of one name
         Section Inherit
           + parent:STRING;
         Section Private
-          - front_end <- ( general_front_end; path "north/"; path "./*"; );
-        """
-      And a file "north/gate.li":
-        """lisaac
-        Section Header
-          + name := GATE;
-        Section Public
-          - speak <- "north".print;
+          - front_end <- ( general_front_end; path "north/"; path "./north/*"; );
         """
       When I evaluate "GATE.speak"
       Then it prints "north"

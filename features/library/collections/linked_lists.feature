@@ -130,7 +130,7 @@ Feature: Linked lists
   @list-3 @library-LINKED_COLLECTION
   Rule: A list that has been emptied can be filled again
 
-    Scenario: Emptying a list item by item, and with make
+    Scenario: Emptying a list item by item
       Given the statements:
         """lisaac
         + list:LINKED2_LIST(CHARACTER);

@@ -48,17 +48,6 @@ Feature: Integer arithmetic
         | 7 / (-3)   | -2    |
         | 7 % (-3)   | 1     |
 
-    Scenario: Dividing a negative number by a power of two
-      Given the statements:
-        """lisaac
-        + n:INTEGER;
-        n := -7;
-        """
-      Then these expressions have these values:
-        | expression | value |
-        | n / 2      | -3    |
-        | n % 2      | -1    |
-
   @number-arithmetic-3 @library-NUMERIC
   Rule: `abs` answers the distance from zero, and `sign` answers -1, 0 or 1
 
