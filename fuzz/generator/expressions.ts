@@ -32,7 +32,8 @@ export function expression(scope: Scope, sort: Sort): Code {
     [isDeep && 6, () => send(inner, (member) => member.result === sort && !member.isData)],
     [isDeep && 12, () => special(inner, sort)],
     [isDeep, () => code(sort)`( ${body(inner, sort, 0, 1)} )`],
-    [isDeep && random.chance(30), () => code(sort)`({ ${body(inner, sort, 0, 1)} }.value)`],
+    // A block gives a large constant the type INTEGER_64, which no longer adapts to the unsigned one.
+    [isDeep && random.chance(30) && sort !== "UINTEGER_64", () => code(sort)`({ ${body(inner, sort, 0, 1)} }.value)`],
     ...(isDeep ? compound(inner, sort) : []),
     [sort === THUNK || sort === FUNCTION ? 12 : 2, () => simple(inner, sort)],
   ]);
