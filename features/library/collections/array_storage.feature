@@ -46,6 +46,8 @@ Feature: The storage of an array
     They only move `upper`, and write no item. The new count must be from 0 to `capacity`. `fast_resize` is another name
     for `set_count`.
 
+    Unspecified: what a place of the storage holds once its item has been removed.
+
     Scenario: Adopting items that were written into the storage
       Then these expressions have these values:
         | expression                                                | value |

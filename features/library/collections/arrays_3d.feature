@@ -97,13 +97,17 @@ Feature: Arrays of three dimensions
       And the statements:
         """lisaac
         boxes := FAST_ARRAY(FAST_ARRAY3(INTEGER)).create 0;
-        9.times { boxes.add_last (FAST_ARRAY3(INTEGER).create (2, 2, 2)); };
-        0.to 8 do { n:INTEGER; boxes.item n.put (n + 1) to (1, 0, 0); boxes.item n.put (n + 1) to (0, 0, 0); };
-        0.to 8 do { n:INTEGER; (boxes.item n.item (1, 0, 0) = n + 1).if { intact := intact + 1; }; };
+        9.times { boxes.add_last (FAST_ARRAY3(INTEGER).create (4, 4, 4)); };
+        0.to 8 do { n:INTEGER;
+          0.to 63 do { i:INTEGER; boxes.item n.put (n + 1) to (i / 16, i / 4 % 4, i % 4); };
+        };
+        0.to 8 do { n:INTEGER;
+          0.to 63 do { i:INTEGER; (boxes.item n.item (i / 16, i / 4 % 4, i % 4) = n + 1).if { intact := intact + 1; }; };
+        };
         """
       Then these expressions have these values:
         | expression | value |
-        | intact     | 9     |
+        | intact     | 576   |
 
   @array-three-2 @library-COLLECTION3
   Rule: Items are read and overwritten at three indexes

@@ -192,8 +192,8 @@ Feature: Iterators
 
   @iterator-7 @library-ITERATOR
   Rule: `reset` goes back to the end that the step leads away from, and `stop` goes past the other
-    `reset` goes to `lower` if the step is positive, and to `upper` if it is negative. `reset_first` and `reset_last` go
-    there whatever the step, and all three answer the iterator. `stop` goes one step past the far end.
+    `reset` goes to `upper` if the step is negative, and otherwise to `lower`. `reset_first` and `reset_last` go there
+    whatever the step, and all three answer the iterator. `stop` goes one step past the far end.
 
     Scenario Outline: Resetting a <direction> iterator
       Given the statements:
@@ -211,6 +211,18 @@ Feature: Iterators
         | direction | step | start | stop |
         | forward   | 1    | a     | 5    |
         | backward  | -1   | e     | -1   |
+
+    @extension
+    Scenario: A step that was set to zero counts as forward
+      Given the statements:
+        """lisaac
+        it := a.iterate_index 2 increment 1;
+        it.set_increment 0;
+        """
+      Then these expressions have these values:
+        | expression        | value |
+        | it.reset.get      | a     |
+        | it.stop; it.index | 4     |
 
   @iterator-8 @library-ITERATOR
   Rule: `iterate` and `iterate_v` run a block at each remaining position

@@ -95,8 +95,8 @@ Feature: Reading a value from a string
 
   @string-value-5 @library-ABSTRACT_STRING
   Rule: A REAL_16_16 is an integer that a point and decimals may follow
-    There must be a digit before the point, and there is no exponent. The value is rounded toward zero, and must be
-    -32768 at least, and below 32768.
+    There must be a digit before the point, and need be none after it. There is no exponent. The value is rounded toward
+    zero, and must be -32768 at least, and below 32768.
 
     Scenario: Fixed reals
       Then these expressions have these values:
@@ -104,6 +104,7 @@ Feature: Reading a value from a string
         | "3".to_real_16_16      | 3.00000000  |
         | " -1.5 ".to_real_16_16 | -1.50000000 |
         | "0.1".to_real_16_16    | 0.09999084  |
+        | "3.".is_real_16_16     | TRUE        |
         | ".5".is_real_16_16     | FALSE       |
         | "1.2.3".is_real_16_16  | FALSE       |
 
