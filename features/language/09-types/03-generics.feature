@@ -133,6 +133,7 @@ Feature: Generic prototypes
         | no type parameter in its brackets |              | UNEXPECTED_TOKEN |
         | a comma after its last parameter  | E,           | UNEXPECTED_TOKEN |
         | a parameter that is a value       | size:INTEGER | UNEXPECTED_TOKEN |
+        | a parameter in small letters | e | UNEXPECTED_TOKEN |
 
     @extension
     Scenario: A parameter of several letters

@@ -47,6 +47,18 @@ Feature: Lisaac called from C
       When I build and run HOST
       Then it prints "2"
 
+    @extension
+    Scenario: Sent from Lisaac to a clone, the method works on that clone
+      Given the slots:
+        """lisaac
+        + count:INTEGER;
+        Section External
+          - step <- ( count := count + 1; );
+        Section Public
+        """
+      When I evaluate "+ copy:MAIN; copy := clone; copy.step; copy.count.print; count.print"
+      Then it prints "10"
+
     Scenario: Another C file links to the function
       Given the prototype:
         """lisaac

@@ -282,6 +282,26 @@ Feature: The project file
         42ok2
         """
 
+    Scenario Outline: An option with <fault>
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - size n:INTEGER <- n.print;
+          - loud is_on:BOOLEAN <- is_on.print;
+        """
+      When I compile hello.li with <option> <word>
+      Then it should fail
+      And "hello" should not exist
+      But it is accepted with "<mended>" in place of "<word>"
+
+      Examples:
+        | fault | option | word | mended |
+        | no argument | -q | -loud | -q |
+        | a word for its integer | -size | big | 3 |
+        | a word for its boolean | -loud | yes | TRUE |
+
     Scenario: A private method is no option
       Given a file "make.lip":
         """lisaac
@@ -293,6 +313,23 @@ Feature: The project file
       When I compile hello.li with -secret
       Then it should fail
       But it is accepted with "Section Public" in place of "Section Private"
+
+    Scenario: An option that has no comment is in the help too, and a long comment is there whole
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - terse <- ( );
+          - wordy <-
+          // First.
+          // Second.
+          ( );
+        """
+      When I compile hello.li with -help
+      Then the output should contain "-terse"
+      And the output should contain "First."
+      And the output should contain "Second."
 
     Scenario: The comment of an option is its help
       Given a file "make.lip":
@@ -562,6 +599,19 @@ Feature: The project file
       When I compile hello.li
       Then the output should contain "building"
 
+    Scenario: The bracket that opens the code is not supplied, though another closes it
+      Given a file "hello.li":
+        """lisaac
+        Section Header
+          + name := HELLO;
+          - lip <- 1.print; );
+        Section Public
+          - main <- "hello".println;
+        """
+      When I compile hello.li
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN at "- lip"
+      But it is accepted with "<- ( 1" in place of "<- 1"
+
   @project-9 @reference
   Rule: The root project file has options for the output's name, source folders and the C compiler
 
@@ -600,6 +650,12 @@ Feature: The project file
         """
         hello
         """
+
+    Scenario: Two inputs
+      When I compile hello.li with other.li
+      Then it should fail
+      And "hello" should not exist
+      But it is accepted without "other.li"
 
     Scenario: An unknown option
       When I compile hello.li with -no_such_option

@@ -118,6 +118,22 @@ Feature: The Lip language
         7
         """
 
+    @extension
+    Scenario: Of two variables of one name in a file, the first counts
+      Given a file "make.lip":
+        """lisaac
+        Section Private
+          + tries:INTEGER := 1;
+          + tries:INTEGER := 2;
+        Section Public
+          - try <- tries.print;
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        1
+        """
+
     Scenario: A first value of another type
       Given a file "make.lip":
         """lisaac
@@ -276,6 +292,7 @@ Feature: The Lip language
         | an assignment to no variable       | nowhere := 1             |
         | the opposite of a string           | (! "a").print            |
         | a sum of two booleans              | (TRUE + TRUE).print      |
+        | a conditional that has no value | (TRUE.if { }).print |
         | a list with no value as an operand | (( 1.print; ) + 1).print |
 
     Scenario: A string has the escapes of Lisaac
@@ -290,6 +307,20 @@ Feature: The Lip language
       Then it should pass with:
         """
         "it's\?"
+        """
+
+    Scenario: A command is given the control characters that its escapes stand for
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Public
+          - try <- ( run "printf %s '<\a\b\t\v\f\r>' | tr '\\7\\10\\11\\13\\14\\15' ABTVFR"; );
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        <ABTVFR>
         """
 
     Scenario: The last statement of a branch needs no semicolon
@@ -367,6 +398,23 @@ Feature: The Lip language
       Then it should pass with:
         """
         go!ab!
+        """
+
+    Scenario: Of two methods of one name in a file, the first counts
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          - show <- 1.print;
+          - show <- 2.print;
+        Section Public
+          - try <- show;
+        """
+      When I compile hello.li with -try
+      Then it should pass with:
+        """
+        1
         """
 
     Scenario: A method that does not exist
@@ -474,6 +522,8 @@ Feature: The Lip language
         | misuse                              | code          |
         | `print` with no receiver            | print         |
         | `print` with an argument            | 1.print 2     |
+        | `help_command` with an argument | help_command 1 |
+        | `compiler_version` with an argument | compiler_version 1 |
         | The result of `run` with no command | (run 1).print |
 
     @extension
