@@ -61,8 +61,9 @@ const CLAIMS: readonly [RegExp, (seen: Seen, claim: Claim) => boolean][] = [
   ],
   [
     /^it is rejected with the \w+ error (\w+)/,
-    (seen, { words, texts }) =>
-      seen.verdict.kind === "rejected" && seen.verdict.code === words[0] && isMarked(seen, texts[0]),
+    // The verdict names only the first of several errors.
+    (seen, { words: [code = ""], texts }) =>
+      seen.verdict.kind === "rejected" && seen.messages.includes(`error[${code}]`) && isMarked(seen, texts[0]),
   ],
   [
     /^it is accepted with the warning (\w+)/,

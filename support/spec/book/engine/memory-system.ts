@@ -41,7 +41,6 @@ export class MemorySystem implements System, Files {
   private readonly entries = new Map<string, Entry>();
   private readonly standard: readonly OpenFile[];
   private readonly opened: Map<number, OpenFile>;
-  private nextDescriptor = 3;
   private written = 0;
 
   constructor(
@@ -120,8 +119,11 @@ export class MemorySystem implements System, Files {
     if (entry?.bytes === undefined) return -1;
     if (mode.startsWith("w")) entry.bytes = "";
     const appends = mode.startsWith("a");
-    this.opened.set(this.nextDescriptor, { entry, appends, offset: appends ? entry.bytes.length : 0 });
-    return this.nextDescriptor++;
+    // The lowest that is free, as on a real system.
+    let descriptor = 0;
+    while (this.opened.has(descriptor)) descriptor++;
+    this.opened.set(descriptor, { entry, appends, offset: appends ? entry.bytes.length : 0 });
+    return descriptor;
   }
 
   close(descriptor: number): void {
