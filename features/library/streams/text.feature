@@ -219,6 +219,21 @@ Feature: Reading lines and words
       When I evaluate "IO.read_available 0"
       Then it fails with a require failure
 
+    Scenario: A portion that meets the end of a file
+      Given a file "notes":
+        """
+        ab
+        """
+      And the statements:
+        """lisaac
+        TEXT_FILE_READ.connect_to "notes";
+        TEXT_FILE_READ.read_available 9;
+        """
+      Then these expressions have these values:
+        | expression                       | value |
+        | TEXT_FILE_READ.last_string.count | 3     |
+        | TEXT_FILE_READ.end_of_input      | FALSE |
+
   @input-text-7 @library-STD_INPUT
   Rule: `read_line`, `read_word` and `read_integer` must not be sent once `end_of_input` holds
 
