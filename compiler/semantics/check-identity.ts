@@ -5,7 +5,7 @@ import { checkSend } from "./check-send";
 import { tryCoerce } from "./coerce";
 import { type Context, fault, read, temporaries, tuple, untyped } from "./context";
 import { type Typed, unbracketed } from "./typed-tree";
-import { hasUnknown, isExpanded, isIntegral, NULL_TYPE, type ObjectType, sameType, type Type } from "./types";
+import { hasUnknown, isExpanded, isIntegral, NULL_TYPE, type ObjectType, sameType } from "./types";
 import { KNOWN } from "./well-known";
 
 /** Any two values can be compared. Two numbers are first brought to one type; unrelated values are never the same. */
@@ -20,7 +20,7 @@ export function checkIdentity(context: Context, left: Typed, { text, span }: Nam
   }
   if (left.types.length > 1) return checkListIdentity(context, left, { text, span }, right);
   const node = { kind: "identity", left, right, isNegated: text === "!=", types, span } as const;
-  if (!isExpanded(a) || !isExpanded(b)) return { ...node, left: zeroAsNull(left, b), right: zeroAsNull(right, a) };
+  if (!isExpanded(a) || !isExpanded(b)) return { ...node, left: zeroAsNull(left), right: zeroAsNull(right) };
   if (sameType(a, b)) return node;
   if (isIntegral(a) && isIntegral(b) && isComparedByValue(left, a, right, b)) return node;
   const adaptLeft = () => {
@@ -50,10 +50,10 @@ function checkListIdentity(context: Context, left: Typed, operator: Name, right:
 }
 
 /** Beside a reference, the constant 0 is NULL, as in C. */
-function zeroAsNull(value: Typed, other: Type): Typed {
+function zeroAsNull(value: Typed): Typed {
   const constant = unbracketed(value);
   const isZero = constant.kind === "integer" && constant.isLiteral && constant.value === 0n;
-  return isZero && !isExpanded(other) ? { kind: "null", types: [NULL_TYPE], span: value.span } : value;
+  return isZero ? { kind: "null", types: [NULL_TYPE], span: value.span } : value;
 }
 
 /** A constant takes the type of a 32- or 64-bit operand, so that -1 is the greatest unsigned value there, as in C. */

@@ -1,9 +1,8 @@
 /** A slot that hides an inherited one keeps its profile and its visibility. */
 import type { Diagnostics } from "../diagnostics/diagnostic";
-import type { TypeNode } from "../syntax/tree";
 import { hasArguments, isHelperFor } from "./namesakes";
 import { isParentSlot, showSlot, type Slot } from "./prototype";
-import { isFreeParameter, parametersOf, signatureOf } from "./signature";
+import { parametersOf, signatureOf } from "./signature";
 import { conforms, exactType, hasUnknown, isBlock, isExpanded, relaxed, sameType, type Type, UNKNOWN } from "./types";
 import type { Universe } from "./universe";
 import { audienceOf } from "./visibility";
@@ -41,10 +40,7 @@ function profileDifference(universe: Universe, slot: Slot, hidden: Slot): string
   const self = exactType(slot.owner);
   const own = signatureOf(universe, slot, self, []);
   const inherited = signatureOf(universe, hidden, self, []);
-  const isOpen = (type: TypeNode | undefined) => type !== undefined && isFreeParameter(universe, hidden, type);
-  const differs = own.parameters.some(
-    (type, index) => !isOpen(parametersOf(hidden)[index]?.type) && !alike(type, inherited.parameters[index] ?? UNKNOWN),
-  );
+  const differs = own.parameters.some((type, index) => !alike(type, inherited.parameters[index] ?? UNKNOWN));
   if (differs) return "other argument types";
   // A result may narrow to a descendant: every caller still gets what it expects.
   const narrows = (type: Type, old: Type) => alike(type, old) || (conforms(type, old) && !isExpanded(type));
@@ -53,6 +49,7 @@ function profileDifference(universe: Universe, slot: Slot, hidden: Slot): string
     : "other result types";
 }
 
+/** A slot's own type parameter is unknown here, and so is like any type. */
 function alike(a: Type, b: Type): boolean {
   if (hasUnknown([a, b]) || ((a.kind === "anyBlock" || b.kind === "anyBlock") && isBlock(a) && isBlock(b))) return true;
   return isExpanded(a) === isExpanded(b) && sameType(relaxed(a), relaxed(b));

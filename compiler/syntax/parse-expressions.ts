@@ -33,7 +33,7 @@ function keywordsBeforeSign(tokens: Cursor): number {
   while (tokens.atKind("identifier", count)) count++;
   const hasOperand = atPrimary(tokens, count + 1) || tokens.atKind("identifier", count + 1);
   if (count > 0 && hasOperand && SIGN_AND_PREFIX.test(tokens.peek(count).text)) tokens.detachSign(count);
-  return count > 1 && [":=", "?=", "<-"].some((sign) => tokens.at(sign, count)) ? count : 0;
+  return [":=", "?=", "<-"].some((sign) => tokens.at(sign, count)) ? count : 0;
 }
 
 function atTargets(tokens: Cursor): boolean {

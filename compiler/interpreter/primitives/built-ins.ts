@@ -80,7 +80,7 @@ export function* runBuiltIn(program: Program, calls: Calls, node: TypedOf<"intri
       store.overwrite(args[0], self);
       return [];
     case "for_all_data":
-      if (self instanceof Instance && args[0] instanceof Closure) yield* forAllData(program, self, args[0], node.span);
+      if (self instanceof Instance) yield* forAllData(program, self, args[0], method.parameters[0].type, node.span);
       return [];
     case "is_expanded": // [object-5]
       return number(isExpanded(method.self));
@@ -191,15 +191,19 @@ function convert({ addresses }: Program, value: Value, from: Type, to: Type): Va
 }
 
 /** The `+` data slots that fit the block's argument, with those of embedded parents. [object-13] */
-function* forAllData(program: Program, object: Instance, action: Closure, span: Span): Evaluation<void> {
+function* forAllData(program: Program, object: Instance, action: Value, block: Type, span: Span): Evaluation<void> {
   const { store } = program;
-  const [parameter] = action.literal.parameters;
+  const [wanted] = block.kind === "block" ? block.args : [];
   for (const slot of object.prototype.slots.values()) {
     const [type, extra] = !slot.node.isShared && isData(slot) ? store.typesOf(slot) : [];
-    if (!parameter || !type || extra || !(isParent(slot) ? isExpanded(type) : conforms(type, parameter.type))) continue;
+    if (!wanted || !type || extra || !(isParent(slot) ? isExpanded(type) : conforms(type, wanted))) continue;
     const [value] = yield* store.read(object, slot, span);
-    if (!isParent(slot)) yield blockCall(action, [store.copy(value, parameter.type)], span);
-    else if (value instanceof Instance) yield* forAllData(program, value, action, span);
+    if (isParent(slot)) {
+      if (value instanceof Instance) yield* forAllData(program, value, action, block, span);
+      continue;
+    }
+    if (!(action instanceof Closure)) throw new Fault("null", "`value` is sent to NULL.");
+    yield blockCall(action, [store.copy(value, wanted)], span);
   }
 }
 

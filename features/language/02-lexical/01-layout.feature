@@ -198,6 +198,17 @@ Feature: Spaces and comments
       Then it is accepted with the warning STRAY_CHARACTER at "→"
       And it prints "12"
 
+    @extension
+    Scenario Outline: <what> is not taken for a space
+      When I evaluate "(<sign>3).print"
+      Then it is rejected with the lexical error BAD_CHARACTER at "<sign>"
+      But it is accepted with "-" in place of "<sign>"
+
+      Examples:
+        | what | sign |
+        | A dash | – |
+        | A curly quote | “ |
+
   @layout-10 @reference
   Rule: In a file that is otherwise well formed, words that run together are read apart, with a warning
     A small name ends at a capital, a decimal number at a small letter, and a reserved word at its last letter.

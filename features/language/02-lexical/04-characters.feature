@@ -176,6 +176,19 @@ Feature: Characters and strings
       Then it is rejected with the lexical error BAD_ESCAPE at "two"
       But it is accepted with " \two" in place of " two"
 
+    Scenario: A file that ends inside a string
+      Given a file "note.li":
+        """lisaac
+        Section Header
+          + name := NOTE;
+        Section Public
+          - main <- "no end
+        """
+      When I run text=$(cat note.li); printf %s "$text" > note.li
+      And I compile note.li
+      Then it is rejected with the lexical error UNTERMINATED at "no end"
+      But it is accepted with 'no end".print;' in place of "no end"
+
   @quoted-6 @manual-4.7 @reference
   Rule: A string has one character for each byte or escape between its quotes, and no end mark
     So `""` has none, and a character of code zero counts like any other. `%`, `??` and other text that means something

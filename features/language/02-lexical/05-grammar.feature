@@ -357,6 +357,17 @@ Feature: Punctuation
       Then it is accepted with the warning MISSING_SIGN at "open"
       And it prints "3"
 
+    Scenario: No `)` between a body's value and the next section
+      Given the prototype BOX:
+        """lisaac
+        - size:INTEGER <- ( lid + 1
+        Section Private
+          - lid:INTEGER := 3;
+        """
+      When I evaluate "BOX.size.print"
+      Then it is accepted with the warning MISSING_SIGN at "size:INTEGER"
+      And it prints "4"
+
   @grammar-4 @reference
   Rule: A contract straight after a type is ignored, with a warning
 
@@ -393,6 +404,20 @@ Feature: Punctuation
         """
       When I evaluate "size<--2; size.print"
       Then it prints "-2"
+
+    Scenario Outline: New code that starts with a prefix operator and <what>
+      Given the slots:
+        """lisaac
+        - step:INTEGER <- 2;
+        - size:INTEGER <- 1;
+        """
+      When I evaluate "size<-<code>; size.print"
+      Then it prints "<value>"
+
+      Examples:
+        | what | code | value |
+        | a name | -step | -2 |
+        | a list | ~(step) | -3 |
 
   @grammar-6 @reference
   Rule: The slots of a `Section PRIVATE` or a `Section PUBLIC` can be used, with a warning
@@ -450,6 +475,17 @@ Feature: Punctuation
         """
       When I evaluate "PUBLIC.look; VAULT.code.print"
       Then it prints "77"
+
+    Scenario: A public section in capitals that only mentions `main`
+      Given the prototype GAME:
+        """lisaac
+        Section PUBLIC
+          - main:INTEGER := 3;
+          - score:INTEGER <- ( main <- 4; main );
+        """
+      When I evaluate "GAME.score.print"
+      Then it is accepted with the warning SECTION_IN_CAPITALS
+      And it prints "4"
 
   @grammar-7 @reference
   Rule: A closing bracket or quote that is missing where the text cannot go on is supplied, with a warning

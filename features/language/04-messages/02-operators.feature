@@ -51,6 +51,15 @@ Feature: Operators
       Then it is rejected with the semantic error BAD_TYPE at "Self:INTEGER"
       But it is accepted with "Self:SELF" in place of "Self:INTEGER"
 
+    Scenario: A body with no brackets goes on after a `+` or a `-` before Self
+      Given the slots:
+        """lisaac
+        - step:INTEGER <- 2;
+        - size:INTEGER <- 7 + Self.step - Self.step * 2;
+        """
+      When I evaluate "size.print"
+      Then it prints "5"
+
   @operator-2 @manual-3.2.1
   Rule: An operator is the longest run of the characters `! @ # $ % ^ & < | * + - = ~ / ? > \`
     So `2*-3` sends `*-`, which no number has, and `x<-1` gives `x` new code [recode-1].

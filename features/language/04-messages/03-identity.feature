@@ -91,6 +91,15 @@ Feature: Identity and equality
         | items = one | FALSE |
         | Self = items | FALSE |
 
+    @extension
+    Scenario: An Expanded variable is not another object that has the same data
+      Given the prototype CELL:
+        """lisaac
+        + content:INTEGER;
+        """
+      When I evaluate "+ own:Expanded CELL; + other:CELL; other := CELL.clone; (own = other).print; (other = own).print"
+      Then it prints "FALSEFALSE"
+
   @identity-2 @manual-4.2 @reference
   Rule: Numbers, characters and booleans are identical when their values are the same
     Integers of different sizes are compared by value. A character counts as its code, from -128 to 127, TRUE as 1 and

@@ -32,6 +32,18 @@ Feature: Lists of any length
       Then it is rejected with the semantic error TYPE_MISMATCH at "two"
       But it is accepted with "2" in place of "\"two\""
 
+    @extension
+    Scenario: A program's own FIXED_ARRAY takes no list
+      Given the prototype FIXED_ARRAY(E):
+        """lisaac
+        - lower:INTEGER <- 1;
+        - upper:INTEGER <- 0;
+        - item index:INTEGER :E <- ( + none:E; none );
+        """
+      When I evaluate "show (1, 2)"
+      Then it is rejected with the semantic error VALUE_COUNT at "show (1, 2)"
+      But it is accepted with "show (FIXED_ARRAY(INTEGER))" in place of "show (1, 2)"
+
   @any-length-1 @manual-3.4.4
   Rule: A variable of type FIXED_ARRAY(E) is assigned a list of any length, and the array never changes
 

@@ -118,6 +118,10 @@ Feature: Loops
         """
       Then it prints "123"
 
+    Scenario: A loop up to the greatest integer, around another loop
+      When I evaluate "2147483646.to 2147483647 do { row:INTEGER; 1.to 2 do { column:INTEGER; (row % 10).print; }; }"
+      Then it prints "6677"
+
   @loop-4 @manual-5.1.7
   Rule: `by` gives the size of the step
 
@@ -327,3 +331,33 @@ Feature: Loops
         """
       When I evaluate "down 250000.print"
       Then it prints "7"
+
+    Scenario Outline: A counter that goes on as <next>, around another loop
+      Given the slots:
+        """lisaac
+        - rows row:INTEGER <-
+        ( 1.to 2 do { column:INTEGER; row.print; };
+          (row < 5).if { rows (<next>); };
+        );
+        """
+      When I evaluate "rows 2"
+      Then it prints "<output>"
+
+      Examples:
+        | next | output |
+        | row + 2 | 224466 |
+        | row * 3 + 1 | 2277 |
+
+    @extension @heavy
+    Scenario: Two results that pass through locals which are assigned before
+      Given the slots:
+        """lisaac
+        - count_down n:INTEGER :(INTEGER, INTEGER) <-
+        ( + first, second:INTEGER;
+          (first, second) := (4, 2);
+          (n > 0).if { (first, second) := count_down (n - 1); };
+          first, second
+        );
+        """
+      When I evaluate "+ tens, units:INTEGER; (tens, units) := count_down 3_000_000; tens.print; units.print"
+      Then it prints "42"

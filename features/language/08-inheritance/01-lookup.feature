@@ -263,6 +263,28 @@ Feature: Parents and lookup
         | argument | Expanded OBJECT | OBJECT          |
         | result   | OBJECT          | Expanded OBJECT |
 
+    Scenario: The same arguments, divided in another way among the keywords
+      Given the prototype KEEPER:
+        """lisaac
+        - give (hay, oats:INTEGER) with water:INTEGER <- hay.print;
+        """
+      And the prototype GROOM, a child of KEEPER:
+        """lisaac
+        - give hay:INTEGER with (oats, water:INTEGER) <- oats.print;
+        """
+      When I evaluate "+ keeper:KEEPER; keeper := GROOM; keeper.give (1, 2) with 3"
+      Then it is rejected with the semantic error BAD_REDEFINITION at "- give hay"
+      But it is accepted with "(hay, oats:INTEGER) with water:INTEGER" in place of "hay:INTEGER with (oats, water:INTEGER)"
+
+    @extension
+    Scenario: A redefinition of a slot of the library names its argument freely
+      Given the prototype TWIN:
+        """lisaac
+        - same_dynamic_type whichever:OBJECT :BOOLEAN <- whichever = NULL;
+        """
+      When I evaluate "TWIN.same_dynamic_type TWIN.print"
+      Then it prints "FALSE"
+
   @lookup-8 @reference @quirk
   Rule: A slot with an argument does not redefine one without, nor the reverse: they are two slots, with a warning
 

@@ -81,6 +81,18 @@ Feature: Resending a message
       When I evaluate "DOG.fetch"
       Then it is rejected with the semantic error UNKNOWN_SLOT at "parent_animal.fetch"
 
+    Scenario: An operator that is resent, as the count of a shift
+      Given the prototype DIAL:
+        """lisaac
+        - Self:SELF '+' Left 80 step:INTEGER :INTEGER <- step + 1;
+        """
+      And the prototype WIDE_DIAL, a child of DIAL:
+        """lisaac
+        - mask:INTEGER_64 <- 1 << (parent_dial + 3);
+        """
+      When I evaluate "WIDE_DIAL.mask.print"
+      Then it prints "16"
+
   @resend-2 @manual-3.3.2 @manual-3.10
   Rule: A resend keeps Self as the original receiver
     The receiver of a resend is written `parent`, `Self.parent` or `(parent)`, where `parent` is the name of the slot.

@@ -60,6 +60,31 @@ Feature: The data of parents
         """
       Then it prints "1"
 
+    Scenario Outline: The child that changes the data is named only as the type of <what>
+      Given the prototype LEDGER:
+        """lisaac
+        - entries:INTEGER := 1;
+        """
+      And the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded CLERK;
+          - import := INTEGER;
+        Section Insert
+          - parent_ledger:LEDGER := LEDGER;
+        Section Public
+          - from_integer number:INTEGER :SELF <- Self;
+          - write <- ( entries := entries + 1; );
+        """
+      When I evaluate "<code>; LEDGER.entries.print"
+      Then it prints "2"
+
+      Examples:
+        | what | code |
+        | a block's local | { + clerk:CLERK; clerk.write; }.value |
+        | a block's argument | { clerk:CLERK; clerk.write; }.value 0 |
+        | a list's local | ( + clerk:CLERK; clerk.write; ) |
+
   @parent-2 @manual-3.3.2
   Rule: A `+` parent slot is copied by `clone`, but the parent object is not
 

@@ -384,6 +384,21 @@ Feature: Giving a slot new code
       When I evaluate "CAR.report; CAR.fit (ENGINE.tuned); CAR.report"
       Then it prints "old74"
 
+    Scenario: One send reaches the new body first, and then the original
+      Given the prototype BELL:
+        """lisaac
+        + ring <- "ding".print;
+        - crack <- ( ring <- "clank".print; );
+        """
+      When I evaluate:
+        """lisaac
+        + bell:BELL;
+        bell := BELL.clone;
+        bell.crack;
+        1.to 2 do { n:INTEGER; bell.ring; bell := BELL; };
+        """
+      Then it prints "clankding"
+
   @recode-4 @reference
   Rule: After `slot := value`, a method answers that value without running
 

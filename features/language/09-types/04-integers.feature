@@ -176,6 +176,7 @@ Feature: The sizes of numbers
         | expression             | value |
         | 0.1.to_real_64 = tenth | TRUE  |
         | 2.5.to_integer         | 2     |
+        | 2.5.to_string | 2.5000 |
 
   @sized-constant-1 @reference
   Rule: Operators between integer constants are computed exactly, and only the result takes the size that its use asks for

@@ -144,6 +144,26 @@ Feature: Expanding an ordinary prototype
         """
       Then it prints "123"
 
+    Scenario: A reference to an Expanded argument outlives its method
+      Given the prototype CELL:
+        """lisaac
+        + content:INTEGER;
+        - filled n:INTEGER :CELL <- ( content := n; Self );
+        """
+      And the slots:
+        """lisaac
+        - fill cell:Expanded CELL with n:INTEGER :CELL <- cell.filled n;
+        """
+      When I evaluate:
+        """lisaac
+        + cells:FAST_ARRAY(CELL);
+        + blank:Expanded CELL;
+        cells := FAST_ARRAY(CELL).create 0;
+        1.to 3 do { n:INTEGER; cells.add_last (fill blank with n); };
+        0.to 2 do { n:INTEGER; cells.item n.content.print; };
+        """
+      Then it prints "123"
+
     Scenario: A reference sees what is later assigned to the embedded object
       Given the prototype CELL:
         """lisaac

@@ -287,6 +287,18 @@ Feature: When slots get their first values
         | compared | spot = other                        |
         | copied   | ( + copy:SPOT; spot := copy; TRUE ) |
 
+    Scenario: A loop in one first value does not need what the loop in another reads
+      Given the slots:
+        """lisaac
+        - first:INTEGER := repeat { LOG.note "first"; };
+        - second:INTEGER := LOG.note "second";
+        - third:INTEGER := repeat { fourth.print; };
+        - fourth:INTEGER := LOG.note "fourth";
+        - repeat action:{} :INTEGER <- ( + turn:INTEGER; { turn < 1 }.while_do { action.value; turn := turn + 1; }; action.value; 0 );
+        """
+      When I evaluate "first + second + third"
+      Then it prints "first first second fourth 66"
+
   @initialise-own-1 @reference
   Rule: A first value may assign its own slot, and then read it
 

@@ -98,6 +98,30 @@ Feature: Mapped data
         """
       Then it prints "711119"
 
+    @extension
+    Scenario: Children that are told apart at run time leave their mapped parent as it is
+      Given the prototype LETTER:
+        """lisaac
+        Section Inherit
+          + parent_record:Expanded RECORD;
+        Section Public
+          - kind <- "letter ".print;
+        """
+      And the prototype PARCEL:
+        """lisaac
+        Section Inherit
+          + parent_letter:Expanded LETTER;
+        Section Public
+          - kind <- "parcel ".print;
+        """
+      When I evaluate:
+        """lisaac
+        + post:LETTER;
+        1.to 2 do { n:INTEGER; (n = 1).if { post := LETTER; } else { post := PARCEL; }; post.fill; post.kind; };
+        post.total.print; ' '.print; RECORD.object_size.print;
+        """
+      Then it prints "letter parcel 16843025 6"
+
   @mapping-3 @manual-3.3.4
   Rule: A Mapping section holds no shared slots
 

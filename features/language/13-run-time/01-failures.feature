@@ -312,6 +312,36 @@ Feature: Run-time failures
       Then it fails with a signal failure
       And it prints "before"
 
+    Scenario Outline: <what> in an external
+      When I evaluate:
+        """lisaac
+        + zero:INTEGER;
+        zero := COMMAND_LINE.count * 0;
+        "before".print;
+        `<code>`;
+        """
+      Then it fails with a <kind> failure
+      And it prints "before"
+
+      Examples:
+        | what | code | kind |
+        | A store through NULL | ((volatile int *)(long)@zero)[100] = 1 | null |
+        | A store to an address that is no memory | *(volatile int *)(8192L + @zero) = 1 | signal |
+        | A store to an address above the stack | *(volatile int *)(-8192L + @zero) = 1 | signal |
+        | The signal of a division | int raise(int); raise(8) | division |
+
+    Scenario: C code that runs out of stack
+      Given a file "abyss.li":
+        """lisaac
+        Section Header
+          + name := ABYSS;
+          - external := `static int dive(int n) { volatile char room[999]; room[n % 999] = 1; return n < 0 ? 0 : dive(n + 1) + room[0]; }`;
+        Section Public
+          - dive <- `dive(0)`:INTEGER.print;
+        """
+      When I evaluate "ABYSS.dive"
+      Then it fails with a stack failure
+
   @failure-9 @extension @checks
   Rule: A failure is reported on standard error with its place and the calls that led to it
 
@@ -360,3 +390,12 @@ Feature: Run-time failures
       Then it fails with a require failure
       And the standard error contains "at MAIN.cool"
       And the output should not contain "infix"
+
+    Scenario: Recursive calls are each in the report, which is cut after forty
+      Given the slots:
+        """lisaac
+        - down n:INTEGER <- ( ? {n > 0}; down (n - 1); 0.print; );
+        """
+      When I evaluate "down 45"
+      Then it fails with an assertion failure
+      And the standard error contains "and 7 more"

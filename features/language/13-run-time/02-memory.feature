@@ -478,3 +478,25 @@ Feature: Memory
       And I run ulimit -v 500000 && ./hoard
       Then it fails with a memory failure
       And it prints "before"
+
+    @heavy
+    Scenario: Memory is used again after a handler has run
+      Given a file "ticker.li":
+        """lisaac
+        Section Header
+          + name := TICKER;
+        Section Interrupt
+          - tick <- ( );
+        Section Public
+          - main <-
+          ( + handler:POINTER;
+            + sum:INTEGER;
+            handler := tick;
+            `((void (*)(void))@handler)()`;
+            1.to 10000 do { n:INTEGER; sum := sum + FAST_ARRAY(INTEGER).create 25000.count / 25000; };
+            sum.print;
+          );
+        """
+      When I compile ticker.li
+      And I run ulimit -v 500000 && ./ticker
+      Then it prints "10000"

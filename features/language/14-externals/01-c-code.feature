@@ -227,6 +227,21 @@ Feature: C inside Lisaac
         """
       Then it prints "29"
 
+    Scenario: C changes a slot, and then uses the argument that was read from it
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := SHOP;
+          - external := `void restock(void);`;
+        Section External
+          - restock <- ( stock := stock + 5; );
+        Section Public
+          - stock:INTEGER;
+          - main <- ( restock; { before:INTEGER; `(restock(), @before)`:INTEGER }.value stock.print; stock.print; );
+        """
+      When I build and run SHOP
+      Then it prints "510"
+
     Scenario: C changes a slot through a function, after the slot was read
       Given the slots:
         """lisaac

@@ -10,6 +10,7 @@ Feature: Interrupt handlers
       Section Header
         + name := BELL;
         - external := `#include <signal.h>
+      #include <errno.h>
       #include <sys/time.h>
       int entries, exits;
       static struct itimerval often = {{0, 200}, {0, 200}};
@@ -109,3 +110,43 @@ Feature: Interrupt handlers
         (is_whole & LOG.notes.is_whole).print;
         """
       Then it prints "TRUE"
+
+    Scenario: A handler leaves C's `errno` as it found it
+      Given the prototype CHIME:
+        """lisaac
+        Section Interrupt
+          - ring <- `errno = 5`;
+        Section Public
+          - strike:INTEGER <-
+          ( + handler:POINTER;
+            handler := ring;
+            `errno = 9; ((void (*)(void))@handler)()`;
+            `errno`:INTEGER
+          );
+        """
+      When I evaluate "BELL.install; CHIME.strike.print"
+      Then it prints "9"
+
+    Scenario: A signal that a handler raises waits until the handler has ended
+      Given the prototype CHIME:
+        """lisaac
+        Section Interrupt
+          - ring <- ( "(".print; BELL.strike; BELL.rings.print; ")".print; );
+        Section Public
+          - strike <- ( + handler:POINTER; handler := ring; `((void (*)(void))@handler)()`; );
+        """
+      When I evaluate "BELL.install; CHIME.strike; BELL.rings.print"
+      Then it prints "(0)1"
+
+    Scenario: A handler that runs another, and a fault in the second
+      Given the prototype CHIME:
+        """lisaac
+        Section Interrupt
+          - outer <- ( + handler:POINTER; handler := inner; STRING.create 3; `((void (*)(void))@handler)()`; );
+          - inner <- ( "inner".print; `*(volatile int *)8 = 1`; );
+        Section Public
+          - strike <- ( + handler:POINTER; handler := outer; `((void (*)(void))@handler)()`; );
+        """
+      When I evaluate "CHIME.strike"
+      Then it fails with a null failure
+      And it prints "inner"

@@ -719,6 +719,7 @@ Feature: The Lip language
         | `)` after a body      | :STRING; | - show n:INTEGER <- ( n.print; ;                   | MISSING_SIGN      |
         | `}` after a branch    | :STRING; | - show n:INTEGER <- TRUE.if { n.print; ;           | MISSING_SIGN      |
         | `}` after `else`      | :STRING; | - show n:INTEGER <- FALSE.if { } else { n.print; ; | MISSING_SIGN      |
+        | `<-` after a bare name | :STRING; | - three ( 3.print; ); - show n:INTEGER <- three; | MISSING_SIGN |
 
     @extension
     Scenario: A branch with no braces at all

@@ -262,6 +262,11 @@ Feature: Prototypes of one name
       Then it is rejected with the project error UNKNOWN_PROTOTYPE at "EAST.GATE"
       But it is accepted with "NORTH.GATE" in place of "EAST.GATE"
 
+    @extension
+    Scenario: As a type argument in square brackets
+      When I evaluate "+ gates:FAST_ARRAY[SOUTH.GATE]; gates := FAST_ARRAY[SOUTH.GATE].create 0; gates.add_last (SOUTH.GATE); gates.first.speak"
+      Then it prints "south"
+
   @namesake-4 @reference
   Rule: In `FOLDER...NAME` the dots stand for any folders between the two
 

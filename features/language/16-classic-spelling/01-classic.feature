@@ -62,6 +62,19 @@ Feature: The classic spelling
         | MAIN.note |
         | MAIN !    |
 
+    Scenario: A file that ends among its type arguments
+      Given a file "shelf.li":
+        """lisaac
+        Section Header
+          + name := SHELF;
+        Section Public
+          - main <- "shelf".print;
+          + items:FAST_ARRAY[INTEGER
+        """
+      When I build and run SHELF
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN
+      But it is accepted with "[INTEGER];" in place of "[INTEGER"
+
   @classic-2 @manual-3.11.2 @manual-3.11.3
   Rule: BLOCK is the type of any block, whose arguments and results follow from its use
 
@@ -487,6 +500,15 @@ Feature: The classic spelling
         | expression         | value |
         | (SCALE, 3).apply 2 | 23    |
 
+    @extension
+    Scenario: The extra values of a prefix operator's receiver
+      Given the prototype SCALE:
+        """lisaac
+        - (offset:INTEGER) '-' :INTEGER <- 10 - offset;
+        """
+      When I evaluate "(- (SCALE, 3)).print"
+      Then it prints "7"
+
   @classic-10 @manual-3.11.2 @extension
   Rule: A block that ends by evaluating a BLOCK has that BLOCK's results
 
@@ -572,6 +594,7 @@ Feature: The classic spelling
         | what | loop | type | right |
         | A real | 1.to 2 do | REAL_64 | INTEGER |
         | A character's code | FAST_ARRAY(CHARACTER).create 1.foreach | INTEGER_8 | CHARACTER |
+        | A block | 1.to 2 do | {} | INTEGER |
 
     @extension
     Scenario: A block with a counter of another size may end with an assignment

@@ -350,6 +350,19 @@ Feature: State that changes under a running method
         """
       Then it prints "3"
 
+    Scenario: Each branch sets a local and goes on, before the local is read once
+      Given the slots:
+        """lisaac
+        - choose is_first:BOOLEAN :INTEGER <-
+        ( + kept:INTEGER;
+          is_first.if { kept := 7; last := 1; } else { kept := 8; last := 2; };
+          kept
+        );
+        - last:INTEGER;
+        """
+      When I evaluate "1.to 2 do { n:INTEGER; choose (n = 1).print; last.print; }"
+      Then it prints "7182"
+
   @state-4 @manual-3.3.2
   Rule: A type that reaches a variable late is bound like any other
 

@@ -145,6 +145,22 @@ Feature: Concurrent prototypes
       When I evaluate "CLERK.work"
       Then it prints "now and later!"
 
+    @heavy
+    Scenario: The sender waits for a call that has started on another thread
+      Given the concurrent prototype CLERK:
+        """lisaac
+        + sum:INTEGER;
+        - work <- ( PORTER.note; 1.to 30000000 do { n:INTEGER; sum := (sum * 3 + n) % 1001; }; sum := 7; );
+        """
+      And the concurrent prototype PORTER:
+        """lisaac
+        + has_started:BOOLEAN;
+        - note <- ( has_started := TRUE; );
+        - relay <- ( CLERK.sum.print; );
+        """
+      When I evaluate "CLERK.work; { PORTER.has_started }.until_do { }; PORTER.relay; CLERK.sum.print"
+      Then it prints "77"
+
   @queue-3 @manual-3.14.1
   Rule: A message with no receiver runs at once, and one to a written `Self` joins the queue
 
@@ -186,6 +202,25 @@ Feature: Concurrent prototypes
       When I evaluate "TILE.corners.println"
       Then it prints "4"
 
+    Scenario: A message with no result that the library sends
+      Given the concurrent prototype CRIER:
+        """lisaac
+        - print <- "first".print;
+        - cry <-
+        ( + criers:NATIVE_ARRAY(CRIER);
+          criers := NATIVE_ARRAY(CRIER).create 2;
+          criers.put Self to 0;
+          criers.println;
+          "second".println;
+        );
+        """
+      When I evaluate "CRIER.cry"
+      Then it prints:
+        """
+        first
+        second
+        """
+
   @queue-5 @extension
   Rule: A program ends when `main` has returned and every queue is empty
 
@@ -204,6 +239,44 @@ Feature: Concurrent prototypes
         """
       When I evaluate "TIMER.tick; die_with_code 4"
       Then it exits with code 4
+
+    Scenario: An environment that always has another call does not keep the others waiting
+      Given the concurrent prototype SPINNER:
+        """lisaac
+        + is_stopped:BOOLEAN;
+        - spin <- ( is_stopped.if_false { Self.spin; }; );
+        - stop <- ( is_stopped := TRUE; );
+        """
+      And the concurrent prototype PORTER:
+        """lisaac
+        - stop spinner:SPINNER <- spinner.stop;
+        """
+      When I evaluate:
+        """lisaac
+        + spinners:FAST_ARRAY(SPINNER);
+        spinners := FAST_ARRAY(SPINNER).create 0;
+        1.to 20 do { n:INTEGER; spinners.add_last (SPINNER.clone); spinners.last.spin; };
+        spinners.foreach { each:SPINNER; PORTER.stop each; };
+        "sent".print;
+        """
+      Then it prints "sent"
+
+    Scenario: Environments that keep asking do not keep the one that they wait for from running
+      Given the concurrent prototype FLAG:
+        """lisaac
+        + is_up:BOOLEAN;
+        - raise <- ( is_up := TRUE; );
+        """
+      And the concurrent prototype WATCHER:
+        """lisaac
+        - watch <- ( { FLAG.is_up }.until_do { }; '.'.print; );
+        """
+      And the concurrent prototype PORTER:
+        """lisaac
+        - work <- FLAG.raise;
+        """
+      When I evaluate "1.to 4 do { n:INTEGER; WATCHER.clone.watch; }; PORTER.work"
+      Then it prints "...."
 
   @environment-1 @manual-3.14.4
   Rule: The main prototype may be concurrent, and `main` is then the first call in its queue
@@ -312,6 +385,15 @@ Feature: Concurrent prototypes
       And I run ./game | tr -s x; ./game | wc -c | tr -d ' '
       Then it prints "<x>20002"
 
+    Scenario: An environment that has flushed the output does not keep another from printing
+      Given the concurrent prototype CRIER:
+        """lisaac
+        + has_cried:BOOLEAN;
+        - cry <- ( "second ".print; has_cried := TRUE; );
+        """
+      When I evaluate '"first ".print; STD_OUTPUT.flush; CRIER.cry; 100_000.times { STD_OUTPUT.flush; }; CRIER.has_cried.print'
+      Then it prints "first second TRUE"
+
   @concurrent-memory-1 @extension @heavy
   Rule: The number of environments, and what they allocate, are limited only by memory
 
@@ -351,3 +433,68 @@ Feature: Concurrent prototypes
         (one.total + two.total).println;
         """
       Then it prints "90300"
+
+    Scenario: Objects that two environments make, before and after one of them has caused collections
+      Given the prototype PEARL:
+        """lisaac
+        + size:INTEGER;
+        + next:PEARL;
+        - set n:INTEGER before other:PEARL :PEARL <- ( size := n; next := other; Self );
+        - string count:INTEGER of n:INTEGER :PEARL <- ( + top:PEARL; count.times { top := PEARL.clone.set n before top; }; top );
+        - sum:INTEGER <- ( + sum:INTEGER; + each:PEARL; each := Self; { each != NULL }.while_do { sum := sum + each.size; each := each.next; }; sum );
+        """
+      And the concurrent prototype STAGE:
+        """lisaac
+        + act:INTEGER;
+        - begin n:INTEGER <- ( act := n; );
+        """
+      And the concurrent prototype DIVER:
+        """lisaac
+        - work <-
+        ( + early, late:PEARL;
+          early := PEARL.string 100 of 1;
+          STAGE.begin 1;
+          { STAGE.act = 2 }.until_do { };
+          late := PEARL.string 5000 of 2;
+          (early.sum + late.sum).print;
+          STAGE.begin 3;
+        );
+        """
+      When I evaluate:
+        """lisaac
+        + own:PEARL;
+        DIVER.work;
+        { STAGE.act = 1 }.until_do { };
+        100.times { FAST_ARRAY(INTEGER).create 250000; };
+        own := PEARL.string 50000 of 3;
+        STAGE.begin 2;
+        { STAGE.act = 3 }.until_do { };
+        ' '.print;
+        own.sum.print;
+        """
+      Then it prints "10100 150000"
+
+    @heavy
+    Scenario: Environments that all take large arrays at once each get their own
+      Given the concurrent prototype PAINTER:
+        """lisaac
+        + smudges:INTEGER;
+        - paint colour:INTEGER <-
+        ( + wall:FAST_ARRAY(INTEGER);
+          20_000.times {
+            wall := FAST_ARRAY(INTEGER).create 3000;
+            (wall.first != 0).if { smudges := smudges + 1; };
+            wall.put colour to 0;
+            STRING.create 40;
+            (wall.first != colour).if { smudges := smudges + 1; };
+          };
+        );
+        """
+      When I evaluate:
+        """lisaac
+        + painters:FAST_ARRAY(PAINTER);
+        painters := FAST_ARRAY(PAINTER).create 0;
+        1.to 4 do { colour:INTEGER; painters.add_last (PAINTER.clone); painters.last.paint colour; };
+        painters.foreach { each:PAINTER; each.smudges.print; };
+        """
+      Then it prints "0000"

@@ -120,6 +120,14 @@ Feature: What passes between environments
       When I evaluate "CLERK.take (NOTE.clone) and (SPOT.clone)"
       Then it prints "4"
 
+    Scenario: A block that is only a statement of the argument does not cross
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - take n:INTEGER <- n.print;
+        """
+      When I evaluate "+ action:{}; CLERK.take (action := { }; 3)"
+      Then it prints "3"
+
   @crossing-2 @manual-3.14.2
   Rule: Nothing else may cross: that is an error where it is certain, and otherwise a `crossing` failure
 
@@ -201,6 +209,19 @@ Feature: What passes between environments
       When I evaluate "CLERK.take (1, { })"
       Then it is rejected with the semantic error CANNOT_CROSS at "CLERK.take"
       But it is accepted with "(1, NULL)" in place of "(1, { })"
+
+    Scenario: A block that a variable of an Expanded value holds
+      Given the prototype Expanded ERRAND:
+        """lisaac
+        + action:{};
+        - set <- ( action := { }; );
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        - take errand:ERRAND <- ( errand.action.value; );
+        """
+      When I evaluate "+ errand:ERRAND; errand.set; CLERK.take errand"
+      Then it fails with a crossing failure
 
   @non-mutable-1 @manual-3.14.2
   Rule: `to_non_mutable` answers its receiver, after which a change to it, or to anything that it leads to, is a `mutation` failure
@@ -312,6 +333,28 @@ Feature: What passes between environments
       When I evaluate '+ stem:STEM; + old:LEAF; stem.sprout; old := stem.leaf; stem.to_non_mutable; stem.sprout; "new".print; old.grow'
       Then it fails with a mutation failure
       And it prints "new"
+
+    Scenario: An Expanded item far into a large array
+      Given the prototype Expanded SPOT:
+        """lisaac
+        + x:INTEGER;
+        - move <- ( x := x + 1; );
+        """
+      When I evaluate "+ spots:FAST_ARRAY(SPOT); spots := FAST_ARRAY(SPOT).create 50000; spots.to_non_mutable; spots.item 49999.move"
+      Then it fails with a mutation failure
+
+    Scenario Outline: A native array that a non-mutable object holds: <change>
+      Given the prototype RACK:
+        """lisaac
+        + items:NATIVE_ARRAY(INTEGER) := NATIVE_ARRAY(INTEGER).create 3;
+        """
+      When I evaluate "RACK.to_non_mutable.items.<change>"
+      Then it fails with a mutation failure
+
+      Examples:
+        | change |
+        | put 7 to 0 |
+        | move 0 to 1 by 1 |
 
   @non-mutable-2 @extension
   Rule: An object that leads to a block cannot be made non-mutable, since the block's variables could still change
@@ -552,6 +595,15 @@ Feature: What passes between environments
         """
       When I evaluate "LAMP.clone.train.deep_clone.show"
       Then it prints "3"
+
+    Scenario: A `+` parent that nothing assigns is copied with its child
+      Given the prototype CRATE:
+        """lisaac
+        Section Inherit
+          + parent_box:BOX := BOX;
+        """
+      When I evaluate "+ copy:CRATE; copy := CRATE.deep_clone; copy.resize 4; copy.size.print; CRATE.size.print; BOX.size.print"
+      Then it prints "400"
 
   @deep-clone-2 @extension
   Rule: A program's own slot called `deep_clone` or `to_non_mutable` may have any signature

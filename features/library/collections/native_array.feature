@@ -120,6 +120,7 @@ Feature: NATIVE_ARRAY
         | CONVERT(POINTER, {INTEGER}).on (CONVERT({INTEGER}, POINTER).on action).value | 7 |
         | CONVERT(POINTER, OBJECT).on (CONVERT(OBJECT, POINTER).on nobody) = NULL | TRUE |
         | CONVERT(OBJECT, MAIN).on nobody = NULL | TRUE |
+        | CONVERT(POINTER, {OBJECT}).on (CONVERT({MAIN}, POINTER).on { MAIN }).value = MAIN | TRUE |
 
   @native-array-9 @library-NATIVE_ARRAY
   Rule: `println` prints the items that come before the first default value, and then a line feed

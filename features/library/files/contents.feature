@@ -234,6 +234,10 @@ Feature: The contents of a FILE
         | FS_MIN.read nothing in (STRING.create 0) size 1      |
         | FS_MIN.write (FS_MIN.open_write "a") with "a" size 2 |
 
+    Scenario: A read that the system refuses is a failure, and not the end of the file
+      When I evaluate 'FS_MIN.read (FS_MIN.open_write "a.txt") in (STRING.create 0) size 1'
+      Then it fails with an io failure
+
   @file-7 @extension
   Rule: The size and the end of an open file are those of the file itself, as it is now
 

@@ -31,6 +31,18 @@ Feature: CONVERT
         | expression                        | value |
         | CONVERT(REAL_64, INTEGER).on real | 2     |
 
+    @extension
+    Scenario: Any number but zero is TRUE
+      Then these expressions have these values:
+        | expression | value |
+        | CONVERT(INTEGER, BOOLEAN).on 2 = TRUE | TRUE |
+        | CONVERT(REAL_64, BOOLEAN).on 0.5 | TRUE |
+        | CONVERT(REAL_64, BOOLEAN).on 0.0 | FALSE |
+
+    Scenario: A real that only an unsigned integer can hold
+      When I evaluate "+ real:REAL_64; real := 1.0E19; CONVERT(REAL_64, UINTEGER_64).on real.print"
+      Then it prints "10000000000000000000"
+
   @convert-2 @library-CONVERT
   Rule: Between references and pointers, the address is kept
 

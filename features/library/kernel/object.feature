@@ -256,6 +256,30 @@ Feature: OBJECT
       When I evaluate "SAMPLE.forall_data { n:INTEGER; n.print; }"
       Then it prints "12"
 
+    @extension
+    Scenario: The block gets a copy of an Expanded slot
+      Given the prototype Expanded DIAL:
+        """lisaac
+        + turns:INTEGER;
+        - turn <- ( turns := turns + 1; );
+        """
+      And the prototype SAFE:
+        """lisaac
+        + dial:DIAL;
+        """
+      When I evaluate "SAFE.forall_data { dial:DIAL; dial.turn; dial.turns.print; }; SAFE.dial.turns.print"
+      Then it prints "10"
+
+    @extension @checks
+    Scenario: A block that is NULL fails at the first slot that it would be given
+      Given the prototype SAFE:
+        """lisaac
+        + code:INTEGER;
+        """
+      When I evaluate "+ spell:{CHARACTER;}; + count:{INTEGER;}; SAFE.forall_data spell; 1.print; SAFE.forall_data count"
+      Then it fails with a null failure
+      And it prints "1"
+
   @object-14 @library-OBJECT @manual-4.1 @manual-3.13
   Rule: `debug_level` and `is_debug_mode` tell the program how it was compiled
     `debug_level` is 15 unless an option sets it. Without the checks it is 0, and only then is `is_debug_mode` FALSE.

@@ -285,6 +285,18 @@ Feature: Floating reals
         | expression                       | value |
         | (zero + 1) / ((zero - 1) / zero) | -0    |
 
+    Scenario: An infinity beside a REAL_80 that needs all its digits
+      Given the statements:
+        """lisaac
+        + zero, third, infinity:REAL_80;
+        third := (zero + 1) / 3;
+        infinity := third / zero;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | third < infinity | TRUE |
+        | infinity + third = infinity | TRUE |
+
   @real-7 @library-REAL @quirk
   Rule: A real prints four decimals, cut and not rounded, but zero prints as 0
     Only zero itself has no point: a number too small for four decimals prints as 0.0000. The digits are those of the

@@ -60,6 +60,19 @@ Feature: Writing to a stream
         abc
         """
 
+    Scenario: Short and long texts keep their order with single characters
+      When I evaluate:
+        """lisaac
+        + text:STRING;
+        text := STRING.create 0;
+        COMMAND_LINE.upper.times {
+          1.to 40000 do { n:INTEGER; text.add_last 'b'; 'a'.print; };
+          1.to 3 do { n:INTEGER; text.print; 'c'.print; "dddddddddddddddd".print; STD_ERROR.put_character 'e'; };
+        };
+        """
+      And I run ./main long > all.txt 2>&1; tr -s abd < all.txt; wc -c < all.txt | tr -d ' '
+      Then it prints "abcdebcdebcde160054"
+
   @output-5 @extension
   Rule: Each kind of number has its `put` slot
     Each writes the number as it prints, and one that ends in `_format` fills a width [output-2]. `put_line` is
@@ -228,3 +241,9 @@ Feature: Writing to a stream
       And I run { ./main flood; echo "exit $?" >&2; } | head -n 1
       Then the standard error contains "cannot write to the standard output"
       And the standard error contains "exit 1"
+
+    Scenario: What is still to be written when the program ends
+      When I evaluate 'COMMAND_LINE.upper.times { "text".print; }'
+      And I run ./main closed >&-; echo "exit $?" >&2
+      Then the standard error contains "exit 1"
+      And the standard error contains "failure[io]"

@@ -202,6 +202,21 @@ Feature: Instants
         | ONE-1TWO,M3.1.3,M10.5.0 | on a day of the week before that of the first | 2024, 3, 6, 1 | FALSE | 3 | TRUE |
         | ONE-1 | which has none | 2024, 7, 1, 1 | FALSE | 2 | FALSE |
 
+    Scenario: The first minute after each change, in a year at the turn of a century
+      Given the environment variable TZ is "CET-1CEST,M3.5.0,M10.5.0/3"
+      And the statements:
+        """lisaac
+        + t:DATE_TIME;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | t.set (2100, 3, 28, 1, 59, 0); t.is_summer_time_used | FALSE |
+        | t.set (2100, 3, 28, 3, 0, 0); t.is_summer_time_used | TRUE |
+        | t.set (2000, 10, 29, 1, 59, 0); t.is_summer_time_used | TRUE |
+        | t.set (2000, 10, 29, 3, 0, 0); t.hour | 3 |
+        | t.set (2000, 3, 26, 3, 0, 0) | TRUE |
+        | t.set (2000, 3, 26, 1, 59, 0) | TRUE |
+
   @instant-5 @extension
   Rule: Choosing universal or local time changes the fields of every instant, and not the instants
     An implementation may choose which zones it knows by name, such as `Europe/Paris`, beyond those that `TZ` spells out.
