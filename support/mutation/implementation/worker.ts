@@ -125,7 +125,8 @@ async function answer(runner: StepsRunner, { path, index, cc, seconds, mutant, s
         .split("\n")[0],
     };
   }
-  if (mutant) return result;
+  // Only scenarios that pass are tried. The interpreter skips a program that it cannot run, so a fault can look like that.
+  if (mutant) return result.status === "SKIPPED" ? { status: "FAILED", reason: "It is no longer run." } : result;
   const reached = packed(isInC ? readFileSync(reachedFile) : switches.reached);
   return { ...result, reached, isDangerous, build: buildsOnce(pickle, builds) ? builds[0] : undefined };
 }
