@@ -24,6 +24,7 @@ const NO_ARGUMENTS: Arguments = new Map();
 export class Lip {
   readonly methods = new Map<string, SlotNode>();
   private readonly variables = new Map<string, LipValue>();
+  private readonly declarations = new Map<string, Span>();
   private depth = 0;
   private calls = 0;
 
@@ -38,18 +39,19 @@ export class Lip {
   }
 
   text(name: string): string {
-    return String(this.variables.get(name) ?? "");
+    return String(this.setting(name, ""));
   }
 
   number(name: string): number {
-    return Number(this.variables.get(name) ?? 0);
+    return Number(this.setting(name, 0));
   }
 
   isSet(name: string): boolean {
-    return Boolean(this.variables.get(name));
+    return Boolean(this.setting(name, false));
   }
 
   set(name: string, value: LipValue): void {
+    this.setting(name, value);
     this.variables.set(name, value);
   }
 
@@ -63,6 +65,19 @@ export class Lip {
     withinStack(code.span, () => this.evaluate(code, NO_ARGUMENTS));
   }
 
+  /** A variable that the compiler uses. A project need not declare it, but may not give it another type. */
+  private setting(name: string, fallback: LipValue): LipValue {
+    const value = this.variables.get(name) ?? fallback;
+    const declaration = this.declarations.get(name);
+    if (declaration && typeof value !== typeof fallback) {
+      throw lipFault(
+        declaration,
+        `the compiler needs \`${name}\` to be ${typeNameOf(fallback)}, not ${typeNameOf(value)}`,
+      );
+    }
+    return value;
+  }
+
   /** Of two slots with one name, the first hides the other: a project's files come before those that they inherit. */
   private declare(slot: SlotNode): void {
     const { selector, nameSpan, body } = slot;
@@ -72,6 +87,7 @@ export class Lip {
       }
       if (!this.methods.has(selector)) this.methods.set(selector, slot);
     } else if (!this.variables.has(selector)) {
+      this.declarations.set(selector, nameSpan);
       this.variables.set(selector, defaultOf(slot.results[0], nameSpan));
       if (body) withinStack(nameSpan, () => this.assign(selector, this.evaluate(body, NO_ARGUMENTS), nameSpan));
     }

@@ -90,6 +90,17 @@ Feature: Lisaac called from C
       When I evaluate "+ copy:MAIN; copy := clone; `size_of(@copy)`:INTEGER.print"
       Then it prints "4"
 
+    @extension
+    Scenario: One external method is given blocks from two places
+      Given the slots:
+        """lisaac
+        Section External
+          - show answer:{INTEGER} <- answer.value.print;
+        Section Public
+        """
+      When I evaluate "show {1}; show {2}"
+      Then it prints "12"
+
   @callback-2 @manual-3.15.3
   Rule: A C function has one name, so an external method has no keywords
 

@@ -478,6 +478,25 @@ Feature: The project file
         hello
         """
 
+    Scenario Outline: The variable <name> with another type than <type>
+      Given a file "make.lip":
+        """lisaac
+        Section Inherit
+          + parent:STRING;
+        Section Private
+          + <name>:<other>;
+        """
+      When I compile hello.li
+      Then it should fail
+      And "hello" should not exist
+      But it is accepted with "own" in place of "<name>"
+
+      Examples:
+        | name            | type    | other   |
+        | debug_level     | INTEGER | STRING  |
+        | is_optimization | BOOLEAN | INTEGER |
+        | input_file      | STRING  | INTEGER |
+
     Scenario: A project that names its own output
       Given a file "make.lip":
         """lisaac
