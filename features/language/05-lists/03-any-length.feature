@@ -92,3 +92,8 @@ Feature: Lists of any length
     Scenario: One value needs no parentheses
       When I evaluate "+ row:FIXED_ARRAY(INTEGER); row := 7; row.count.print; row.first.print"
       Then it prints "17"
+
+    @extension
+    Scenario: A statement that has a value is no item
+      When I evaluate "+ last:INTEGER; show (1, last := 9; 2); last.print"
+      Then it prints "12.9"

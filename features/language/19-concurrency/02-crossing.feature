@@ -128,6 +128,14 @@ Feature: What passes between environments
       When I evaluate "+ action:{}; CLERK.take (action := { }; 3)"
       Then it prints "3"
 
+    Scenario: An object whose `-` parent has data crosses
+      Given the prototype LABEL, a child of BOX:
+        """lisaac
+        - letter:CHARACTER <- 'L';
+        """
+      When I evaluate "DEPOT.same (LABEL.clone).letter.print"
+      Then it prints "L"
+
   @crossing-2 @manual-3.14.2
   Rule: Nothing else may cross: that is an error where it is certain, and otherwise a `crossing` failure
 
