@@ -37,8 +37,15 @@ export function select(operands: readonly string[], cwd: string): Selection {
   return { files: files.filter((_, index) => rules.some((rule) => tags[index].includes(rule))), rules };
 }
 
+const DOC_STRING = /^[ \t]*("""|```)[^]*?^[ \t]*\1/gm;
+
+/** What a step only quotes is no tag. */
 function tagsIn(path: string): string[] {
-  return [...textOf(path).matchAll(/@([\w-]+)/g)].map(([, tag]) => tag);
+  const tagLines =
+    textOf(path)
+      .replace(DOC_STRING, "")
+      .match(/^\s*@.*/gm) ?? [];
+  return [...tagLines.join(" ").matchAll(/@([\w-]+)/g)].map(([, tag]) => tag);
 }
 
 function whyMissing(rule: string, paths: readonly string[], known: readonly string[]): string {
