@@ -417,7 +417,7 @@ Feature: The interface of a prototype
     Scenario: A file that does not parse has no interface
       Given the prototype DOG:
         """lisaac
-        - speak <- ( 1 := );
+        - speak <- ( 1 . ; );
         """
       When I run lisc short DOG
       Then it exits with code 1
