@@ -2,6 +2,7 @@
 import { intrinsicNamed, isIntrinsicSpelling } from "../semantics/intrinsics";
 import { type Typed, type TypedOf, unbracketed } from "../semantics/typed-tree";
 import { inSizeOf } from "./primitives/numbers";
+import { operatorSelector } from "../syntax/tree";
 
 /** A longer shift is left to the arithmetic of its type. */
 const LONGEST_SHIFT = 4096n;
@@ -21,6 +22,7 @@ function exactValue(bracketed: Typed, depth: number): bigint | undefined {
   if (node.kind === "integer") return node.isLiteral ? node.value : undefined;
   if (node.kind !== "send" || node.receiver.kind !== "explicit" || depth === 0) return undefined;
   const { body } = node.slot.node;
+  if (node.slot.node.selector === operatorSelector("prefix", "+")) return exactValue(node.receiver.value, depth - 1);
   if (body?.kind !== "external" || body.type || !isIntrinsicSpelling(body.code)) return undefined;
   const a = exactValue(node.receiver.value, depth - 1);
   const b = node.args.length === 0 ? 0n : exactValue(node.args[0], depth - 1);

@@ -66,6 +66,11 @@ export function checkArguments(context: Context, resolved: Resolved, call: Call)
     const place = `the argument \`${own.map(({ name }) => name).join(", ")}\` of \`${call.selector}\``;
     return coerce(context, given, types, place);
   });
+  const [unset] = [...bindings].find(([, type]) => type === UNKNOWN) ?? [];
+  if (unset && !hasUnknown(actual) && args.every(({ kind }) => kind !== "invalid")) {
+    const message = `\`${call.selector}\` is given ${showTypes(actual)}, which does not tell what its ${unset} stands for`;
+    return fault(context, "TYPE_MISMATCH", span, message, [...receiverParts, ...args]);
+  }
   if (hasUnknown([...parameters, ...results, ...args.flatMap((each) => each.types)])) {
     return untyped(context, span, [...receiverParts, ...args], [...results]);
   }

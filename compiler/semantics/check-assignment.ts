@@ -11,7 +11,18 @@ import type { Slot } from "./prototype";
 import { checkRedefinition } from "./redefinition";
 import { parametersOf, signatureOf } from "./signature";
 import type { Target, Typed } from "./typed-tree";
-import { conforms, exactType, hasUnknown, isExpanded, NULL_TYPE, showType, type Type, UNKNOWN } from "./types";
+import {
+  conforms,
+  exactType,
+  hasUnknown,
+  isExpanded,
+  NULL_TYPE,
+  pairwise,
+  sameType,
+  showType,
+  type Type,
+  UNKNOWN,
+} from "./types";
 import { unknownSlot } from "./unknown-slot";
 
 export function checkAssignment(context: Context, node: ExpressionOf<"assign">, value: Typed): Typed {
@@ -22,7 +33,19 @@ export function checkAssignment(context: Context, node: ExpressionOf<"assign">, 
   const place = `\`${node.targets.map((name) => name.text).join(", ")}\``;
   const given = node.operator === ":=" ? coerce(context, value, types, place) : attempt(context, value, types, place);
   if (hasUnknown(given.types)) return untyped(context, node.span, [given]);
-  return { kind: "assign", targets, value: given, types: typesOfAssignment(value, given, types), span: node.span };
+  return {
+    kind: "assign",
+    targets,
+    value: asCopied(given, types),
+    types: typesOfAssignment(value, given, types),
+    span: node.span,
+  };
+}
+
+/** A Strict reference that goes into an Expanded target is an Expanded value from here on, and is copied like one. */
+function asCopied(given: Typed, targets: readonly Type[]): Typed {
+  const types = given.types.map((type, index) => (isExpanded(targets[index]) ? targets[index] : type));
+  return pairwise(types, given.types, sameType) ? given : { ...tuple([given], given.span), types };
 }
 
 /** An assignment has the type of its value, unless the value had to become something else to fit its target. */

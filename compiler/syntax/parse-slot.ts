@@ -27,7 +27,7 @@ export function parseSlot(tokens: Cursor, section: Section): SlotNode {
   const require = definition && parseContract(tokens);
   const body = definition && parseExpression(tokens);
   const ensure = definition && parseContract(tokens);
-  if (!tokens.isBracketSupplied || tokens.at(";")) endSlot(tokens);
+  if (!tokens.isBracketSupplied) endSlot(tokens);
   const isShared = style.text === "-";
   const span = tokens.spanFrom(style);
   return { ...signature, section, isShared, results, definition, require, body, ensure, signatureSpan, span };
