@@ -112,6 +112,10 @@ Feature: Spaces and comments
       Then it is rejected with the lexical error UNTERMINATED at "/* no end"
       But it is accepted with "/* an end */ 1" in place of "/* no end"
 
+    Scenario: Two comments in one file
+      When I evaluate "/* one */ 1.print; /* two */ 2.print"
+      Then it prints "12"
+
   @layout-4 @manual-3.2.1
   Rule: Comment marks inside a string are ordinary text
 

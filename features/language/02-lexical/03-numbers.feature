@@ -149,3 +149,8 @@ Feature: Numbers
     Scenario: Two minus signs before a real
       When I evaluate "+ real:REAL_64; real := - -1.5; real.print"
       Then it prints "1.5000"
+
+    Scenario: A boolean is no constant that a minus negates
+      When I evaluate "(- TRUE).print"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "- TRUE"
+      But it is accepted with "! TRUE" in place of "- TRUE"

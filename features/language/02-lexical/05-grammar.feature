@@ -79,6 +79,9 @@ Feature: Punctuation
         | a comma after its last argument      | - add (a, b:INTEGER, );       | - add (a, b:INTEGER);         |
         | a local that has no type             | - run <- ( + a:INTEGER, b; ); | - run <- ( + a, b:INTEGER; ); |
         | a comma after its last local         | - run <- ( + a:INTEGER, ; );  | - run <- ( + a:INTEGER; );    |
+        | no colon before its type | - size INTEGER; | - size:INTEGER; |
+        | no sign before its list | - size:INTEGER (3); | - size:INTEGER <- (3); |
+        | a local whose sign is a star | - run <- ( * a:INTEGER; ); | - run <- ( + a:INTEGER; ); |
 
     Scenario Outline: A small name as the type of <place>
       Given the slots:
@@ -115,6 +118,7 @@ Feature: Punctuation
         | a constant as its type argument  | ARRAY(3)       | ARRAY(INTEGER)     |
         | a slot as its type argument      | ARRAY(size)    | ARRAY(INTEGER)     |
         | a folder but no name             | SHAPES...      | SHAPES...SQUARE    |
+        | no semicolon after a bare argument | {INTEGER INTEGER} | {INTEGER; INTEGER} |
 
     Scenario Outline: Nothing after <sign>
       Given the slots:
@@ -264,6 +268,7 @@ Feature: Punctuation
         | a binary operator              | - Self:SELF '+' n:INTEGER :INTEGER <- n; |
         | a prefix operator              | - '-' Self:SELF :INTEGER <- 0;           |
         | a prefix operator of two signs | - '--' Self:SELF :INTEGER <- 0;          |
+        | a data slot | + count:INTEGER; |
 
     @checks
     Scenario Outline: No semicolon in a contract, before <what>
@@ -289,6 +294,11 @@ Feature: Punctuation
       When I evaluate "act"
       Then it is accepted with the warning MISSING_SEMICOLON at "act <-"
       And it prints "1body"
+
+    Scenario: No semicolon after the locals
+      When I evaluate "+ count:INTEGER 1.print; count.print"
+      Then it is accepted with the warning MISSING_SEMICOLON at "count:INTEGER"
+      And it prints "10"
 
   @grammar-3 @reference
   Rule: The `:=` of a header slot, and the bracket that would end a section, are supplied with a warning
@@ -368,6 +378,16 @@ Feature: Punctuation
       Then it is accepted with the warning MISSING_SIGN at "size:INTEGER"
       And it prints "4"
 
+    Scenario: Only one bracket is supplied at the end of a section
+      Given the prototype BOX:
+        """lisaac
+          - open <- ( TRUE.if { 1.print;
+        Section Private
+        """
+      When I evaluate "BOX.open"
+      Then it is rejected with the syntax error UNEXPECTED_TOKEN
+      But it is accepted with "1.print; }; );" in place of "1.print;"
+
   @grammar-4 @reference
   Rule: A contract straight after a type is ignored, with a warning
 
@@ -418,6 +438,24 @@ Feature: Punctuation
         | what | code | value |
         | a name | -step | -2 |
         | a list | ~(step) | -3 |
+
+    @extension
+    Scenario: Another operator that starts like `<-` stays whole
+      Given the slots:
+        """lisaac
+        - Self:SELF '<->' n:INTEGER :INTEGER <- n + 1;
+        """
+      When I evaluate "+ box:MAIN; + n:INTEGER; box := Self; n := box <-> 2; n.print"
+      Then it prints "3"
+
+    @extension
+    Scenario: With no operand after it, `<-!` is a postfix operator
+      Given the slots:
+        """lisaac
+        - Self:SELF '<-!' <- "postfix".print;
+        """
+      When I evaluate "+ box:MAIN; box := Self; box <-!"
+      Then it prints "postfix"
 
   @grammar-6 @reference
   Rule: The slots of a `Section PRIVATE` or a `Section PUBLIC` can be used, with a warning
@@ -545,6 +583,15 @@ Feature: Punctuation
       When I build and run HELLO
       Then it is accepted with the warning MISSING_SIGN
       And it prints "hello"
+
+    Scenario: The brace of a block that has statements and then its value
+      Given the slots:
+        """lisaac
+        - show answer:{INTEGER} <- answer.value.print;
+        """
+      When I evaluate "show ({ 4.print; 2 )"
+      Then it is accepted with the warning MISSING_SIGN
+      And it prints "42"
 
   @grammar-8 @reference
   Rule: A keyword needs no space after a decimal number, unless it starts like a digit or the mark of a base

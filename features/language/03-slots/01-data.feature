@@ -95,6 +95,15 @@ Feature: Data slots
       When I evaluate "count.println"
       Then it is rejected with the semantic error TYPE_MISMATCH at "count:INTEGER"
 
+    Scenario: A slot with no type does not take that of its value
+      Given the slots:
+        """lisaac
+        - owner := OBJECT;
+        """
+      When I evaluate "(owner = NULL).print"
+      Then it is rejected with the semantic error VALUE_COUNT
+      But it is accepted with "owner:OBJECT :=" in place of "owner :="
+
   @data-3 @manual-3.6.3
   Rule: Each clone has its own copy of a `+` slot
     A clone starts with what the `+` slots of its original hold at that moment. The prototype is an object like its
@@ -391,6 +400,20 @@ Feature: Data slots
       Then it is rejected with the semantic error BAD_ASSIGNMENT at "put to"
       But it is accepted with "count" in place of "put to"
 
+    Scenario Outline: A slot that is assigned only in <place>
+      Given the slots:
+        """lisaac
+        - level:INTEGER := 1;
+        - ignore n:INTEGER <- ( );
+        """
+      When I evaluate "+ n:INTEGER; <statement>; level.print"
+      Then it prints "2"
+
+      Examples:
+        | place | statement |
+        | the argument of a bare message | ignore (level := 2) |
+        | an operand | n + (level := 2) |
+
   @data-9 @reference
   Rule: An assignment is an expression, whose value is the one assigned
     `:=` binds more loosely than any operator, and groups to the right. A method or a block that must have no result may
@@ -433,6 +456,16 @@ Feature: Data slots
         """
       When I evaluate "+ a, b, c, local:INTEGER; (a, b, c) := (first, local, second) := (1, 2, 3); a.print; b.print; c.print; second.print"
       Then it prints "1233"
+
+    @extension
+    Scenario: A method with no result ends with an assignment in parentheses, after a statement
+      Given the slots:
+        """lisaac
+        - level:INTEGER;
+        - reset <- ( "level ".print; (level := 3) );
+        """
+      When I evaluate "reset; level.print"
+      Then it prints "level 3"
 
   @data-10 @manual-3.7.1
   Rule: A prototype has at most one slot of each name
@@ -502,3 +535,25 @@ Feature: Data slots
         (ratio := whole).print;
         """
       Then it prints "3.0000"
+
+    @extension
+    Scenario: An embedded object that is assigned to a reference has become a reference
+      When I evaluate "+ own:Expanded CAT; + cat:CAT; + copy:Expanded CAT; copy := cat := own"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "copy := cat"
+      But it is accepted with "cat := own; copy := own" in place of "copy := cat := own"
+
+    @extension
+    Scenario: An object that is assigned to an Expanded variable has become a copy
+      Given the prototype BOWL:
+        """lisaac
+        + level:INTEGER;
+        - fill <- ( level := 1; );
+        """
+      When I evaluate "+ own:Expanded BOWL; (own := BOWL).fill; BOWL.level.print"
+      Then it prints "0"
+
+    @extension
+    Scenario: A block has the type of its target
+      When I evaluate "+ narrow:{CAT}; + wide:{ANIMAL}; narrow := { CAT }; (wide := narrow).value.purr"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "purr"
+      But it is accepted with ".value.speak" in place of ".value.purr"

@@ -216,6 +216,8 @@ Feature: Methods
     program, as `deferred` does, owes no value. A caller may ignore any result, by putting a semicolon after the
     message.
 
+    Unspecified: whether a body owes a value when it ends the program only through a message that has a result.
+
     Scenario: A result of the wrong type
       Given the slots:
         """lisaac
@@ -289,6 +291,15 @@ Feature: Methods
       When I evaluate "size.print"
       Then it is rejected with the semantic error VALUE_COUNT at "size:INTEGER"
       But it is accepted with "size:INTEGER <- 1;" in place of "size:INTEGER <- ( spin; );"
+
+    Scenario: VOID is no type among several results
+      Given the slots:
+        """lisaac
+        - greet:(VOID, INTEGER) <- "hello".print;
+        """
+      When I evaluate "greet"
+      Then it is rejected with the project error UNKNOWN_PROTOTYPE at "VOID"
+      But it is accepted with "VOID" in place of "(VOID, INTEGER)"
 
   @method-7 @manual-3.9.2
   Rule: A message with no receiver is sent to Self

@@ -60,6 +60,19 @@ Feature: Operators
       When I evaluate "size.print"
       Then it prints "5"
 
+    Scenario Outline: A body with no brackets goes on after a `+` or a `-` before <what>
+      Given the slots:
+        """lisaac
+        - size:INTEGER <- <body>;
+        """
+      When I evaluate "size.print"
+      Then it prints "7"
+
+      Examples:
+        | what | body |
+        | a character | '7'.code - '0'.code |
+        | an external | 3 + `4`:INTEGER |
+
   @operator-2 @manual-3.2.1
   Rule: An operator is the longest run of the characters `! @ # $ % ^ & < | * + - = ~ / ? > \`
     So `2*-3` sends `*-`, which no number has, and `x<-1` gives `x` new code [recode-1].
@@ -265,6 +278,22 @@ Feature: Operators
       Then it is rejected with the semantic error TYPE_MISMATCH at "1 < 2"
       But it is accepted with "(1 < 2) & (3 < 4)" in place of "1 < 2 & 3 < 4"
 
+    @extension
+    Scenario: Once an operator that waited has been applied, its result gives the next one's priority
+      The reference compiler prints 12, as if the `+` had the priority that COIN gives it.
+
+      Given the prototype PURSE:
+        """lisaac
+        - Self:SELF '+' Left 105 more:INTEGER :INTEGER <- 10 + more;
+        """
+      And the prototype COIN:
+        """lisaac
+        - Self:SELF '&' Left 90 other:COIN :PURSE <- PURSE;
+        - Self:SELF '+' Left 80 more:INTEGER :INTEGER <- 0;
+        """
+      When I evaluate "(COIN & COIN + 1 * 2).print"
+      Then it prints "22"
+
   @operator-7 @manual-3.7.3 @reference
   Rule: A prefix operator is declared with Self on its right
 
@@ -307,6 +336,7 @@ Feature: Operators
     A **postfix operator** applies to the operand just before it, and earlier than that operand's prefix operators. Of
     several operators in a row between two operands, the first are postfix for as long as the left operand has them so
     and another operator follows. The next is the binary one, and the rest are prefix.
+    A postfix operator that the operand lacks is sought in the result of its prefix operators.
 
     Background:
       Given the prototype FIVE:
@@ -355,6 +385,31 @@ Feature: Operators
       Then it is rejected with the semantic error UNKNOWN_SLOT at "?!"
       But it is accepted without "?!"
 
+    @extension
+    Scenario: A postfix operator that only the result of a prefix one has
+      Given the prototype THREE:
+        """lisaac
+        - '#' Self:SELF :INTEGER <- 3;
+        """
+      When I evaluate "(# THREE ! + 1).print"
+      Then it prints "7"
+
+    Scenario: The only operator between two operands is the binary one
+      Given the prototype DIAL:
+        """lisaac
+        - Self:SELF '#' :INTEGER <- 1;
+        - Self:SELF '#' Left 80 step:INTEGER :INTEGER <- step * 10;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | DIAL # 2 | 20 |
+        | DIAL # | 1 |
+
+    Scenario: A minus after a constant does not negate it
+      When I evaluate "(3 -).print"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "3 -"
+      But it is accepted with "(- 3)" in place of "(3 -)"
+
   @operator-9 @reference
   Rule: Between the quotes that declare an operator, a backslash is no escape and spaces do not count
 
@@ -387,3 +442,12 @@ Feature: Operators
         """
       When I evaluate "(Self \ 2).print"
       Then it prints "3"
+
+    Scenario: No other operator stands for the one with two backslashes
+      Given the slots:
+        """lisaac
+        - Self:SELF '\\' n:INTEGER :INTEGER <- n + 1;
+        """
+      When I evaluate "(Self # 2).print"
+      Then it is rejected with the semantic error UNKNOWN_SLOT at "Self # 2"
+      But it is accepted with "(2)" in place of "(Self # 2)"

@@ -221,6 +221,10 @@ Feature: Identity and equality
         | 0.1 = real   | TRUE  |
         | real = (0.1) | TRUE  |
 
+    Scenario: A constant on the left is not cut down to the size of a byte
+      When I evaluate "+ byte:UINTEGER_8; byte := 255; (-1 = byte).print"
+      Then it prints "FALSE"
+
   @identity-3 @manual-3.7.2
   Rule: `=` and `!=` group to the right, with priority 50
 

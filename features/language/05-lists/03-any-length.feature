@@ -56,6 +56,10 @@ Feature: Lists of any length
       Then it is rejected with the semantic error UNKNOWN_SLOT at "put"
       But it is accepted with "numbers.item 0" in place of "numbers.put 5 to 0"
 
+    Scenario: Among several targets, an array takes one value
+      When I evaluate "+ old, new:FIXED_ARRAY(INTEGER); + n:INTEGER; old := (1, 2); (new, n) := (old, 3); show new; n.print"
+      Then it prints "12.3"
+
   @any-length-2 @extension
   Rule: Each value of the list is evaluated in turn and converted to E, and the first has the index 0
 
@@ -97,3 +101,20 @@ Feature: Lists of any length
     Scenario: A statement that has a value is no item
       When I evaluate "+ last:INTEGER; show (1, last := 9; 2); last.print"
       Then it prints "12.9"
+
+    Scenario: The argument after a list has its own type
+      Given the slots:
+        """lisaac
+        - count numbers:FIXED_ARRAY(INTEGER) then last:T <- ( numbers.count.print; last.print; );
+        """
+      When I evaluate "count (7, 8, 9) then 'x'"
+      Then it prints "3x"
+
+    @extension
+    Scenario: Among rows, each result of a method is a row of its own
+      Given the slots:
+        """lisaac
+        - pair:(INTEGER, INTEGER) <- (8, 9);
+        """
+      When I evaluate "+ rows:FIXED_ARRAY(FIXED_ARRAY(INTEGER)); rows := ((1, 2), pair); rows.foreach { row:FIXED_ARRAY(INTEGER); show row; }"
+      Then it prints "12.8.9."

@@ -296,3 +296,17 @@ Feature: Blocks
         """
       Then it is rejected with the semantic error TYPE_MISMATCH at "wanted := given"
       But it is accepted with "given:{INTEGER;}" in place of "given:{{};}"
+
+    Scenario: A block for a slot of the program cannot leave its argument out
+      Given the slots:
+        """lisaac
+        - with_one action:{INTEGER;} <- action.value 1;
+        """
+      When I evaluate "with_one { 2.print; }"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "with_one {"
+      But it is accepted with "{ n:INTEGER; 2" in place of "{ 2"
+
+    Scenario: A block with a result, as the receiver of a loop that takes none
+      When I evaluate "{ 3 }.do_while { FALSE }"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "{ 3 }"
+      But it is accepted with "{ 3; }" in place of "{ 3 }"

@@ -194,6 +194,7 @@ Feature: Parents and lookup
     An argument keeps its very type: one that it converts to or from is not enough. A result may also narrow to a
     descendant of its type. The names of the arguments are free if the slot that is redefined is the library's. SELF,
     and the name of the child itself, count as one type here. A redefinition is checked only if it is used [method-10].
+    A method's own type parameter [generic-7] is like any type.
 
     Background:
       Given the prototype ANIMAL:
@@ -284,6 +285,74 @@ Feature: Parents and lookup
         """
       When I evaluate "TWIN.same_dynamic_type TWIN.print"
       Then it prints "FALSE"
+
+    Scenario: A redefinition that is only assigned
+      Given the prototype SUM:
+        """lisaac
+        + total:INTEGER;
+        """
+      And the prototype TALLY, a child of SUM:
+        """lisaac
+        + total:INTEGER_64;
+        - reset <- ( total := 0; );
+        """
+      When I evaluate "TALLY.reset"
+      Then it is rejected with the semantic error BAD_REDEFINITION at "total:INTEGER_64"
+      But it is accepted with "total:INTEGER" in place of "total:INTEGER_64"
+
+    Scenario: A result cannot widen to an ancestor
+      Given the prototype KENNEL:
+        """lisaac
+        - pet:ANIMAL <- ANIMAL;
+        """
+      And the prototype SHED, a child of KENNEL:
+        """lisaac
+        - pet:OBJECT <- ANIMAL;
+        """
+      When I evaluate "SHED.pet"
+      Then it is rejected with the semantic error BAD_REDEFINITION at "pet:OBJECT"
+      But it is accepted with "pet:ANIMAL" in place of "pet:OBJECT"
+
+    Scenario: A block argument keeps its very type
+      Given the prototype WALKER:
+        """lisaac
+        - walk step:{INTEGER;} <- ( );
+        """
+      And the prototype RUNNER, a child of WALKER:
+        """lisaac
+        - walk step:{CHARACTER;} <- ( );
+        """
+      When I evaluate "RUNNER.walk NULL"
+      Then it is rejected with the semantic error BAD_REDEFINITION at "{CHARACTER;}"
+      But it is accepted with "{INTEGER;}" in place of "{CHARACTER;}"
+
+    @extension
+    Scenario: The child's name stands for SELF, and SELF for the child's name
+      Given the prototype CAT:
+        """lisaac
+        - greet other:SELF <- 1.print;
+        - feed other:KITTEN <- 2.print;
+        """
+      And the prototype KITTEN, a child of CAT:
+        """lisaac
+        - greet other:KITTEN <- 3.print;
+        - feed other:SELF <- 4.print;
+        """
+      When I evaluate "KITTEN.greet KITTEN; KITTEN.feed KITTEN"
+      Then it prints "34"
+
+    @extension
+    Scenario: A method's own type parameter is like any type
+      Given the prototype ECHO:
+        """lisaac
+        - say thing:T <- thing.print;
+        """
+      And the prototype TWICE, a child of ECHO:
+        """lisaac
+        - say thing:INTEGER <- (thing * 2).print;
+        """
+      When I evaluate "TWICE.say 4"
+      Then it prints "8"
 
   @lookup-8 @reference @quirk
   Rule: A slot with an argument does not redefine one without, nor the reverse: they are two slots, with a warning
@@ -584,3 +653,15 @@ Feature: Parents and lookup
         """
       When I evaluate "GRAIN.show"
       Then it prints "3"
+
+    Scenario: A parent slot with a list as its receiver
+      Given the prototype DOG:
+        """lisaac
+        Section Inherit
+          - (Self:SELF, size:INTEGER).parent:OBJECT <- OBJECT;
+        Section Public
+          - bark <- "woof".print;
+        """
+      When I evaluate "DOG.bark"
+      Then it is rejected with the syntax error BAD_SECTION at "size:INTEGER"
+      But it is accepted without "(Self:SELF, size:INTEGER)."

@@ -239,3 +239,16 @@ Feature: Resending a message
       When I evaluate "PUPPY.speak"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "parent_animal.speak"
       And it prints "silence"
+
+    @extension
+    Scenario: The parent of another object of the same prototype
+      The reference compiler takes this for a resend, and prints "woof".
+
+      Given the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - sound:STRING_CONSTANT <- "woof";
+        - mimic other:DOG <- other.parent_animal.speak;
+        """
+      When I evaluate "DOG.mimic DOG"
+      Then it is accepted with the warning SLOT_NOT_VISIBLE at "other.parent_animal"
+      And it prints "silence"

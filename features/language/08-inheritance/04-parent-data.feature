@@ -84,6 +84,27 @@ Feature: The data of parents
         | a block's local | { + clerk:CLERK; clerk.write; }.value |
         | a block's argument | { clerk:CLERK; clerk.write; }.value 0 |
         | a list's local | ( + clerk:CLERK; clerk.write; ) |
+        | an array's items | FAST_ARRAY(CLERK).create 1.first.write |
+        | a block's result | + hire:{CLERK}; hire := { 0 }; hire.value.write |
+
+    Scenario: The child that changes the data is named only in the declaration of a slot
+      Given the prototype LEDGER:
+        """lisaac
+        - entries:INTEGER := 1;
+        """
+      And the prototype Expanded CLERK:
+        """lisaac
+        Section Insert
+          - parent_ledger:LEDGER := LEDGER;
+        Section Public
+          - write <- ( entries := entries + 1; );
+        """
+      And the slots:
+        """lisaac
+        - clerk:CLERK;
+        """
+      When I evaluate "clerk.write; LEDGER.entries.print"
+      Then it prints "2"
 
   @parent-2 @manual-3.3.2
   Rule: A `+` parent slot is copied by `clone`, but the parent object is not

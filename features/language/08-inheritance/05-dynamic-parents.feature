@@ -516,3 +516,16 @@ Feature: Changing parents
         """
       When I evaluate "CLERK.annoy; CLERK.is_grumpy.print; PERSON.is_grumpy.print"
       Then it prints "TRUETRUE"
+
+    @extension
+    Scenario: A data slot has the name of an inherited parent slot
+      Given the prototype SULKY, a child of MOOD:
+        """lisaac
+        - pout <- ( );
+        """
+      And the prototype BABY, a child of SULKY:
+        """lisaac
+        - parent_mood:INTEGER := 3;
+        """
+      When I evaluate "BABY.parent_mood.print; BABY.greet"
+      Then it prints "3hello"

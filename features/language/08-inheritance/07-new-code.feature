@@ -492,3 +492,15 @@ Feature: Giving a slot new code
         add 2 to 3 and 4;
         """
       Then it prints "24"
+
+    Scenario: Two keywords of a slot that only the receiver has
+      Given the prototype TEACHER:
+        """lisaac
+        - train <- ( add to <- (a * b).print; );
+        """
+      And the prototype PUPIL, a child of TEACHER:
+        """lisaac
+        - add a:INTEGER to b:INTEGER <- (a + b).print;
+        """
+      When I evaluate "PUPIL.train; PUPIL.add 3 to 4"
+      Then it prints "12"

@@ -422,6 +422,15 @@ Feature: Which values fit which types
         | found = APPLE | TRUE  |
         | missed = NULL | TRUE  |
 
+    Scenario: New code for such a slot is no attempt
+      Given the slots:
+        """lisaac
+        - found:APPLE ?= APPLE;
+        """
+      When I evaluate "found <- ORANGE; (found = NULL).print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "found <- ORANGE"
+      But it is accepted with "<- APPLE" in place of "<- ORANGE"
+
   @conform-5 @manual-3.5.2 @manual-3.9.1
   Rule: A `Strict` type admits its prototype and that prototype's clones, but no descendant
     A **Strict** type is one that holds objects of exactly one dynamic type, or NULL. What counts is the static type of
@@ -509,6 +518,11 @@ Feature: Which values fit which types
     Scenario: Strict changes nothing for a number
       When I evaluate "+ count:Strict INTEGER; count := 3; (count + 1).print"
       Then it prints "4"
+
+    Scenario: An item of a collection of the plain type might be a descendant
+      When I evaluate "+ exact:Strict FRUIT; exact := FAST_ARRAY(FRUIT).create 1.first"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "exact :="
+      But it is accepted without "Strict"
 
   @conform-6 @manual-3.9.3
   Rule: `?=` into a Strict target asks for the exact type

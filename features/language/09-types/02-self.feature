@@ -166,6 +166,15 @@ Feature: The type SELF
       When I evaluate "BADGE.show_all"
       Then it prints "1"
 
+    Scenario: An item of a collection of another prototype does not fit SELF
+      Given the prototype BADGE:
+        """lisaac
+        - twin:SELF <- FAST_ARRAY(SHAPE).create 1.first;
+        """
+      When I evaluate "(BADGE.twin = NULL).print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "twin"
+      But it is accepted with "FAST_ARRAY(SELF)" in place of "FAST_ARRAY(SHAPE)"
+
   @selftype-3 @manual-3.4.3
   Rule: As an expression, SELF is the prototype of the receiver
 

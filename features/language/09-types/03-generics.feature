@@ -166,6 +166,18 @@ Feature: Generic prototypes
         | expression              | value |
         | BOX({INTEGER}).is_empty | TRUE  |
 
+    Scenario: A type parameter is no block type
+      Given a file "crate.li":
+        """lisaac
+        Section Header
+          + name := CRATE({});
+        Section Public
+          - size:INTEGER := 3;
+        """
+      When I evaluate "CRATE(INTEGER).size.print"
+      Then it is rejected with the syntax error BAD_HEADER at "CRATE({})"
+      But it is accepted with "CRATE(E)" in place of "CRATE({})"
+
   @generic-2 @manual-3.4.1
   Rule: Each list of type arguments makes a prototype of its own
     Each has its own `-` slots, static locals and first values, and neither conforms to the other.
@@ -221,6 +233,26 @@ Feature: Generic prototypes
         | thing := BOX(INTEGER); numbers ?= thing; numbers = NULL   | FALSE |
         | thing := BOX(CHARACTER); numbers ?= thing; numbers = NULL | TRUE  |
 
+    @extension
+    Scenario: A prefix makes another type argument
+      Given the prototype SHELF(E):
+        """lisaac
+        - box:OBJECT <- BOX(E);
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | BOX(Strict MAIN) = BOX(MAIN) | FALSE |
+        | BOX(Strict MAIN) = BOX(Expanded MAIN) | FALSE |
+        | BOX(Strict MAIN) = BOX(Strict SELF) | TRUE |
+        | BOX(Strict MAIN) = SHELF(Strict MAIN).box | TRUE |
+
+    @extension
+    Scenario: Block types differ by their arguments and by their results
+      Then these expressions have these values:
+        | expression | value |
+        | BOX({INTEGER;}) = BOX({CHARACTER;}) | FALSE |
+        | BOX({INTEGER}) = BOX({CHARACTER}) | FALSE |
+
   @generic-3 @manual-3.4.1
   Rule: A generic prototype is named with exactly as many type arguments as it has parameters
 
@@ -264,6 +296,12 @@ Feature: Generic prototypes
         | type |
         | SELF |
         | E    |
+        | BLOCK |
+
+    Scenario: Type arguments for NULL
+      When I evaluate "(NULL(INTEGER) = NULL).print"
+      Then it is rejected with the project error UNKNOWN_PROTOTYPE at "NULL(INTEGER)"
+      But it is accepted without "(INTEGER)"
 
   @generic-4 @manual-3.4.1
   Rule: Type parameters may be separated by keywords instead of commas
@@ -369,6 +407,7 @@ Feature: Generic prototypes
     The first argument that names the parameter gives it the argument's static type, less any `Strict`. The other
     arguments must then fit that type. Blocks are looked at first, since they declare their types. So a slot of the
     library that is declared with `other:E`, in a prototype that has no parameter E, takes an argument of any type.
+    A send whose arguments leave a parameter without a type is rejected.
 
     Scenario: One method for two types
       Given the slots:
@@ -505,6 +544,54 @@ Feature: Generic prototypes
         | parameter |
         | T         |
         | T1        |
+
+    @extension
+    Scenario: Of two generic parents that could set the parameter, the first does
+      Given the prototype CRATE:
+        """lisaac
+        Section Inherit
+          - numbers:BOX(INTEGER) := BOX(INTEGER);
+          - truths:BOX(BOOLEAN) := BOX(BOOLEAN);
+        """
+      And the slots:
+        """lisaac
+        - blank_of box:BOX(T) :T <- ( + blank:T; blank );
+        """
+      When I evaluate "blank_of CRATE.print"
+      Then it prints "0"
+
+    Scenario: A name of two letters is no parameter
+      Given the slots:
+        """lisaac
+        - show thing:TT <- 1.print;
+        """
+      When I evaluate "show 5"
+      Then it is rejected with the project error UNKNOWN_PROTOTYPE at "thing:TT"
+      But it is accepted with "thing:T <-" in place of "thing:TT <-"
+
+    @extension
+    Scenario: An argument that is not the generic type in which the parameter stands
+      Given the slots:
+        """lisaac
+        - show thing:BOX(T) <- 1.print;
+        """
+      When I evaluate "show 5"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "show 5"
+      But it is accepted with "show (BOX(INTEGER))" in place of "show 5"
+
+    @extension
+    Scenario Outline: NULL does not set a parameter that stands inside <kind>
+      Given the slots:
+        """lisaac
+        - show thing:<type> <- 1.print;
+        """
+      When I evaluate "show NULL"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "show NULL"
+
+      Examples:
+        | kind | type |
+        | a generic type | BOX(T) |
+        | a block type | {T} |
 
   @sized-7 @manual-5.4.1 @manual-5.4.2
   Rule: The library's collections are generic prototypes
@@ -645,3 +732,12 @@ Feature: Generic prototypes
         | expression              | value |
         | SIEVE(PET).passes PET   | TRUE  |
         | SIEVE(PET).passes PUPPY | FALSE |
+
+    Scenario: A `Strict E` fits no unrelated type
+      Given the prototype CASE(E):
+        """lisaac
+        + item:Strict E;
+        """
+      When I evaluate "+ text:STRING; text := CASE(MAIN).item"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "text :="
+      But it is accepted with "text:MAIN" in place of "text:STRING"

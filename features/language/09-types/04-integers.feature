@@ -178,12 +178,26 @@ Feature: The sizes of numbers
         | 2.5.to_integer         | 2     |
         | 2.5.to_string | 2.5000 |
 
+    @extension
+    Scenario: By itself a constant has the first of the three types that holds it
+      Then these expressions have these values:
+        | expression | value |
+        | 2147483648 | 2147483648 |
+        | 5000000000 - 6000000000 | -1000000000 |
+        | 9223372036854775808 | 9223372036854775808 |
+
+    @extension
+    Scenario: A real constant in parentheses takes the size that a conversion asks for
+      When I evaluate "+ tenth:REAL_64; tenth := -0.1; ((-0.1).to_real_64 = tenth).print"
+      Then it prints "TRUE"
+
   @sized-constant-1 @reference
   Rule: Operators between integer constants are computed exactly, and only the result takes the size that its use asks for
     An expression that has only integer constants and arithmetic operators takes the type that is asked for, if that has
     32 bits or more. For any such type but INTEGER it is computed exactly, and only the result wraps: `1 << 40` is right
     in an INTEGER_64. Everywhere else it is computed in INTEGER, step by step, and then converted [sized-3]. As soon as
     a variable takes part, [sized-8] applies.
+    Only the count of a shift may be any expression, and leaves the shift a constant in this sense.
 
     Scenario: A negative part of an unsigned constant
       Given the statements:
@@ -284,6 +298,23 @@ Feature: The sizes of numbers
         | expression                       | value       |
         | large := 2147483647 + one; large | -2147483648 |
         | large := one + 2147483647; large | -2147483648 |
+
+    Scenario: A negative part under a plus sign
+      When I evaluate "+ word:UINTEGER_32; word := (+ (2 - 14)) / 4 + 5; word.print"
+      Then it prints "2"
+
+    Scenario: A negative part at the start of a long sum
+      Given the statements:
+        """lisaac
+        + word:UINTEGER_32;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | word := (0 - 22 + 1 + 1 + 1 + 1 + 1 + 1 + 1 + 1 + 1 + 1) / 4 + 5; word | 2 |
+
+    Scenario: A keyword message to a constant is sent to an INTEGER
+      When I evaluate "+ large:INTEGER_64; large := 2147483647.max 0 + 1; large.print"
+      Then it prints "-2147483648"
 
   @sized-3 @manual-4.2 @reference
   Rule: A number converts by itself to a wider type, and any integer to or from INTEGER

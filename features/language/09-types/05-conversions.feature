@@ -146,6 +146,37 @@ Feature: Automatic conversions
         abc
         """
 
+    Scenario: The first of several values is not exported for them all
+      When I evaluate "+ cents:INTEGER; cents := (PRICE, 1)"
+      Then it is rejected with the semantic error VALUE_COUNT at "(PRICE, 1)"
+      But it is accepted with "PRICE" in place of "(PRICE, 1)"
+
+    @extension
+    Scenario Outline: An exported type parameter stands for its argument alone, and not for <what>
+      Given the prototype LEAF:
+        """lisaac
+        - size:INTEGER <- 1;
+        """
+      And the prototype PAGE, a child of LEAF:
+        """lisaac
+        - size:INTEGER <- 2;
+        """
+      And the prototype:
+        """lisaac
+        Section Header
+          + name := WRAPPER(E);
+          - export := E;
+        Section Public
+          - to_e:E <- E;
+        """
+      When I evaluate "+ part:<wanted>; part := WRAPPER(<given>)"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "part :="
+
+      Examples:
+        | what | given | wanted |
+        | an ancestor | PAGE | LEAF |
+        | a descendant | LEAF | PAGE |
+
   @conversion-2 @manual-3.12.2
   Rule: An importing prototype is sent `from_…` with a value of the imported type
 
@@ -215,6 +246,11 @@ Feature: Automatic conversions
         weight.grams.println;
         """
       Then it prints "2000"
+
+    Scenario: One value is not imported for two targets
+      When I evaluate "+ price:PRICE; + count:INTEGER; (price, count) := 3"
+      Then it is rejected with the semantic error VALUE_COUNT at ":= 3"
+      But it is accepted with ":= (3, 4)" in place of ":= 3"
 
   @conversion-3 @manual-3.12.2
   Rule: Conversions are neither chained nor inherited
@@ -377,6 +413,29 @@ Feature: Automatic conversions
         | fault            | slot                                   |
         | another result   | from_integer n:INTEGER :INTEGER <- n   |
         | another argument | from_integer c:CHARACTER :SELF <- Self |
+
+    @extension
+    Scenario: A converting slot may answer a descendant, and take an ancestor
+      Given the prototype LEAF:
+        """lisaac
+        - size:INTEGER <- 1;
+        """
+      And the prototype PAGE, a child of LEAF:
+        """lisaac
+        - size:INTEGER <- 2;
+        """
+      And the prototype:
+        """lisaac
+        Section Header
+          + name := BOOK;
+          - export := LEAF;
+          - import := PAGE;
+        Section Public
+          - to_leaf:PAGE <- PAGE;
+          - from_page first:LEAF :SELF <- ( first.size.print; Self );
+        """
+      When I evaluate "+ book:BOOK; + leaf:LEAF; book := PAGE; leaf := book; leaf.size.print"
+      Then it prints "22"
 
   @conversion-6 @reference
   Rule: A value that both sides can convert is exported

@@ -283,6 +283,19 @@ Feature: The header
       Then it is rejected with the semantic error BAD_CATEGORY at "CHIP.number"
       But it is accepted with "7" in place of "CHIP.number"
 
+    @extension
+    Scenario: A category that is a text
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := BOX;
+          - category := "DRIVER";
+        Section Public
+          - size:INTEGER <- 2;
+        """
+      When I evaluate "BOX.size.print"
+      Then it is rejected with the syntax error BAD_HEADER at "category"
+
   @header-4 @reference
   Rule: The header holds only its known slots
     `external`, `export`, `import`, `lip`, `version` and the documenting slots may be repeated. The others stand at most once.
@@ -529,6 +542,30 @@ Feature: The header
         | expression | value |
         | NATIVE_ARRAY(TICKET).create 3.item 2 = TICKET | TRUE |
 
+    Scenario: A default of another type
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := SHAPE;
+          - default := COLOUR;
+        """
+      When I evaluate "+ shape:SHAPE; (shape = NULL).print"
+      Then it is rejected with the semantic error TYPE_MISMATCH at "default := COLOUR"
+      But it is accepted with "shape:COLOUR" in place of "shape:SHAPE"
+
+    @extension
+    Scenario: A slot that only the default assigns
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := TICKET;
+          - default := ( issued := issued + 1; TICKET );
+        Section Public
+          - issued:INTEGER := 4;
+        """
+      When I evaluate "+ ticket:TICKET; ticket.issued.print"
+      Then it prints "5"
+
   @header-6 @manual-3.3.1
   Rule: `type` names the C type of an Expanded prototype with no data slots
     Lisaac is compiled to C, and text between backquotes is C. The chapter on externals says more.
@@ -591,6 +628,37 @@ Feature: The header
         | expression                                   | value |
         | pair.sum                                     | 0     |
         | pairs.put (pair.of 5) to 1; pairs.item 1.sum | 15    |
+
+    @extension
+    Scenario: A C type changes nothing in a prototype that is not Expanded
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := BOX;
+          - type := `int`;
+        Section Inherit
+          - parent_object:OBJECT := OBJECT;
+        Section Public
+          + size:INTEGER := 3;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | BOX.clone.size | 3 |
+        | BOX.clone = BOX | FALSE |
+
+    Scenario: A prototype with a C type may have shared data, and `+` methods
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded DIGIT;
+          - type := `int`;
+          - default := `0`:DIGIT;
+        Section Public
+          - base:INTEGER := 10;
+          + greatest:INTEGER <- base - 1;
+        """
+      When I evaluate "DIGIT.greatest.print"
+      Then it prints "9"
 
   @header-7 @manual-3.3.7
   Rule: After the header and the parents come any number of sections, in any order

@@ -99,6 +99,19 @@ Feature: Who may use a slot
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "SAFE.code"
       And it prints "1234"
 
+    Scenario: SELF among other clients
+      Given the prototype LOCKER:
+        """lisaac
+        Section MAIN, SELF
+          - code:INTEGER := 7;
+        """
+      And the prototype CHEST, a child of LOCKER:
+        """lisaac
+        - reveal <- code.print;
+        """
+      When I evaluate "CHEST.reveal; LOCKER.code.print"
+      Then it prints "77"
+
   @visible-3 @manual-3.3.7
   Rule: A section named by a list of prototypes is for those, their descendants and the object itself
 
@@ -373,3 +386,17 @@ Feature: Who may use a slot
       When I evaluate "(FAST_ARRAY(INTEGER).create 3.count -!! 1).println"
       Then it is accepted with the warning SLOT_NOT_VISIBLE at "-!!"
       And it prints "2"
+
+    @extension
+    Scenario: A private slot of a program has the name of a private one of the library
+      Given the prototype QUEUE:
+        """lisaac
+        Section Inherit
+          + parent_list:Expanded LINKED_LIST(INTEGER);
+        Section Private
+          + cursor_index:CHARACTER := 'q';
+        Section Public
+          - show <- ( add_last 4; add_last 5; item 2.print; cursor_index.print; );
+        """
+      When I evaluate "QUEUE.create.show"
+      Then it prints "5q"

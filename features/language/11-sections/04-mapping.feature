@@ -149,6 +149,19 @@ Feature: Mapped data
       Then it is rejected with the syntax error BAD_SECTION at "size"
       But it is accepted with "size:" in place of "size n:INTEGER :"
 
+    @extension
+    Scenario: A mapped slot with no type
+      Given the prototype PACKET:
+        """lisaac
+        Section Mapping
+          + size;
+        Section Public
+          - show <- 1.print;
+        """
+      When I evaluate "PACKET.show"
+      Then it is rejected with the syntax error BAD_SECTION at "size"
+      But it is accepted with "size:UINTEGER_8;" in place of "size;"
+
   @mapping-4 @manual-3.3.4 @manual-3.3.7
   Rule: Mapped slots are private
 

@@ -332,6 +332,16 @@ Feature: Preconditions and postconditions
       When I evaluate "act"
       Then it prints "01"
 
+    @checks @extension
+    Scenario: A slot that is assigned only in the operand of Old
+      Given the slots:
+        """lisaac
+        - level:INTEGER := 1;
+        - act <- level.print [ Old (level := 2); ];
+        """
+      When I evaluate "act"
+      Then it prints "2"
+
   @contract-5 @manual-3.13.5 @checks
   Rule: A redefinition with no contract has the contract of the slot that it redefines
     Each of the two parts is inherited by itself. A resend runs the parent's method with the parent's contract, so an
@@ -416,6 +426,32 @@ Feature: Preconditions and postconditions
         """
       When I evaluate "FINE.weigh (1, 2)"
       Then it prints "123"
+
+    @checks @extension
+    Scenario: An inherited part knows an argument by the name that its own prototype gives it
+      Given the prototype ROW:
+        """lisaac
+        Section Inherit
+          + parent_array:Expanded FAST_ARRAY(INTEGER);
+        Section Public
+          - item place:INTEGER :INTEGER <- place * 2;
+        """
+      When I evaluate "ROW.create 3.item 2.print"
+      Then it prints "4"
+
+    @checks
+    Scenario: A data slot that redefines a method has no contract while it holds data
+      Given the prototype DEVICE:
+        """lisaac
+        - power:INTEGER <- [ "check ".print; ] 1;
+        """
+      And the prototype LAMP, a child of DEVICE:
+        """lisaac
+        - power:INTEGER := COMMAND_LINE.upper + 2;
+        - dim <- ( power <- 3; );
+        """
+      When I evaluate "LAMP.power.print; LAMP.dim; LAMP.power.print"
+      Then it prints "2check 3"
 
   @contract-6 @manual-3.13.5 @checks
   Rule: A redefinition's own part replaces the inherited one, which `...` brings back

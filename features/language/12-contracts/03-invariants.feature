@@ -206,6 +206,27 @@ Feature: Invariants
       When I evaluate "YOUNG.act"
       Then it prints "middle elder act middle elder "
 
+    @checks
+    Scenario: Of two parents with an invariant, the first counts
+      Given the prototype SWIMMER:
+        """lisaac
+        - swim <- ( );
+        [ "swimmer ".print; ]
+        """
+      And the prototype FLYER:
+        """lisaac
+        - fly <- "fly ".print;
+        [ "flyer ".print; ]
+        """
+      And the prototype DUCK:
+        """lisaac
+        Section Inherit
+          - parent_swimmer:SWIMMER := SWIMMER;
+          - parent_flyer:FLYER := FLYER;
+        """
+      When I evaluate "DUCK.fly; '.'.print"
+      Then it prints "swimmer fly swimmer ."
+
   @invariant-4 @manual-3.13
   Rule: With the checks off, invariants do not run
 

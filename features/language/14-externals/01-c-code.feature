@@ -292,6 +292,22 @@ Feature: C inside Lisaac
       When I evaluate "+ gauge:GAUGE; lift gauge times 1; gauge.level.print"
       Then it prints "2"
 
+    Scenario Outline: C changes the argument from <place>
+      Given the slots:
+        """lisaac
+        - scan number:INTEGER <- ( + found:INTEGER; <before> `sscanf("42", "%d", &@number)`:(INTEGER) <after>; );
+        """
+      When I evaluate "+ count:INTEGER; count := `rand()`:INTEGER; scan count; count.print"
+      Then it prints "42"
+
+      Examples:
+        | place | before | after |
+        | the value of an assignment | found := | |
+        | the receiver of a message | | .abs |
+        | an operand of `=` | 1 = | |
+        | a block that is evaluated | { | }.value |
+        | a list that is compared | (1, 1) = (1, | ) |
+
   @external-3 @manual-3.15.2
   Rule: The dynamic types that an external may give are listed after its type
 
@@ -458,6 +474,34 @@ Feature: C inside Lisaac
         """
       When I evaluate "item 0.print"
       Then it is rejected with the semantic error BAD_EXTERNAL at "`10`"
+
+    @extension
+    Scenario: A built-in for bits, in a type of reals
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded METRE;
+          - type := `double`;
+        Section Public
+          - masked other:SELF :SELF <- `6`;
+        """
+      When I evaluate "+ a:METRE; a.masked a"
+      Then it is rejected with the semantic error BAD_EXTERNAL at "`6`"
+
+    @extension
+    Scenario: Spaces in the C type do not count
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded METRE;
+          - type := ` long   double `;
+        Section Public
+          - of n:INTEGER :METRE <- `@n`:METRE;
+          - over other:SELF :SELF <- `5`;
+          - tenths:INTEGER <- `@Self * 10`:INTEGER;
+        """
+      When I evaluate "METRE.of 3.over (METRE.of 2).tenths.print"
+      Then it prints "15"
 
   @build-fact-1 @reference
   Rule: The externals 15, 18, 19 and 20 tell whether the prototype is concurrent, and how and when it was built

@@ -267,6 +267,21 @@ Feature: Prototypes of one name
       When I evaluate "+ gates:FAST_ARRAY[SOUTH.GATE]; gates := FAST_ARRAY[SOUTH.GATE].create 0; gates.add_last (SOUTH.GATE); gates.first.speak"
       Then it prints "south"
 
+    @extension
+    Scenario Outline: After a folder, <name> is the name of a file
+      Given the prototype POST(E):
+        """lisaac
+        - call <- (NORTH.<name> = NULL).print;
+        """
+      When I evaluate "POST(MAIN).call"
+      Then it is rejected with the project error UNKNOWN_PROTOTYPE at "NORTH.<name>"
+      But it is accepted with "NORTH.GATE =" in place of "NORTH.<name> ="
+
+      Examples:
+        | name |
+        | TRUE |
+        | E |
+
   @namesake-4 @reference
   Rule: In `FOLDER...NAME` the dots stand for any folders between the two
 

@@ -61,6 +61,7 @@ Feature: The classic spelling
         | clause    |
         | MAIN.note |
         | MAIN !    |
+        | note |
 
     Scenario: A file that ends among its type arguments
       Given a file "shelf.li":
@@ -307,6 +308,15 @@ Feature: The classic spelling
         """
       When I evaluate "action := { 1.print; 7 }; run; action := { 2.print; }; run; action := { 3.print; 'a' }; run"
       Then it prints "123"
+
+    @extension
+    Scenario: A BLOCK that leaves its argument out is handed on as a block that takes one
+      Given the slots:
+        """lisaac
+        - count_with action:BLOCK <- 1.to 2 do action;
+        """
+      When I evaluate 'count_with { "ho".print; }'
+      Then it prints "hoho"
 
   @classic-3 @manual-3.7.2 @manual-3.7.3
   Rule: An operator may be declared without Self
@@ -560,6 +570,16 @@ Feature: The classic spelling
         | n := action.value; n                      | 7     |
         | { k:INTEGER; k + 1 }.value (action.value) | 8     |
 
+    @extension
+    Scenario: A block that ends with a BLOCK's two results is given where two are wanted
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        - show_both source:{BOOLEAN, BOOLEAN} <- (source.value = (TRUE, TRUE)).print;
+        """
+      When I evaluate "action := { TRUE, TRUE }; show_both { action.value }"
+      Then it prints "TRUE"
+
   @classic-11 @manual-3.11.2 @manual-4.2
   Rule: The block of a loop may declare its counter with any integer type
 
@@ -600,6 +620,11 @@ Feature: The classic spelling
     Scenario: A block with a counter of another size may end with an assignment
       When I evaluate "+ last:UINTEGER_8; 1.to 3 do { n:UINTEGER_8; last := n }; last.print"
       Then it prints "3"
+
+    @extension
+    Scenario: A counter of another size beside an argument that is no integer
+      When I evaluate '"ab".enumerate { (letter:CHARACTER, place:UINTEGER_8); letter.print; place.print; }'
+      Then it prints "a1b2"
 
   @classic-12 @extension
   Rule: STD_FILE is another name for FILE

@@ -136,6 +136,27 @@ Feature: What passes between environments
       When I evaluate "DEPOT.same (LABEL.clone).letter.print"
       Then it prints "L"
 
+    Scenario: An object whose only data is in a `-` slot crosses
+      Given the prototype LABEL:
+        """lisaac
+        - letter:CHARACTER := 'L';
+        """
+      When I evaluate "DEPOT.same (LABEL.clone).letter.print"
+      Then it prints "L"
+
+    Scenario: A prototype that has been made non-mutable crosses
+      When I evaluate "DEPOT.same (BOX.to_non_mutable).size.print"
+      Then it prints "0"
+
+    Scenario: What a prototype's own `clone` answers may cross
+      Given the prototype SEAL:
+        """lisaac
+        + size:INTEGER := 4;
+        - clone:SELF <- parent_object.clone.to_non_mutable;
+        """
+      When I evaluate "DEPOT.same (SEAL.clone).size.print"
+      Then it prints "4"
+
   @crossing-2 @manual-3.14.2
   Rule: Nothing else may cross: that is an error where it is certain, and otherwise a `crossing` failure
 
@@ -196,6 +217,8 @@ Feature: What passes between environments
         | what                         | text                                        |
         | its `+` method is given code | + act <- ( act <- ( ); );                   |
         | its `+` parent has           | Section Inherit + parent_base:BASE := BASE; |
+        | its `+` method is given a value | + size:INTEGER <- size := 1; |
+        | one of its two parents has | Section Inherit - parent:OBJECT := OBJECT; + base:BASE := BASE; |
 
     Scenario: The clone of a variable is judged by what it holds
       Given the prototype NOTE:
@@ -230,6 +253,15 @@ Feature: What passes between environments
         """
       When I evaluate "+ errand:ERRAND; errand.set; CLERK.take errand"
       Then it fails with a crossing failure
+
+    Scenario: A block that is resent to a concurrent parent
+      Given the prototype SHED, a child of DEPOT:
+        """lisaac
+        - store <- ( parent_depot.same { 1 }; );
+        """
+      When I evaluate "SHED.store"
+      Then it is rejected with the semantic error CANNOT_CROSS at "{ 1 }"
+      But it is accepted with "1" in place of "{ 1 }"
 
   @non-mutable-1 @manual-3.14.2
   Rule: `to_non_mutable` answers its receiver, after which a change to it, or to anything that it leads to, is a `mutation` failure

@@ -264,6 +264,14 @@ Feature: What an environment holds
       When I evaluate "LODGE.train; PORTER.answer.print"
       Then it prints "2"
 
+    Scenario: The conditionals that OBJECT inserts stay with the receiver too
+      Given the prototype PEN, a child of SCREEN:
+        """lisaac
+        - scribble <- ( if TRUE then { "ink".print; }; );
+        """
+      When I evaluate "PEN.scribble"
+      Then it prints "ink"
+
   @concurrent-scope-1 @manual-3.14.3
   Rule: A variable of a concurrent type holds only concurrent objects, and one of an ordinary type only ordinary ones
 
@@ -300,6 +308,42 @@ Feature: What an environment holds
         """
       When I evaluate "+ porter:Strict PORTER; porter := PORTER; porter.work"
       Then it prints "1"
+
+    Scenario: A concurrent prototype's own code puts Self in an ordinary variable
+      Given the concurrent prototype PORTER:
+        """lisaac
+        - work <- ( + thing:OBJECT; thing := Self; );
+        """
+      When I evaluate "PORTER.work"
+      Then it is rejected with the semantic error SCOPE_MISMATCH at "thing := Self"
+      But it is accepted with "thing:PORTER" in place of "thing:OBJECT"
+
+    @extension
+    Scenario: Inherited code may put Self in an ordinary variable, since it cannot know
+      Given the prototype SHAPE:
+        """lisaac
+        - show <- ( + shape:SHAPE; shape := Self; (shape = Self).print; );
+        """
+      And the concurrent prototype TILE:
+        """lisaac
+        Section Inherit
+          + parent_shape:Expanded SHAPE;
+        """
+      When I evaluate "TILE.show"
+      Then it prints "TRUE"
+
+    @extension
+    Scenario: A concurrent object may be converted to an ordinary value
+      Given the prototype:
+        """lisaac
+        Section Header
+          - name := METER;
+          - export := INTEGER;
+        Section Public
+          - to_integer:INTEGER <- 7;
+        """
+      When I evaluate "+ reading:INTEGER; reading := METER; reading.print"
+      Then it prints "7"
 
   @separate-1 @manual-3.14.4
   Rule: SEPARATE(E), also written `Separate E`, is a concurrent prototype that embeds an E as its parent
