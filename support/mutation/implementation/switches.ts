@@ -42,5 +42,7 @@ export function $unmatched(id: number, label: unknown, value: unknown): unknown 
 
 function isAlike(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, index) => item === b[index]);
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+  // Unlike `every`, this looks at the places of an array that are not filled yet.
+  return a.findIndex((item, index) => item !== b[index]) < 0;
 }
