@@ -71,7 +71,7 @@ export class Evaluator {
       value instanceof Instance && value === store.master(value.prototype) ? store.copy(value, results[index]) : value,
     );
     if (ensure) {
-      yield* this.evaluate(ensure, innerScope(scope, resultLocals, store.copies(values, results), "ensure"));
+      yield* this.evaluate(ensure, innerScope(scope, resultLocals, values, "ensure"));
     }
     return values;
   }
@@ -124,7 +124,7 @@ export class Evaluator {
       case "group":
         return this.list(node, scope, wanted);
       case "send":
-        return this.send(node, scope);
+        return isResultReferredTo(node, wanted) ? this.copiedResults(node, scope) : this.send(node, scope);
       case "evaluate":
         return this.evaluateBlock(node, scope);
       case "assign":
@@ -306,6 +306,10 @@ export class Evaluator {
     return yield* this.answer(node, message, self, found, args, scope);
   }
 
+  private *copiedResults(node: TypedOf<"send">, scope: Scope): Evaluation {
+    return this.program.store.copies(yield* this.send(node, scope), node.types);
+  }
+
   /** A concurrent object looks the message up and answers it in its own environment. [queue-1] [queue-3] [queue-4] */
   private enqueue(node: TypedOf<"send">, message: Message, object: Instance, args: Value[], scope: Scope): Evaluation {
     const { receiver, span, types, isUnused } = node;
@@ -451,6 +455,12 @@ function* changeFound(
   if (content.code) program.store.recode(holder, slot, content);
   else yield* program.store.write(holder, slot, content.values, span);
   return [];
+}
+
+/** A method's Expanded result is copied even for a reference, which a data slot is not. [expanded-6] [embed-3] */
+function isResultReferredTo({ slot, types }: TypedOf<"send">, wanted: readonly Type[]): boolean {
+  if (wanted === types || isData(slot)) return false;
+  return types.some((type, index) => isObjectInPlace(type) && index < wanted.length && !isExpanded(wanted[index]));
 }
 
 /** The static types promised a slot, unless an argument of type SELF was of another type. [failure-7] */

@@ -135,7 +135,8 @@ static void li_on_signal(int number, siginfo_t *details, void *context) {
   if (number == SIGFPE) li_fatal("division", "Division by zero.");
   /* What is an illegal instruction on one processor is a trap on another. */
   if (number == SIGILL || number == SIGTRAP) li_fatal("signal", "Illegal instruction.");
-  if (address < li_stack_base && address > li_stack_limit - 4 * LI_STACK_MARGIN) {
+  /* The stack of an environment's thread ends some megabytes beyond its limit. */
+  if (address < li_stack_base && address > li_stack_limit - 8 * LI_STACK_MARGIN) {
     li_fatal("stack", "Stack overflow.");
   }
   if (address < (char *)4096) li_fatal("null", "NULL is used as an object.");

@@ -1,8 +1,8 @@
-/** One real as C's printf writes it, and as its strtod reads it. [real-10] [real-11] */
+/** One real as C's printf writes it. [real-10] [real-11] */
 import { Fault } from "../endings";
 import { divideToEven, exactly } from "./reals";
 
-const CONVERSION = /%%|%([-+ #0]*)(\d*)(?:\.(\d*))?l?([aefg])|%/gi;
+const CONVERSION = /%%|%([-+ #0]*)(\d*)(?:\.(\d*))?l?([aefgAEFG])|%/g;
 
 export function formatReal(pattern: string, value: number): string {
   let conversions = 0;
@@ -22,13 +22,6 @@ export function formatReal(pattern: string, value: number): string {
     const padded = flags.includes("-") ? text.padEnd(Number(width)) : text.padStart(Number(width));
     return letter === letter.toUpperCase() ? padded.toUpperCase() : padded;
   });
-}
-
-export function parseReal(text: string): number {
-  const [, sign, word] = /^\s*([-+]?)(inf|nan)/i.exec(text) ?? [];
-  if (word) return word.toLowerCase() === "nan" ? NaN : Number(`${sign}Infinity`);
-  const value = parseFloat(text);
-  return Number.isNaN(value) ? 0 : value;
 }
 
 function magnitudeText(value: number, letter: string, precision: number | undefined, keepsPoint: boolean): string {

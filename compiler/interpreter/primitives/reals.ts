@@ -12,7 +12,11 @@ export type Real = number | LongReal;
 
 const LONG_BITS = 64;
 const GREATEST_EXPONENT = 16384;
-const LEAST_EXPONENT = -16445;
+
+/** The binary digits of each size, and the power of two of its least number. */
+const SINGLE = { digits: 24, leastExponent: -149 };
+const DOUBLE = { digits: 53, leastExponent: -1074 };
+const LONG = { digits: LONG_BITS, leastExponent: -16445 };
 
 export function isReal(value: unknown): value is Real {
   return typeof value === "number" || value instanceof LongReal;
@@ -35,7 +39,7 @@ export function realOfInteger(value: bigint, bits: number): Real {
 export function toSize(value: Real, bits: number): Real {
   if (bits === 80) return value;
   if (typeof value === "number") return bits === 32 ? Math.fround(value) : value;
-  const near = rounded(value.mantissa, value.exponent, bits === 32 ? 24 : 53);
+  const near = rounded(value.mantissa, value.exponent, bits === 32 ? SINGLE : DOUBLE);
   if (typeof near === "number") return near;
   // In two steps, since the power alone may be out of range.
   const half = Math.trunc(near.exponent / 2);
@@ -109,10 +113,10 @@ function quotient(dividend: bigint, divisor: bigint, exponent: number): Real {
   return rounded(2n * whole + sticky, exponent - extra - 1);
 }
 
-/** To the nearest number of so many bits, and from a half to the even one. */
-function rounded(mantissa: bigint, exponent: number, bits = LONG_BITS): Real {
+/** To the nearest number of this size, and from a half to the even one. */
+function rounded(mantissa: bigint, exponent: number, { digits, leastExponent } = LONG): Real {
   const sign = mantissa < 0n ? -1n : 1n;
-  const dropped = Math.max(0, bitLength(mantissa) - bits, LEAST_EXPONENT - exponent);
+  const dropped = Math.max(0, bitLength(mantissa) - digits, leastExponent - exponent);
   const kept = divideToEven(sign * mantissa, 1n << BigInt(dropped));
   if (kept === 0n) return Number(sign) * 0;
   if (bitLength(kept) + exponent + dropped > GREATEST_EXPONENT) return Number(sign) * Infinity;

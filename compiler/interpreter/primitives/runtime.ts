@@ -5,7 +5,7 @@ import type { Value } from "../values";
 import { nativeArray } from "./built-ins";
 import { fieldsAt, instantOf } from "./calendar";
 import { type NativeArray, rawMemory, readBytes, writeBytes } from "./memory";
-import { formatReal, parseReal } from "./real-format";
+import { formatReal } from "./real-format";
 import { type Files, type FileStatus, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, type System } from "./system";
 
 export const NO_INSTANT = 0x7fffffffffffffffn;
@@ -74,7 +74,8 @@ const TEXT: Record<string, Primitive> = {
     return digits;
   },
   li_find_text: (the) => the.text(0, the.number(2)).indexOf(the.text(3, the.number(4)), the.number(1)),
-  li_real_parse: (the) => parseReal(the.text(0)),
+  // The library uses the value only of a decimal number, which both languages read alike.
+  li_real_parse: (the) => parseFloat(the.text(0)),
   li_real_format(the) {
     const text = formatReal(the.text(2), the.number(3));
     if (the.number(1) > 0) the.fill(0, `${text.slice(0, the.number(1) - 1)}\0`);
