@@ -429,6 +429,14 @@ Feature: Methods
         | expression | value |
         | (Self, 3).size | 0 |
 
+    Scenario: A method with no body and two results of different types
+      Given the slots:
+        """lisaac
+        - entry n:INTEGER :(INTEGER, STRING);
+        """
+      When I evaluate "+ count:INTEGER; + text:STRING; (count, text) := entry 1; count.print; (text = NULL).print"
+      Then it prints "0TRUE"
+
   @method-10 @reference
   Rule: A slot that the program never uses is parsed but not checked
     To parse a slot is to read its form. To check it is to find the slot for each of its messages, and compare the

@@ -301,11 +301,13 @@ Feature: Loops
       Then it prints "<output>"
 
       Examples:
-        | what | body | output |
-        | assigns a slot | ( + r:INTEGER; (n > 0).if { total := r := down (n - 1); } else { r := 4; }; r ) | 4 4 |
-        | answers its argument | ( (n > 0).if { down (n - 1); }; n ) | 1000 0 |
-        | answers a constant | ( + r:INTEGER; (n > 0).if { down (n - 1); r := 1; }; r ) | 1 0 |
-        | takes a branch | ( + r:INTEGER; (n > 0).if { r := down (n - 1); }.if_true { total := total + 1; }; r ) | 0 1000 |
+        | what                     | body                                                                                                                 | output |
+        | assigns a slot           | ( + r:INTEGER; (n > 0).if { total := r := down (n - 1); } else { r := 4; }; r )                                      | 4 4    |
+        | answers its argument     | ( (n > 0).if { down (n - 1); }; n )                                                                                  | 1000 0 |
+        | answers a constant       | ( + r:INTEGER; (n > 0).if { down (n - 1); r := 1; }; r )                                                             | 1 0    |
+        | takes a branch           | ( + r:INTEGER; (n > 0).if { r := down (n - 1); }.if_true { total := total + 1; }; r )                                | 0 1000 |
+        | adds at every tenth turn | ( + r:INTEGER; (n = 0).if { }.elseif { n % 10 = 0 } then { r := down (n - 1) + 1; } else { r := down (n - 1); }; r ) | 100 0  |
+        | evaluates an argument    | ( + r:INTEGER; (n > 0).if { r := down (n - 1); }.if_false ( total := total + 1; { } ); r )                           | 0 1001 |
 
     Scenario: Two results that change places at each of a thousand last calls
       Given the slots:
@@ -361,3 +363,18 @@ Feature: Loops
         """
       When I evaluate "+ tens, units:INTEGER; (tens, units) := count_down 3_000_000; tens.print; units.print"
       Then it prints "42"
+
+    @extension
+    Scenario: A deep recursion whose results pass through locals that closures read is no loop
+      Given the slots:
+        """lisaac
+        - readers:FAST_ARRAY({INTEGER}) := FAST_ARRAY({INTEGER}).create 0;
+        - down n:INTEGER :INTEGER <-
+        ( + result:INTEGER;
+          readers.add_last { result };
+          (n > 0).if { result := down (n - 1); } else { result := 1; };
+          result
+        );
+        """
+      When I evaluate "+ sum:INTEGER; down 999; readers.foreach { each:{INTEGER}; sum := sum + each.value; }; sum.print"
+      Then it prints "1000"

@@ -199,6 +199,30 @@ Feature: Changing parents
       When I evaluate "+ top:RUNG; top := RUNG; 1.to 300 do { n:INTEGER; top := LADDER.clone.on top; }; top.height.print"
       Then it prints "7"
 
+    @extension
+    Scenario: A slot that only the new parent has is found in the second parent, as that object redefines it
+      Given the prototype SULKY, a child of MOOD:
+        """lisaac
+        - greet <- pout;
+        - pout <- "pout".println;
+        """
+      And the prototype BITTER, a child of SULKY:
+        """lisaac
+        - pout <- "scowl".println;
+        """
+      And the prototype JOB:
+        """lisaac
+        - wage:INTEGER <- 1;
+        """
+      And the prototype CLERK:
+        """lisaac
+        Section Inherit
+          - job:JOB := JOB;
+          - person:PERSON := PERSON;
+        """
+      When I evaluate "CLERK.wage; CLERK.become BITTER; CLERK.greet"
+      Then it prints "scowl"
+
   @reparent-2 @manual-3.3.2
   Rule: Assigning a `-` parent changes it for every clone
 
@@ -423,6 +447,23 @@ Feature: Changing parents
       When I evaluate "ACTOR.word; ACTOR.provoke; ACTOR.word; ACTOR.word"
       Then it prints "calm now angry now angry "
 
+    @extension
+    Scenario: A parent that answers Self two hundred times, and then another object, is no cycle
+      Given the prototype WAVERER:
+        """lisaac
+        Section Inherit
+          - mood:MOOD <-
+          ( + result:MOOD;
+            doubts := doubts + 1;
+            (doubts > 200).if { result := GRUMPY; } else { result := Self; };
+            result
+          );
+        Section Public
+          + doubts:INTEGER;
+        """
+      When I evaluate "WAVERER.greet"
+      Then it prints "go away"
+
   @reparent-7 @reference
   Rule: A parent slot can be redefined like any other, and an inherited method then reads and assigns the descendant's
 
@@ -529,3 +570,23 @@ Feature: Changing parents
         """
       When I evaluate "BABY.parent_mood.print; BABY.greet"
       Then it prints "3hello"
+
+    Scenario: The descendant's slot has the same type, but is no parent
+      Given the prototype PERSON:
+        """lisaac
+        Section Inherit
+          + mood:MOOD := MOOD;
+        Section Public
+          - annoy <- ( mood := GRUMPY; );
+        """
+      And the prototype ACTOR, a child of PERSON:
+        """lisaac
+        + mood:MOOD := MOOD;
+        - play <- mood.greet;
+        """
+      When I evaluate "ACTOR.annoy; ACTOR.play; ACTOR.greet"
+      Then it prints:
+        """
+        hello
+        go away
+        """

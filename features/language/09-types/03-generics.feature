@@ -178,6 +178,14 @@ Feature: Generic prototypes
       Then it is rejected with the syntax error BAD_HEADER at "CRATE({})"
       But it is accepted with "CRATE(E)" in place of "CRATE({})"
 
+    @extension
+    Scenario: A number type as an expression is its zero, and a native array's type is NULL
+      Then these expressions have these values:
+        | expression                   | value  |
+        | INTEGER + 2                  | 2      |
+        | REAL_64 + 1.5                | 1.5000 |
+        | NATIVE_ARRAY(INTEGER) = NULL | TRUE   |
+
   @generic-2 @manual-3.4.1
   Rule: Each list of type arguments makes a prototype of its own
     Each has its own `-` slots, static locals and first values, and neither conforms to the other.

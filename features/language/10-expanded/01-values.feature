@@ -296,6 +296,23 @@ Feature: Expanded values
       When I evaluate "+ a, b:TALLY; + n:INTEGER; a.mark; (a, b, n) := (b, a, 5); a.marks.print; b.marks.print"
       Then it prints "01"
 
+    @extension
+    Scenario: A value of a list is copied although a reference comes before it
+      Given the helper TALLY
+      When I evaluate "+ tally, copy:TALLY; + owner:MAIN; + n:INTEGER; (owner, copy, n) := (Self, tally, (tally.mark; 1)); copy.marks.print"
+      Then it prints "0"
+
+    @extension
+    Scenario: A first value is a copy of the slot that it was read from
+      Given the helper TALLY
+      And the slots:
+        """lisaac
+        - origin:TALLY;
+        - copy:TALLY := origin;
+        """
+      When I evaluate "origin.mark; copy.marks.print"
+      Then it prints "0"
+
   @expanded-8 @extension
   Rule: Two Expanded values are identical if they have one type and their `+` data slots are identical
     The values that are embedded in them are compared in the same way. Shared slots and methods play no part.
@@ -606,6 +623,46 @@ Feature: Expanded values
         | slot  |
         | tally |
         | part  |
+
+    @extension
+    Scenario Outline: A result that is <use> as a reference is a copy
+      Given the prototype CELL:
+        """lisaac
+        + size:INTEGER;
+        - grow <- ( size := size + 1; );
+        """
+      And the slots:
+        """lisaac
+        + own:Expanded CELL;
+        - cell:Expanded CELL <- own;
+        - feed other:CELL <- other.grow;
+        """
+      When I evaluate "+ seen:CELL; <statements>; own.size.print"
+      Then it prints "0"
+
+      Examples:
+        | use      | statements              |
+        | assigned | seen := cell; seen.grow |
+        | passed   | feed cell               |
+
+    @extension
+    Scenario: A method answers a slot in place, though it reaches it through an Expanded local
+      Given the helper TALLY
+      And the prototype SHEET:
+        """lisaac
+        + tally:TALLY;
+        """
+      And the prototype Expanded CLIP:
+        """lisaac
+        + sheet:SHEET := SHEET;
+        + spare:TALLY;
+        """
+      And the slots:
+        """lisaac
+        - tally:TALLY <- ( + clip:CLIP; clip.spare.mark; clip.sheet.tally );
+        """
+      When I evaluate "tally.mark; SHEET.tally.marks.print"
+      Then it prints "1"
 
   @expanded-4 @manual-3.6.4
   Rule: An Expanded slot is a part of its object

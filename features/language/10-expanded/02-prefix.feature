@@ -203,6 +203,30 @@ Feature: Expanding an ordinary prototype
         | a.me = b.me | FALSE |
         | a.clone = a.clone | FALSE |
 
+    @extension
+    Scenario: A reference to a part sees its whole holder being assigned a new value
+      Given the prototype CELL:
+        """lisaac
+        + size:INTEGER := 3;
+        - grow <- ( size := size + 1; );
+        """
+      And the prototype Expanded CASE:
+        """lisaac
+        + cell:Expanded CELL;
+        """
+      When I evaluate "+ used, fresh:CASE; + seen:CELL; seen := used.cell; seen.grow; used := fresh; seen.size.print"
+      Then it prints "3"
+
+    @extension
+    Scenario: A reference that is taken among the values of a list copies nothing
+      Given the prototype CELL:
+        """lisaac
+        + size:INTEGER;
+        - grow <- ( size := size + 1; );
+        """
+      When I evaluate "+ cell:Expanded CELL; + seen:CELL; + n:INTEGER; (n, seen) := (1, cell); cell.grow; seen.size.print"
+      Then it prints "1"
+
   @embed-4 @extension
   Rule: A new Expanded value has the first values that its slots declare, whatever the prototype holds by then
 

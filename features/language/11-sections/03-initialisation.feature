@@ -131,6 +131,144 @@ Feature: When slots get their first values
         | SHELF.second > SHELF.first | TRUE  |
         | late > early               | TRUE  |
 
+    @extension @checks
+    Scenario Outline: A slot that is read only in <place>
+      Given the prototype SHELF:
+        """lisaac
+        - size:INTEGER := LOG.note "size";
+        <text>
+        """
+      When I evaluate '"main".print; SHELF.use'
+      Then it prints "size main"
+
+      Examples:
+        | place        | text                                               |
+        | an invariant | - use <- ( ); [ ? { size > 0 }; ]                  |
+        | new code     | - act <- ( ); - use <- ( act <- ( size; ); act; ); |
+
+    @extension
+    Scenario: `forall_data` reads the `+` slots
+      Given the prototype SHELF:
+        """lisaac
+        + size:INTEGER := LOG.note "size";
+        """
+      When I evaluate '"main ".print; SHELF.forall_data { n:INTEGER; n.print; }'
+      Then it prints "size main 4"
+
+    Scenario: Cloning does not read a slot
+      Given the prototype SHELF:
+        """lisaac
+        + size:INTEGER := LOG.note "size";
+        """
+      When I evaluate 'SHELF.clone; "main".print'
+      Then it prints "main"
+
+    @extension
+    Scenario Outline: A slot that is read only by the `default` of <what>
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := SHELF;
+          - default := SHELF.usual;
+        Section Public
+          - size:INTEGER := LOG.note "size";
+          - usual:SHELF <- ( size; Self );
+        """
+      When I evaluate '"main".print; <statement>'
+      Then it prints "size main"
+
+      Examples:
+        | what             | statement                        |
+        | a local          | ( + shelf:SHELF; shelf = NULL; ) |
+        | an array's items | NATIVE_ARRAY(SHELF).create 1     |
+
+    @extension
+    Scenario Outline: A slot that is read only by a method of <parent>
+      Given the prototype SHELF:
+        """lisaac
+        - use <- ( );
+        """
+      And the prototype RACK, a child of SHELF:
+        """lisaac
+        - size:INTEGER := LOG.note "size";
+        - use <- measure;
+        - measure <- ( size; );
+        """
+      And the prototype STORE:
+        """lisaac
+        Section Inherit
+          + shelf:SHELF <first>;
+        Section Public
+          - work <- ( <work>; );
+        """
+      When I evaluate '"main".print; STORE.work'
+      Then it prints "size main"
+
+      Examples:
+        | parent                                | first       | work               |
+        | a parent that is assigned             | := SHELF    | shelf := RACK; use |
+        | a parent that starts as a descendant  | := RACK     | use                |
+        | a parent that is computed             | <- RACK     | use                |
+        | a parent to which a message is resent | := ( RACK ) | shelf.use          |
+
+    @extension
+    Scenario: A slot that is read only by a method of an object that is embedded in a local
+      Given the prototype SHELF:
+        """lisaac
+        - use <- ( );
+        """
+      And the prototype RACK, a child of SHELF:
+        """lisaac
+        - size:INTEGER := LOG.note "size";
+        - use <- ( size; );
+        """
+      When I evaluate '+ rack:Expanded RACK; + any:SHELF; "main".print; any := rack; any.use'
+      Then it prints "size main"
+
+    @extension
+    Scenario: A slot that is read only by code that a parent gives to its child's redefinition
+      Given the prototype SHELF:
+        """lisaac
+        - size:INTEGER := LOG.note "size";
+        - use <- ( );
+        - train <- ( use <- ( size; ); );
+        """
+      And the prototype RACK, a child of SHELF:
+        """lisaac
+        - use <- ( );
+        """
+      When I evaluate '"main".print; RACK.train; RACK.use'
+      Then it prints "size main"
+
+    @extension
+    Scenario: A redefinition that no message can reach reads nothing
+      Given the prototype SHELF:
+        """lisaac
+        - use <- ( );
+        """
+      And the prototype RACK, a child of SHELF:
+        """lisaac
+        - size:INTEGER := LOG.note "size";
+        - use <- ( size; );
+        - rest <- ( );
+        """
+      And the prototype STORE, a child of SHELF:
+        """lisaac
+        - work <- use;
+        """
+      When I evaluate 'RACK.rest; SHELF.use; STORE.work; "main".print'
+      Then it prints "main"
+
+    @extension
+    Scenario: A slot that only another's first value assigns is not initialised
+      Given the slots:
+        """lisaac
+        - early:INTEGER := ( late := 7; 1 );
+        - late:INTEGER := LOG.note "late";
+        """
+      When I evaluate "early.print"
+      Then it prints "1"
+
   @initialise-2 @manual-3.9 @reference
   Rule: A slot that another's first value needs is initialised earlier
     A first value needs each slot that its code may read or assign, by itself or through any method that it may call,
@@ -299,6 +437,45 @@ Feature: When slots get their first values
       When I evaluate "first + second + third"
       Then it prints "first first second fourth 66"
 
+    @extension
+    Scenario: `clone` needs the `+` slots, and not the `-` slots
+      Given the slots:
+        """lisaac
+        - spare:MAIN := ( LOG.note "spare"; clone );
+        - shared:INTEGER := LOG.note "shared";
+        + own:INTEGER := LOG.note "own";
+        """
+      When I evaluate "(spare.own + shared).print"
+      Then it prints "own spare shared 9"
+
+    @extension
+    Scenario: A slot that is assigned only by code that does not run
+      Given the slots:
+        """lisaac
+        - total:INTEGER := ( (COMMAND_LINE.count > 5).if { part := 0; }; LOG.note "total" );
+        - part:INTEGER := LOG.note "part";
+        """
+      When I evaluate "(total + part).print"
+      Then it prints "part total 9"
+
+    @extension
+    Scenario: A parent slot that lookup goes through
+      Given the prototype SHELF:
+        """lisaac
+        - size:INTEGER <- 1;
+        """
+      And the prototype RACK:
+        """lisaac
+        Section Inherit
+          - shelf:SHELF := ( LOG.note "parent"; SHELF );
+        """
+      And the slots:
+        """lisaac
+        - total:INTEGER := LOG.note "total" + RACK.size;
+        """
+      When I evaluate "total.print"
+      Then it prints "parent total 6"
+
   @initialise-own-1 @reference
   Rule: A first value may assign its own slot, and then read it
 
@@ -383,3 +560,12 @@ Feature: When slots get their first values
         """
       When I evaluate "early.print; late.print"
       Then it prints "late 17"
+
+    Scenario: The slot that is assigned may itself need the other
+      Given the slots:
+        """lisaac
+        - hen:INTEGER := ( (COMMAND_LINE.count > 5).if { egg.print; }; LOG.note "hen" );
+        - egg:INTEGER := ( hen := 7; 1 );
+        """
+      When I evaluate "hen.print; egg.print"
+      Then it prints "hen 71"

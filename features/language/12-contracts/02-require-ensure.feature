@@ -85,6 +85,21 @@ Feature: Preconditions and postconditions
       When I evaluate "down 1000; total.print"
       Then it prints "1001"
 
+    @extension @checks
+    Scenario Outline: A failed `?` in <place> is <kind> failure
+      Given the slots:
+        """lisaac
+        - verify n:INTEGER <- ( ? { n > 1 }; );
+        - work <- [ <clause>; ] ( );
+        """
+      When I evaluate "work"
+      Then it fails with <kind> failure
+
+      Examples:
+        | place                                | clause                                | kind         |
+        | a loop of the require part           | 1.to 2 do { i:INTEGER; ? { i > 1 }; } | a require    |
+        | a method that the require part calls | verify 1                              | an assertion |
+
   @contract-2 @manual-3.13.2 @checks
   Rule: Each part has its own locals
     The require part, the body and the ensure part are three lists, and none sees a local of another. `Old` is the way
@@ -202,6 +217,16 @@ Feature: Preconditions and postconditions
         | Result   | no result   |                     | ( )    |
         | Result   | two results | :(INTEGER, INTEGER) | (1, 2) |
         | Result_3 | two results | :(INTEGER, INTEGER) | (1, 2) |
+
+    @extension @checks
+    Scenario: An Expanded `Result` is the result itself, and no copy
+      Given the helper TALLY
+      And the slots:
+        """lisaac
+        - fresh:TALLY <- ( + new:TALLY; new ) [ Result.mark; Result.marks.print; ];
+        """
+      When I evaluate "fresh.marks.print"
+      Then it prints "11"
 
   @contract-4 @manual-3.13.4 @checks
   Rule: In the ensure part, `Old` gives the value that an expression had before the body ran

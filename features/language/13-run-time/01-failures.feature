@@ -135,6 +135,20 @@ Feature: Run-time failures
       When I evaluate "PERSON.brood; PERSON.greet"
       Then it fails with a stack failure at "PERSON.greet"
 
+    @heavy
+    Scenario: A parent that is a method, and always answers Self
+      Given the prototype MOOD:
+        """lisaac
+        - greet <- "hello".println;
+        """
+      And the prototype PERSON:
+        """lisaac
+        Section Inherit
+          - mood:MOOD <- Self;
+        """
+      When I evaluate "PERSON.greet"
+      Then it fails with a stack failure
+
   @failure-3 @library-OBJECT
   Rule: Running a deferred method is a failure
 
@@ -263,6 +277,22 @@ Feature: Run-time failures
       When I evaluate "MINER.dig 0"
       Then it fails with a stack failure
 
+    Scenario: An array of sixteen million megabytes
+      Given the prototype Expanded FOUR(E):
+        """lisaac
+        + north:E;
+        + east:E;
+        + south:E;
+        + west:E;
+        """
+      When I evaluate:
+        """lisaac
+        + tiles:NATIVE_ARRAY(FOUR(FOUR(FOUR(FOUR(FOUR(INTEGER_64))))));
+        tiles := tiles.create 2_000_000_000;
+        tiles.item (COMMAND_LINE.count).north.east.south.west.north.print;
+        """
+      Then it fails with a memory failure
+
   @failure-7 @extension @checks
   Rule: A mistake of types or of initialisation that the compiler cannot rule out is a failure when it happens
 
@@ -298,6 +328,19 @@ Feature: Run-time failures
       And the standard input "y"
       When I evaluate "size.println"
       Then it fails with an initialisation failure
+
+    Scenario: A redefinition names a type for a parameter, and is given another
+      Given the prototype SHAPE:
+        """lisaac
+        - scale n:INTEGER by factor:E <- ( );
+        """
+      And the prototype CIRCLE, a child of SHAPE:
+        """lisaac
+        - scale n:INTEGER by factor:INTEGER <- (n * factor).print;
+        """
+      When I evaluate '+ any:SHAPE; any := CIRCLE; any.scale 2 by 3; any.scale 2 by "three"'
+      Then it fails with a type failure
+      And it prints "6"
 
   @failure-8 @extension
   Rule: A signal raised by external C code is a failure
@@ -335,6 +378,18 @@ Feature: Run-time failures
         """lisaac
         Section Header
           + name := ABYSS;
+          - external := `static int dive(int n) { volatile char room[999]; room[n % 999] = 1; return n < 0 ? 0 : dive(n + 1) + room[0]; }`;
+        Section Public
+          - dive <- `dive(0)`:INTEGER.print;
+        """
+      When I evaluate "ABYSS.dive"
+      Then it fails with a stack failure
+
+    Scenario: C code that runs out of stack in another environment
+      Given a file "abyss.li":
+        """lisaac
+        Section Header
+          - name := ABYSS;
           - external := `static int dive(int n) { volatile char room[999]; room[n % 999] = 1; return n < 0 ? 0 : dive(n + 1) + room[0]; }`;
         Section Public
           - dive <- `dive(0)`:INTEGER.print;
@@ -399,3 +454,41 @@ Feature: Run-time failures
       When I evaluate "down 45"
       Then it fails with an assertion failure
       And the standard error contains "and 7 more"
+
+    Scenario: The place of a failed assignment is not that of its value
+      Given the slots:
+        """lisaac
+        + size:INTEGER;
+        - doubled:INTEGER <- size * 2;
+        - grow <-
+        ( size :=
+            doubled;
+        );
+        """
+      When I evaluate "clone.to_non_mutable.grow"
+      Then it fails with a mutation failure at "size :="
+
+    Scenario: The place of a block that is NULL is not that of its argument
+      Given the slots:
+        """lisaac
+        - action:{INTEGER;};
+        """
+      When I evaluate:
+        """lisaac
+        action.value (
+          COMMAND_LINE.count
+        );
+        """
+      Then it fails with a null failure at "action.value"
+
+    Scenario: The library's methods are among the calls, but not its conditionals and loops
+      When I evaluate "1.to 2 do { i:INTEGER; (i = 2).if { FAST_ARRAY(INTEGER).create 1.item i; }; }"
+      Then it fails with a require failure
+      And the standard error contains ".item ("
+      And the output should not contain "at TRUE."
+      And the output should not contain "at BOOLEAN."
+
+    Scenario: Where both streams go to one place, the report follows what was printed
+      When I evaluate 'COMMAND_LINE.upper.times { "before".println; OVEN.bake; }'
+      And I run ./main fail 2>&1 | head -n 1
+      Then it prints "before"

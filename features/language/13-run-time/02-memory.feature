@@ -500,3 +500,35 @@ Feature: Memory
       When I compile ticker.li
       And I run ulimit -v 500000 && ./ticker
       Then it prints "10000"
+
+    Scenario Outline: Short-lived <size> strings, beside kept ones that take half of the memory
+      Given the prototype CHURN:
+        """lisaac
+        - main <-
+        ( + kept:FAST_ARRAY(STRING);
+          kept := FAST_ARRAY(STRING).create 0;
+          250.times { kept.add_last (STRING.create 1_000_000); };
+          <count>.times { STRING.create <bytes>; };
+          kept.count.println;
+        );
+        """
+      When I compile churn.li
+      And I run ulimit -v 500000 && ./churn
+      Then it prints "250"
+
+      Examples:
+        | size  | count   | bytes     |
+        | large | 600     | 1_000_000 |
+        | small | 150_000 | 4000      |
+
+    Scenario: Memory is used again inside a method that C calls
+      Given the prototype CHURN:
+        """lisaac
+        Section External
+          - work <- 2000.times { FAST_ARRAY(INTEGER).create 250_000; };
+        Section Public
+          - main <- ( `work()`; "done".println; );
+        """
+      When I compile churn.li
+      And I run ulimit -v 500000 && ./churn
+      Then it prints "done"

@@ -503,6 +503,26 @@ Feature: C inside Lisaac
       When I evaluate "METRE.of 3.over (METRE.of 2).tenths.print"
       Then it prints "15"
 
+    @extension @checks
+    Scenario Outline: A built-in with <part> part
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded WORD;
+          - type := `int`;
+        Section Public
+          - of number:INTEGER :WORD <- `13`;
+          - number_of word:WORD :INTEGER <- `13`;
+          - minus other:WORD :WORD <- <before> `3` <after>;
+        """
+      When I evaluate "WORD.number_of (WORD.of 9.minus (WORD.of 2)).print"
+      Then it prints "checked 7"
+
+      Examples:
+        | part      | before                | after                           |
+        | a require | [ "checked ".print; ] |                                 |
+        | an ensure |                       | [ Old Self; "checked ".print; ] |
+
   @build-fact-1 @reference
   Rule: The externals 15, 18, 19 and 20 tell whether the prototype is concurrent, and how and when it was built
 

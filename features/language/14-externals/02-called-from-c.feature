@@ -101,6 +101,21 @@ Feature: Lisaac called from C
       When I evaluate "show {1}; show {2}"
       Then it prints "12"
 
+    @extension
+    Scenario: C calls the method in a program that has a concurrent prototype
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - rank:INTEGER <- 3;
+        """
+      And the slots:
+        """lisaac
+        Section External
+          - ask:INTEGER <- CLERK.rank;
+        Section Public
+        """
+      When I evaluate "`ask()`:INTEGER.print; `ask()`:INTEGER.print"
+      Then it prints "33"
+
   @callback-2 @manual-3.15.3
   Rule: A C function has one name, so an external method has no keywords
 

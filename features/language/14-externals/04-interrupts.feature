@@ -150,3 +150,32 @@ Feature: Interrupt handlers
       When I evaluate "CHIME.strike"
       Then it fails with a null failure
       And it prints "inner"
+
+    Scenario Outline: A fault in a handler is reported at once: <code>
+      Given the prototype CHIME:
+        """lisaac
+        Section Interrupt
+          - ring <- ( "before".print; `<code>`; "after".print; );
+        Section Public
+          - strike <- ( + handler:POINTER; handler := ring; `((void (*)(void))@handler)()`; );
+        """
+      When I evaluate "BELL.install; CHIME.strike"
+      Then it fails with a <kind> failure
+      And it prints "before"
+
+      Examples:
+        | code          | kind     |
+        | raise(SIGILL) | signal   |
+        | raise(SIGFPE) | division |
+
+    Scenario: A signal still waits when a handler that another ran has ended
+      Given the prototype CHIME:
+        """lisaac
+        Section Interrupt
+          - outer <- ( + handler:POINTER; handler := inner; `errno = 5; ((void (*)(void))@handler)()`; BELL.strike; BELL.rings.print; );
+          - inner <- ( );
+        Section Public
+          - strike <- ( + handler:POINTER; handler := outer; `errno = 9; ((void (*)(void))@handler)()`; `errno`:INTEGER.print; );
+        """
+      When I evaluate "BELL.install; CHIME.strike; BELL.rings.print"
+      Then it prints "091"

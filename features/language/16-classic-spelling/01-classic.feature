@@ -318,6 +318,47 @@ Feature: The classic spelling
       When I evaluate 'count_with { "ho".print; }'
       Then it prints "hoho"
 
+    @extension
+    Scenario Outline: A stored BLOCK that takes <wanted> fails when it is given <given>
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        - nobody:OBJECT;
+        """
+      When I evaluate "action := { thing:<type>; 1.print; }; action.value <argument>"
+      Then it fails with a type failure
+
+      Examples:
+        | wanted    | type    | given    | argument |
+        | a number  | INTEGER | NULL     | nobody   |
+        | an object | MAIN    | a number | 1        |
+
+    @extension
+    Scenario: A stored BLOCK is given a block whose result is of a narrower type
+      Given the slots:
+        """lisaac
+        - action:BLOCK;
+        """
+      When I evaluate "action := { source:{OBJECT}; (source.value = MAIN).print; }; action.value { MAIN }"
+      Then it prints "TRUE"
+
+    @extension
+    Scenario Outline: A BLOCK's result is that of <source>
+      Given the slots:
+        """lisaac
+        - kept:BLOCK;
+        - keep (n:INTEGER, action:BLOCK) <- ( kept := action; );
+        - (Self:SELF, action:BLOCK).hold <- ( kept := action; );
+        """
+      When I evaluate "+ seven, word:BLOCK; seven := { 7 }; word := { 'a' }; <statement>; kept.value.print"
+      Then it prints "7"
+
+      Examples:
+        | source                                     | statement             |
+        | the second of a list of arguments          | keep (1, seven)       |
+        | the second value of a list as the receiver | (Self, seven).hold    |
+        | a list's value, and not of its statements  | kept := (word; seven) |
+
   @classic-3 @manual-3.7.2 @manual-3.7.3
   Rule: An operator may be declared without Self
 

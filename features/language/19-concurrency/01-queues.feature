@@ -161,6 +161,29 @@ Feature: Concurrent prototypes
       When I evaluate "CLERK.work; { PORTER.has_started }.until_do { }; PORTER.relay; CLERK.sum.print"
       Then it prints "77"
 
+    @extension
+    Scenario: The sender does not wait for the calls that join the queue after its own
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - start:INTEGER <- ( Self.wait; 7 );
+        - wait <- ( { GATE.is_open }.until_do { }; "through".print; );
+        """
+      When I evaluate "CLERK.start.print; GATE.open"
+      Then it prints "7through"
+
+    @extension
+    Scenario: A result that is asked for from the bottom of a deep recursion
+      Given the slots:
+        """lisaac
+        - dive n:INTEGER :INTEGER <-
+        ( + result:INTEGER;
+          (n = 0).if { result := COUNTER.count; } else { result := (dive (n - 1) * 3 + n) % 2; };
+          result
+        );
+        """
+      When I evaluate "dive 50_000.print"
+      Then it prints "0"
+
   @queue-3 @manual-3.14.1
   Rule: A message with no receiver runs at once, and one to a written `Self` joins the queue
 
@@ -169,6 +192,16 @@ Feature: Concurrent prototypes
         """lisaac
         - say word:STRING_CONSTANT <- ( word.print; );
         - work <- ( Self.say "later"; say "now, "; );
+        """
+      When I evaluate "CLERK.work"
+      Then it prints "now, later"
+
+    @extension
+    Scenario: A message with no result joins the queue even if it is sent by the prototype's name
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - say word:STRING_CONSTANT <- ( word.print; );
+        - work <- ( CLERK.say "later"; say "now, "; );
         """
       When I evaluate "CLERK.work"
       Then it prints "now, later"
@@ -352,6 +385,20 @@ Feature: Concurrent prototypes
         """
       Then it fails with a deadlock failure
 
+    Scenario: Two environments that ask each other in turn are no circle
+      Given the concurrent prototype HEN:
+        """lisaac
+        - age:INTEGER <- 2;
+        - ask:INTEGER <- EGG.age;
+        """
+      And the concurrent prototype EGG:
+        """lisaac
+        - age:INTEGER <- 1;
+        - ask:INTEGER <- HEN.age;
+        """
+      When I evaluate "HEN.ask.print; EGG.ask.print"
+      Then it prints "12"
+
   @concurrent-output-1 @extension
   Rule: The text of one `print` or `println` of the library is never mixed with another's
 
@@ -498,3 +545,38 @@ Feature: Concurrent prototypes
         painters.foreach { each:PAINTER; each.smudges.print; };
         """
       Then it prints "0000"
+
+    Scenario: An environment that computes without end does not keep memory from being used again
+      Given the concurrent prototype SPINNER:
+        """lisaac
+        + turns:INTEGER;
+        - spin <- ( COUNTER.add 1; { turns >= 0 }.while_do { turns := (turns + 1) & 255; }; );
+        """
+      When I evaluate:
+        """lisaac
+        SPINNER.spin;
+        { COUNTER.count = 1 }.until_do { };
+        200.times { FAST_ARRAY(INTEGER).create 250_000; };
+        "done".print;
+        die_with_code 0;
+        """
+      Then it prints "done"
+
+    Scenario: The calls that wait in a queue outlast collections, with their arguments
+      Given the concurrent prototype CLERK:
+        """lisaac
+        + sum:INTEGER;
+        - wait <- { COUNTER.count = 1 }.until_do { };
+        - add text:STRING <- ( sum := sum + text.to_integer; );
+        """
+      When I evaluate:
+        """lisaac
+        + clerk:CLERK;
+        clerk := CLERK.clone;
+        clerk.wait;
+        1.to 100 do { n:INTEGER; clerk.add (n.to_string.to_non_mutable); FAST_ARRAY(INTEGER).create 250_000; };
+        1.to 300 do { n:INTEGER; n.to_string; };
+        COUNTER.add 1;
+        clerk.sum.print;
+        """
+      Then it prints "5050"

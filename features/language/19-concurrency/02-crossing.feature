@@ -157,6 +157,19 @@ Feature: What passes between environments
       When I evaluate "DEPOT.same (SEAL.clone).size.print"
       Then it prints "4"
 
+    @extension
+    Scenario: A prototype with no data is one object in all environments
+      Given the prototype NORTH:
+        """lisaac
+        - letter:CHARACTER <- 'N';
+        """
+      And the concurrent prototype CLERK:
+        """lisaac
+        - heading:NORTH <- NORTH;
+        """
+      When I evaluate "(CLERK.heading = NORTH).print"
+      Then it prints "TRUE"
+
   @crossing-2 @manual-3.14.2
   Rule: Nothing else may cross: that is an error where it is certain, and otherwise a `crossing` failure
 
@@ -395,6 +408,16 @@ Feature: What passes between environments
         | change |
         | put 7 to 0 |
         | move 0 to 1 by 1 |
+
+    @extension
+    Scenario: The object in a `-` slot can still be changed
+      Given the prototype SHEET:
+        """lisaac
+        + page:INTEGER;
+        - margin:BOX := BOX.clone;
+        """
+      When I evaluate "SHEET.clone.to_non_mutable.margin.resize 4.size.print"
+      Then it prints "4"
 
   @non-mutable-2 @extension
   Rule: An object that leads to a block cannot be made non-mutable, since the block's variables could still change
@@ -644,6 +667,50 @@ Feature: What passes between environments
         """
       When I evaluate "+ copy:CRATE; copy := CRATE.deep_clone; copy.resize 4; copy.size.print; CRATE.size.print; BOX.size.print"
       Then it prints "400"
+
+    @extension
+    Scenario: Two blocks that share a local go on sharing its copy
+      Given the prototype TILL:
+        """lisaac
+        + add:{};
+        + total:{INTEGER};
+        - start:TILL <-
+        ( + cash:INTEGER;
+          ( + step:INTEGER; step := 5; add := { cash := cash + step; }; );
+          total := { cash };
+          Self
+        );
+        """
+      When I evaluate "+ old, new:TILL; old := TILL.clone.start; new := old.deep_clone; new.add.value; new.total.value.print; old.total.value.print"
+      Then it prints "50"
+
+    @extension
+    Scenario: An object that is reached only as the Self of a block is copied
+      Given the prototype METER:
+        """lisaac
+        + count:INTEGER;
+        - ticker:{INTEGER} <- { count := count + 1; count };
+        """
+      And the prototype PANEL:
+        """lisaac
+        + tick:{INTEGER} := METER.clone.ticker;
+        """
+      When I evaluate "PANEL.deep_clone.tick.value.print; PANEL.tick.value.print"
+      Then it prints "11"
+
+    @extension
+    Scenario: An object with no data is not copied
+      Given the prototype NORTH:
+        """lisaac
+        - letter:CHARACTER <- 'N';
+        """
+      And the prototype SIGN:
+        """lisaac
+        + heading:NORTH;
+        - point:SIGN <- ( heading := NORTH.clone; Self );
+        """
+      When I evaluate "(SIGN.point.deep_clone.heading = SIGN.heading).print"
+      Then it prints "TRUE"
 
   @deep-clone-2 @extension
   Rule: A program's own slot called `deep_clone` or `to_non_mutable` may have any signature

@@ -95,6 +95,40 @@ Feature: What an environment holds
         | CLERK.clone.note | 2 |
         | CLERK.note | 2 |
 
+    Scenario Outline: A first value that <what> has only those computed early that concurrent objects use
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - ping:INTEGER <- 1;
+        - sum:INTEGER <- MAIN.first + MAIN.second;
+        """
+      And the slots:
+        """lisaac
+        - early:INTEGER := ( <statement>; "early ".print; 0 );
+        - other:INTEGER := ( "other ".print; 0 );
+        - first:INTEGER := ( "first ".print; 1 );
+        - second:INTEGER := ( "second ".print; 2 );
+        """
+      When I evaluate "(early + other + CLERK.sum + first).print"
+      Then it prints "first second early other 4"
+
+      Examples:
+        | what                       | statement   |
+        | sends a message            | CLERK.ping  |
+        | clones a concurrent object | CLERK.clone |
+
+    Scenario: A concurrent object may name the very slot whose first value starts it
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - ping:INTEGER <- 1;
+        - look <- MAIN.early.print;
+        """
+      And the slots:
+        """lisaac
+        - early:INTEGER := CLERK.ping;
+        """
+      When I evaluate "(COMMAND_LINE.count > 5).if { CLERK.look; }; early.print"
+      Then it prints "1"
+
   @environment-3 @manual-3.14.3 @manual-3.14.4
   Rule: The clone of a concurrent object is a new environment, which starts as a deep copy of the old one
     Non-mutable objects are not copied, but shared. So are concurrent objects: a slot that refers to the old one still
@@ -194,6 +228,20 @@ Feature: What an environment holds
       When I evaluate "CLERK.start; (CLERK.clone.note = CLERK.note).print"
       Then it prints "TRUE"
 
+    @extension
+    Scenario: The `+` slots of the ordinary prototypes
+      Given the prototype DIAL:
+        """lisaac
+        + level:INTEGER;
+        - turn:INTEGER <- ( level := level + 1; level );
+        """
+      And the concurrent prototype RADIO:
+        """lisaac
+        - turn:INTEGER <- DIAL.turn;
+        """
+      When I evaluate "RADIO.turn.print; RADIO.clone.turn.print; RADIO.turn.print"
+      Then it prints "122"
+
   @concurrent-parent-1 @manual-3.14.3
   Rule: A concurrent parent is shared, and answers the messages that reach it in its own environment, with itself as Self
     That holds for a resend, and for an assignment to one of its slots. Only OBJECT's slots stay with the receiver.
@@ -271,6 +319,46 @@ Feature: What an environment holds
         """
       When I evaluate "PEN.scribble"
       Then it prints "ink"
+
+    @extension
+    Scenario: OBJECT's slots stay with the receiver, even when they are resent
+      Given the prototype PEN, a child of SCREEN:
+        """lisaac
+        - resent:BOOLEAN <- parent_screen.is_cop_type;
+        """
+      Then these expressions have these values:
+        | expression      | value |
+        | PEN.is_cop_type | FALSE |
+        | PEN.resent      | FALSE |
+
+    @extension
+    Scenario: A mutable object cannot be assigned to the parent's slot
+      Given the concurrent prototype BOARD:
+        """lisaac
+        + text:STRING;
+        - length:INTEGER <- text.count;
+        """
+      And the prototype PEN, a child of BOARD:
+        """lisaac
+        - write new:STRING <- ( text := new; );
+        """
+      When I evaluate "PEN.write (STRING.create 1); BOARD.length.print"
+      Then it fails with a crossing failure
+
+    @extension
+    Scenario: The child's assignment waits its turn, even in the parent's own environment
+      Given the concurrent prototype BOARD:
+        """lisaac
+        + marks:INTEGER;
+        - work <- ( PEN.scribble; marks.print; Self.show; );
+        - show <- marks.print;
+        """
+      And the prototype PEN, a child of BOARD:
+        """lisaac
+        - scribble <- ( marks := 7; );
+        """
+      When I evaluate "BOARD.work"
+      Then it prints "07"
 
   @concurrent-scope-1 @manual-3.14.3
   Rule: A variable of a concurrent type holds only concurrent objects, and one of an ordinary type only ordinary ones

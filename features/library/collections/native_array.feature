@@ -67,6 +67,13 @@ Feature: NATIVE_ARRAY
         | truths.item 1 | TRUE |
         | truths.item 2 | FALSE |
 
+    @extension
+    Scenario: An item that is a reference has the size of an address
+      Then these expressions have these values:
+        | expression                                                | value |
+        | NATIVE_ARRAY(STRING).element_sizeof = POINTER.object_size | TRUE  |
+        | NATIVE_ARRAY({}).element_sizeof >= POINTER.object_size    | TRUE  |
+
   @native-array-2 @manual-4.6 @library-NATIVE_ARRAY
   Rule: Items are numbered from 0, and `+` answers the same memory further on
     `a + n` counts items, not bytes, and copies nothing: its item 0 is the item `n` of `a`. `force_put` is `put`, and

@@ -54,6 +54,16 @@ Feature: OBJECT
         """
       Then it prints "7"
 
+    @extension @checks
+    Scenario: Copying into NULL
+      When I evaluate "+ target:Strict SHAPE; SHAPE.resize 7; SHAPE.copy_intern_in target; SHAPE.size.print"
+      Then it fails with a null failure
+
+    @extension
+    Scenario: A number has no slots to copy
+      When I evaluate "+ target:INTEGER; target := 4; 3.copy_intern_in target; target.print"
+      Then it prints "4"
+
   @object-3 @library-OBJECT
   Rule: `free_allocation_memory` says that an object is no longer needed, and leaves the others alone
 
@@ -280,6 +290,24 @@ Feature: OBJECT
       Then it fails with a null failure
       And it prints "1"
 
+    @extension
+    Scenario: A slot of a descendant's type is given, but no shared slot and no parent that is not embedded
+      Given the prototype DRAWING:
+        """lisaac
+        Section Inherit
+          + parent_frame:FRAME := FRAME;
+        Section Public
+          + circle:CIRCLE := CIRCLE;
+          + any:OBJECT := OBJECT;
+          - shared:SHAPE := SHAPE;
+        """
+      And the prototype FRAME:
+        """lisaac
+        + border:SHAPE := SHAPE;
+        """
+      When I evaluate "DRAWING.shared; DRAWING.forall_data { shape:SHAPE; (shape = CIRCLE).print; }"
+      Then it prints "TRUE"
+
   @object-14 @library-OBJECT @manual-4.1 @manual-3.13
   Rule: `debug_level` and `is_debug_mode` tell the program how it was compiled
     `debug_level` is 15 unless an option sets it. Without the checks it is 0, and only then is `is_debug_mode` FALSE.
@@ -391,6 +419,12 @@ Feature: OBJECT
         | statement                                |
         | print_runtime_stack                      |
         | print_runtime_stack_on top_runtime_stack |
+
+    @extension
+    Scenario: Where both streams go to one place, the calls follow what was printed
+      When I evaluate 'COMMAND_LINE.upper.times { "before".println; print_runtime_stack; }'
+      And I run ./main show 2>&1 | head -n 1
+      Then it prints "before"
 
   @object-19 @library-OBJECT @extension
   Rule: `sedb_breakpoint` does nothing in a program that is not built for the debugger

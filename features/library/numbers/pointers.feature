@@ -96,3 +96,15 @@ Feature: Pointers
       Then these expressions have these values:
         | expression                                          | value |
         | "AB".to_external.to_external.to_native_array.item 1 | 66    |
+
+    @extension
+    Scenario: An address inside an array
+      Given the statements:
+        """lisaac
+        + numbers:NATIVE_ARRAY(INTEGER);
+        numbers := NATIVE_ARRAY(INTEGER).create 3;
+        """
+      Then these expressions have these values:
+        | expression                                                 | value |
+        | ((numbers + 2).to_pointer - numbers.to_pointer).to_integer | 8     |
+        | ("ABC".to_external.to_pointer + 2).to_native_array.first   | 67    |

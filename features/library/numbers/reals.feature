@@ -131,6 +131,65 @@ Feature: Floating reals
         | (one / 3).to_real_64 = double / 3 | TRUE |
         | (double / 3).to_real_80 = one / 3 | FALSE |
 
+    @extension
+    Scenario: The least REAL_80, the signs of zeros and infinities, and the ends of REAL_64's range
+      Given the statements:
+        """lisaac
+        + least, third, one, zero, large:REAL_80;
+        one := 1;
+        third := one / 3;
+        least := 3.7E-4951;
+        large := 1.5E308;
+        """
+      Then these expressions have these values:
+        | expression                          | value |
+        | least > zero                        | TRUE  |
+        | least / 2 = zero                    | TRUE  |
+        | least * 3 / 2 = least * 2           | TRUE  |
+        | one / (zero * - third) < zero       | TRUE  |
+        | one / (- third * zero) < zero       | TRUE  |
+        | one / (- zero + - zero) < zero      | TRUE  |
+        | - third * (one / zero) < zero       | TRUE  |
+        | - one / zero < - third              | TRUE  |
+        | one / zero > third                  | TRUE  |
+        | large.to_real_64.is_infinity        | FALSE |
+        | (large * 2).to_real_64.is_infinity  | TRUE  |
+        | (one / large / 1000).to_real_64 > 0 | TRUE  |
+        | large.to_real_32.is_infinity        | TRUE  |
+
+    @extension
+    Scenario: A value half-way between two reals goes to the even one
+      Given the statements:
+        """lisaac
+        + big, one:REAL_80;
+        one := 1;
+        big := 1.6777216E7;
+        """
+      Then these expressions have these values:
+        | expression                                    | value            |
+        | (big + one).to_real_32.to_integer             | 16777216         |
+        | (big + 3).to_real_32.to_integer               | 16777220         |
+        | (- big - 3).to_real_32.to_integer             | -16777220        |
+        | (big - one).to_real_32.to_integer             | 16777215         |
+        | (big * big * 32 + 3).to_real_64.to_integer_64 | 9007199254740996 |
+        | (big * big * 32 - 1).to_real_64.to_integer_64 | 9007199254740991 |
+
+    @extension
+    Scenario: A REAL_80 is rounded once to the least number of a smaller type
+      Given the statements:
+        """lisaac
+        + one, half, nudge:REAL_80;
+        one := half := 1;
+        150.times { half := half / 2; };
+        nudge := one + one / 1.0E18;
+        """
+      Then these expressions have these values:
+        | expression                                           | value |
+        | half.to_real_32 > 0                                  | FALSE |
+        | (half * nudge).to_real_32 > 0                        | TRUE  |
+        | 925.times { half := half / 2; }; half.to_real_64 > 0 | FALSE |
+        | (half * nudge).to_real_64 > 0                        | TRUE  |
+
   @real-2 @library-REAL
   Rule: `~=` holds for reals that are less than a thousandth apart
     The distance is absolute, however large or small the two are.
@@ -184,6 +243,20 @@ Feature: Floating reals
         | (- one).pow (one / zero) | 1.0000 |
         | (- one).pow (one * 3) | -1.0000 |
         | (one / 2).pow (one / zero) | 0 |
+
+    @extension
+    Scenario: Infinite powers, and powers that are not a number
+      Given the statements:
+        """lisaac
+        + one, zero:REAL_64;
+        one := 1;
+        """
+      Then these expressions have these values:
+        | expression                                | value    |
+        | (- one).pow (- one / zero)                | 1.0000   |
+        | (- one * 2).pow (one / zero)              | Infinite |
+        | zero.pow (one / zero)                     | 0        |
+        | (- one).pow (zero / zero).is_not_a_number | TRUE     |
 
   @real-4 @library-REAL @quirk
   Rule: `floor` drops the fraction, `ceiling` first adds 0.9999, and `rounded` first adds 0.5
@@ -518,6 +591,29 @@ Feature: Floating reals
         | (- one / zero).print_format_c "%F"; "" | -INF |
         | one.print_format_c "%% and no real"; "" | % and no real |
 
+    @extension
+    Scenario: What is not a number, small fractions, and flags together
+      Given the statements:
+        """lisaac
+        + one, zero:REAL_64;
+        + text:STRING;
+        one := 1;
+        text := STRING.create 0;
+        """
+      Then these expressions have these values:
+        | expression                                                        | value    |
+        | (zero / zero).append_in text format_c "%f"; text.has_suffix "nan" | TRUE     |
+        | (one / 1000).print_format_c "%.4f"; ""                            | 0.0010   |
+        | (one / 2).print_format_c "%.0f"; ""                               | 0        |
+        | (one * 250).print_format_c "%.0e"; ""                             | 2e+02    |
+        | (one * 15).print_format_c "%.1g"; ""                              | 2e+01    |
+        | (one * 7).print_format_c "%.0g"; ""                               | 7        |
+        | one.print_format_c "%+07.2f"; ""                                  | +001.00  |
+        | zero.print_format_c "%+.0f"; ""                                   | +0       |
+        | (one / 2).print_format_c "%.1a"; ""                               | 0x1.0p-1 |
+        | one.print_format_c "%.0a"; ""                                     | 0x1p+0   |
+        | one.print_format_c "%%%.0f%%f"; ""                                | %1%f     |
+
   @real-11 @extension
   Rule: A format that does not take exactly a real is refused, even without checks
 
@@ -528,4 +624,8 @@ Feature: Floating reals
 
     Scenario: A format for two reals
       When I evaluate '1.to_real_64.print_format_c "%f %f"'
+      Then it fails with a require failure
+
+    Scenario: A format for a long double
+      When I evaluate '1.to_real_64.print_format_c "%Lf"'
       Then it fails with a require failure

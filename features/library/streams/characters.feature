@@ -178,3 +178,12 @@ Feature: Reading characters
         | TEXT_STREAM.can_unread_character                      | TRUE   |
         | TEXT_STREAM.read_available 9; TEXT_STREAM.last_string | rest   |
         | TEXT_STREAM.has_descriptor                            | FALSE  |
+
+  @input-character-10 @extension
+  Rule: A read that fails ends the program with a report, and is not the end of the input
+
+    Scenario: The standard input is a folder
+      When I evaluate 'COMMAND_LINE.upper.times { IO.read_character; "read".print; }'
+      And I run ./main read < .
+      Then it fails with an io failure
+      And it prints ""

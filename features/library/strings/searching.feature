@@ -63,6 +63,19 @@ Feature: Searching a string
         | "banana".has_substring "nan"             | TRUE  |
         | "banana".has_substring "Nan"             | FALSE |
 
+    Scenario: A near miss, and what a string no longer holds
+      Given the statements:
+        """lisaac
+        + text:STRING;
+        text := STRING.create_from_string "banana";
+        text.remove_last 2;
+        """
+      Then these expressions have these values:
+        | expression                            | value |
+        | "bad bed".first_substring_index "bed" | 5     |
+        | "xxab".first_substring_index "ab"     | 3     |
+        | text.first_substring_index "nan"      | 0     |
+
   @string-search-5 @library-ABSTRACT_STRING
   Rule: A search starts inside the string, or just past the end that it leaves from
     The start of a forward search must be from 1 to `count + 1`, and that of a backward one from 0 to `count`.

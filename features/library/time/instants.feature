@@ -194,13 +194,14 @@ Feature: Instants
         | t.is_summer_time_used | <after> |
 
       Examples:
-        | zone | when | time | before | hour | after |
-        | EST5EDT,M3.2.0,M11.1.0 | west of Greenwich, at its start | 2024, 3, 10, 1 | FALSE | 3 | TRUE |
-        | EST5EDT,M3.2.0,M11.1.0 | at its end | 2024, 11, 3, 1 | TRUE | 1 | FALSE |
-        | ONE-1TWO,M2.5.4,M10.5.0 | on a month's fifth Thursday | 2024, 2, 29, 1 | FALSE | 3 | TRUE |
-        | ONE-1TWO,M3.5.1,M10.5.0 | on a month's last Monday, its fourth | 2024, 3, 25, 1 | FALSE | 3 | TRUE |
-        | ONE-1TWO,M3.1.3,M10.5.0 | on a day of the week before that of the first | 2024, 3, 6, 1 | FALSE | 3 | TRUE |
-        | ONE-1 | which has none | 2024, 7, 1, 1 | FALSE | 2 | FALSE |
+        | zone                       | when                                          | time           | before | hour | after |
+        | EST5EDT,M3.2.0,M11.1.0     | west of Greenwich, at its start               | 2024, 3, 10, 1 | FALSE  | 3    | TRUE  |
+        | EST5EDT,M3.2.0,M11.1.0     | at its end                                    | 2024, 11, 3, 1 | TRUE   | 1    | FALSE |
+        | ONE-1TWO,M2.5.4,M10.5.0    | on a month's fifth Thursday                   | 2024, 2, 29, 1 | FALSE  | 3    | TRUE  |
+        | ONE-1TWO,M3.5.1,M10.5.0    | on a month's last Monday, its fourth          | 2024, 3, 25, 1 | FALSE  | 3    | TRUE  |
+        | ONE-1TWO,M3.1.3,M10.5.0    | on a day of the week before that of the first | 2024, 3, 6, 1  | FALSE  | 3    | TRUE  |
+        | ONE-1                      | which has none                                | 2024, 7, 1, 1  | FALSE  | 2    | FALSE |
+        | CET-1CEST,M3.5.0,M10.5.0/3 | two thousand years on                         | 4000, 3, 26, 1 | FALSE  | 3    | TRUE  |
 
     Scenario: The first minute after each change, in a year at the turn of a century
       Given the environment variable TZ is "CET-1CEST,M3.5.0,M10.5.0/3"
@@ -253,6 +254,18 @@ Feature: Instants
         | offset | zone | shown |
         | hours, minutes and seconds west | ODD+3:25:45 | 01 08:34:15 |
         | half a day east | FAR-12:30 | 02 00:30:00 |
+
+    Scenario: The day of the year and of the week are those of the local date
+      Given the environment variable TZ is "FAR-12"
+      And the statements:
+        """lisaac
+        + t:DATE_TIME;
+        t.set (2024, 1, 2, 3, 0, 0);
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | t.year_day | 1     |
+        | t.week_day | 2     |
 
   @instant-6 @extension
   Rule: Instants are ordered in time, and equal ones have the same hash code
