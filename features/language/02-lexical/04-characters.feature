@@ -153,6 +153,13 @@ Feature: Characters and strings
         | "\\0\\x".count | 2     |
         | "\\0\\x".last  | x     |
 
+    Scenario: The code zero before another escape needs no second backslash of its own
+      When I evaluate:
+        """lisaac
+        "\0\n".last.code.print;
+        """
+      Then it prints "10"
+
   @quoted-5 @manual-3.2.1
   Rule: A string is cut by a backslash at the end of a line, and goes on after the next backslash
 
@@ -188,6 +195,15 @@ Feature: Characters and strings
       And I compile note.li
       Then it is rejected with the lexical error UNTERMINATED at "no end"
       But it is accepted with 'no end".print;' in place of "no end"
+
+    Scenario: A string that is closed only on the next line
+      When I evaluate:
+        """lisaac
+        "one
+        // two".print;
+        """
+      Then it is rejected with the lexical error UNTERMINATED at "one"
+      But it is accepted with '"one".print;' in place of '"one'
 
   @quoted-6 @manual-4.7 @reference
   Rule: A string has one character for each byte or escape between its quotes, and no end mark

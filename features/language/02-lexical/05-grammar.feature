@@ -82,6 +82,9 @@ Feature: Punctuation
         | no colon before its type | - size INTEGER; | - size:INTEGER; |
         | no sign before its list | - size:INTEGER (3); | - size:INTEGER <- (3); |
         | a local whose sign is a star | - run <- ( * a:INTEGER; ); | - run <- ( + a:INTEGER; ); |
+        | a star for its sign | * size:INTEGER; | + size:INTEGER; |
+        | no colon in its argument | - tell n INTEGER; | - tell n:INTEGER; |
+        | Self on both sides of its operator | - Self:SELF '!' (Self:SELF); | - Self:SELF '!'; |
 
     Scenario Outline: A small name as the type of <place>
       Given the slots:
@@ -119,6 +122,7 @@ Feature: Punctuation
         | a slot as its type argument      | ARRAY(size)    | ARRAY(INTEGER)     |
         | a folder but no name             | SHAPES...      | SHAPES...SQUARE    |
         | no semicolon after a bare argument | {INTEGER INTEGER} | {INTEGER; INTEGER} |
+        | a folder in small letters | shapes.SQUARE | INTEGER |
 
     Scenario Outline: Nothing after <sign>
       Given the slots:

@@ -71,6 +71,7 @@ Feature: Identity and equality
         | no value, on the left    | () = 1     |
         | no value, on the right   | 1 = ()     |
         | two values, on the right | 1 = (1, 2) |
+        | no value, on both sides | () = () |
 
     Scenario: An object that is named is not NULL, on either side
       Then these expressions have these values:
@@ -225,6 +226,15 @@ Feature: Identity and equality
       When I evaluate "+ byte:UINTEGER_8; byte := 255; (-1 = byte).print"
       Then it prints "FALSE"
 
+    Scenario: An INTEGER on the left of a real is compared as a real too
+      When I evaluate "+ two:REAL_32; + whole:INTEGER; (two, whole) := (2.0, 2); (whole = two).print"
+      Then it prints "TRUE"
+
+    @extension
+    Scenario: A constant on the left that does not fit the variable on the right
+      When I evaluate "+ count:INTEGER; (5000000000 = count).print"
+      Then it is rejected with the semantic error CONSTANT_RANGE at "5000000000"
+
   @identity-3 @manual-3.7.2
   Rule: `=` and `!=` group to the right, with priority 50
 
@@ -367,6 +377,10 @@ Feature: Identity and equality
         | (1, 'a') != (1, 'a')           | FALSE      |
         | (1, 2) = (3, "last ".print; 2) | last FALSE |
 
+    Scenario: The left list is evaluated first
+      When I evaluate '((1, "left ".print; 2) = (1, "right ".print; 2)).print'
+      Then it prints "left right TRUE"
+
   @identity-8 @reference @quirk
   Rule: Compared with a reference, the constant 0 is NULL
 
@@ -402,3 +416,14 @@ Feature: Identity and equality
         | expression | value |
         | NULL = place | TRUE |
         | place = NULL | TRUE |
+
+    @extension
+    Scenario: Parentheses make no difference, and no other constant is NULL
+      Given the statements:
+        """lisaac
+        + object:OBJECT;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | object = (0) | TRUE |
+        | object = 1 | FALSE |

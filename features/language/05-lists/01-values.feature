@@ -371,3 +371,21 @@ Feature: Lists and their values
         """
       When I evaluate "(Self, 1).show (2, 3)"
       Then it prints "123"
+
+    Scenario: A single receiver for a slot that takes a list
+      Given the slots:
+        """lisaac
+        - (Self:SELF, n:INTEGER).show <- n.print;
+        """
+      When I evaluate "Self.show"
+      Then it is rejected with the semantic error VALUE_COUNT at "Self.show"
+      But it is accepted with "(Self, 1).show" in place of "Self.show"
+
+    Scenario: Self cannot share the type of a number
+      Given the slots:
+        """lisaac
+        - (Self, n:INTEGER).show <- n.print;
+        """
+      When I evaluate "(Self, 1).show"
+      Then it is rejected with the semantic error BAD_TYPE at "n:INTEGER"
+      But it is accepted with "Self:SELF, n" in place of "Self, n"

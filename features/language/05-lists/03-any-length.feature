@@ -118,3 +118,8 @@ Feature: Lists of any length
         """
       When I evaluate "+ rows:FIXED_ARRAY(FIXED_ARRAY(INTEGER)); rows := ((1, 2), pair); rows.foreach { row:FIXED_ARRAY(INTEGER); show row; }"
       Then it prints "12.8.9."
+
+    @extension
+    Scenario: A statement among the values may have any type
+      When I evaluate "+ last:CHARACTER; show (1, last := 'z'; 2); last.print"
+      Then it prints "12.z"

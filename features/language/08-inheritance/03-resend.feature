@@ -100,6 +100,8 @@ Feature: Resending a message
     assigns [data-8]. A bare name is such a message: it may reach the child's first parent, even in a method of the
     second.
 
+    Unspecified: whether a parent slot's name in two pairs of parentheses, or more, still makes a resend.
+
     Scenario Outline: A resend written <resend>
       Given the prototype DOG, a child of ANIMAL:
         """lisaac

@@ -277,6 +277,33 @@ Feature: Giving a slot new code
       When I evaluate "show (b, a) <- (b - a).print; show (5, 3)"
       Then it prints "2"
 
+    @extension
+    Scenario: The declarations that are repeated name the arguments in their order
+      Given the slots:
+        """lisaac
+        - take a:INTEGER from b:INTEGER <- 0.print;
+        """
+      When I evaluate "take part:INTEGER from whole:INTEGER <- (whole - part).print; take 3 from 5"
+      Then it prints "2"
+
+    @extension
+    Scenario: The statement gives the only argument another name, in parentheses
+      Given the slots:
+        """lisaac
+        - show n:INTEGER <- 0.print;
+        """
+      When I evaluate "show (size) <- size.print; show 5"
+      Then it prints "5"
+
+    @extension
+    Scenario: The statement names one of two arguments
+      Given the slots:
+        """lisaac
+        - show (a, b:INTEGER) <- a.print;
+        """
+      When I evaluate "show a <- 1.print; show (5, 3)"
+      Then it is rejected with the semantic error VALUE_COUNT at "show a <-"
+
   @recode-3 @manual-3.6.2 @manual-3.6.3 @reference
   Rule: A `-` method has one body for all clones, and a `+` method has one for each
     A clone starts with the body that its original has at that moment. If the slot is inherited, the body changes in the

@@ -212,6 +212,10 @@ Feature: Which values fit which types
       When I evaluate "+ exact:Strict APPLE; exact := NULL; (exact = NULL).print"
       Then it prints "TRUE"
 
+    Scenario: NULL fits a POINTER
+      When I evaluate "+ place:POINTER; place := to_pointer; place := NULL; place.is_null.print"
+      Then it prints "TRUE"
+
   @conform-3 @manual-3.9.3 @manual-5.1.1 @reference
   Rule: `?=` assigns a value whose dynamic type conforms, and otherwise NULL
     The test is made each time, on the dynamic type and the parents that its prototype declares. The two static types
@@ -405,6 +409,21 @@ Feature: Which values fit which types
         | expression | value |
         | count ?= 5; count | 5 |
         | action ?= { 7 }; action.value | 7 |
+
+    @extension
+    Scenario: An attempt that must fail gives an Expanded target its default, and any other NULL
+      Given the prototype Expanded DIE:
+        """lisaac
+        + faces:INTEGER := 6;
+        """
+      And the prototype:
+        """lisaac
+        Section Header
+          + name := COLOUR;
+          - default := COLOUR;
+        """
+      When I evaluate "+ die:DIE; + ink:COLOUR; die ?= 3; ink ?= 3; die.faces.print; (ink = NULL).print"
+      Then it prints "6TRUE"
 
   @conform-4 @manual-3.9
   Rule: A slot may be declared with `?=`

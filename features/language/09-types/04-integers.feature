@@ -316,6 +316,16 @@ Feature: The sizes of numbers
       When I evaluate "+ large:INTEGER_64; large := 2147483647.max 0 + 1; large.print"
       Then it prints "-2147483648"
 
+    @extension
+    Scenario: A constant shift by two thousand million
+      When I evaluate "+ word:UINTEGER_32; word := 1 << 2000000000; word.print"
+      Then it prints "0"
+
+    @extension
+    Scenario: A part that overflows INTEGER is lost for a narrow type
+      When I evaluate "+ byte:UINTEGER_8; byte := (200 * 200 * 200 * 200 * 3) / (200 * 200 * 200 * 20); byte.print"
+      Then it prints "3"
+
   @sized-3 @manual-4.2 @reference
   Rule: A number converts by itself to a wider type, and any integer to or from INTEGER
     These conversions are declared by the library, in the way that the next page explains. An unsigned type converts to
@@ -538,6 +548,11 @@ Feature: The sizes of numbers
         (byte = large).print;
         """
       Then it prints "TRUEFALSE"
+
+    @extension
+    Scenario: A constant on the left stays an INTEGER beside a wide variable
+      When I evaluate "+ large:INTEGER_64; large := 1_0000_0007h; (1 + large).print"
+      Then it prints "8"
 
   @sized-5 @manual-5.1.6
   Rule: Integers have operators on their bits

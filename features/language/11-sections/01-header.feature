@@ -102,6 +102,18 @@ Feature: The header
       Then it is rejected with the syntax error BAD_HEADER at "* name"
       But it is accepted with "+ name" in place of "* name"
 
+    Scenario: Another word in place of `Section`
+      Given a file "dog.li":
+        """lisaac
+          SECTION Header
+          + name := DOG;
+        Section Public
+          - bark <- "woof".print;
+        """
+      When I evaluate "DOG.bark"
+      Then it is rejected with the syntax error BAD_HEADER at "SECTION"
+      But it is accepted with "Section" in place of "SECTION"
+
   @header-2 @manual-3.3.1
   Rule: The header may document the prototype, with no effect on the program
 

@@ -245,6 +245,16 @@ Feature: Invariants
         """
       Then it prints "-1"
 
+    Scenario: The other statements of an invariant are dropped too
+      Given the compiler options "-no_debug"
+      And the prototype PUMP:
+        """lisaac
+        - run <- "run".print;
+        [ "check ".print; ]
+        """
+      When I evaluate "PUMP.run"
+      Then it prints "run"
+
   @invariant-5 @extension @checks
   Rule: No invariant is checked around a data slot or a resend, nor while an invariant runs
 

@@ -308,6 +308,20 @@ Feature: C inside Lisaac
         | a block that is evaluated | { | }.value |
         | a list that is compared | (1, 1) = (1, | ) |
 
+    @extension
+    Scenario: C changes a receiver whose C type is a number
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded DIAL;
+          - type := `int`;
+        Section Public
+          - turn <- `*(int *)&@Self += 2`;
+          - level:INTEGER <- `@Self`:INTEGER;
+        """
+      When I evaluate "+ dial:DIAL; dial.turn; dial.level.print"
+      Then it prints "2"
+
   @external-3 @manual-3.15.2
   Rule: The dynamic types that an external may give are listed after its type
 

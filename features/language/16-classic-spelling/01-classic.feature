@@ -667,6 +667,11 @@ Feature: The classic spelling
       When I evaluate '"ab".enumerate { (letter:CHARACTER, place:UINTEGER_8); letter.print; place.print; }'
       Then it prints "a1b2"
 
+    @extension
+    Scenario: A counter of another size beside an argument that is declared as an ancestor
+      When I evaluate "FAST_ARRAY(MAIN).create 2.enumerate { (thing:OBJECT, place:UINTEGER_8); place.print; }"
+      Then it prints "01"
+
   @classic-12 @extension
   Rule: STD_FILE is another name for FILE
 

@@ -170,6 +170,15 @@ Feature: What passes between environments
       When I evaluate "(CLERK.heading = NORTH).print"
       Then it prints "TRUE"
 
+    @extension
+    Scenario: A new concurrent object crosses, whatever data it has
+      Given the concurrent prototype PEER:
+        """lisaac
+        + count:INTEGER := 4;
+        """
+      When I evaluate "DEPOT.same (PEER.clone).count.print"
+      Then it prints "4"
+
   @crossing-2 @manual-3.14.2
   Rule: Nothing else may cross: that is an error where it is certain, and otherwise a `crossing` failure
 
@@ -275,6 +284,19 @@ Feature: What passes between environments
       When I evaluate "SHED.store"
       Then it is rejected with the semantic error CANNOT_CROSS at "{ 1 }"
       But it is accepted with "1" in place of "{ 1 }"
+
+    @extension
+    Scenario: A block among the results of a method
+      Given the concurrent prototype CLERK:
+        """lisaac
+        - take (n:INTEGER, action:{}) <- n.print;
+        """
+      And the slots:
+        """lisaac
+        - errand:(INTEGER, {}) <- (1, { });
+        """
+      When I evaluate "CLERK.take errand"
+      Then it is rejected with the semantic error CANNOT_CROSS at "CLERK.take"
 
   @non-mutable-1 @manual-3.14.2
   Rule: `to_non_mutable` answers its receiver, after which a change to it, or to anything that it leads to, is a `mutation` failure
