@@ -235,6 +235,26 @@ Feature: Identity and equality
       When I evaluate "+ count:INTEGER; (5000000000 = count).print"
       Then it is rejected with the semantic error CONSTANT_RANGE at "5000000000"
 
+    @extension
+    Scenario: A value of a C type of one's own is not the integer that has its bits
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded WORD;
+          - type := `int`;
+        Section Public
+          - of number:INTEGER :WORD <- `13`;
+        """
+      And the statements:
+        """lisaac
+        + number:INTEGER;
+        number := 5;
+        """
+      Then these expressions have these values:
+        | expression         | value |
+        | WORD.of 5 = number | FALSE |
+        | number = WORD.of 5 | FALSE |
+
   @identity-3 @manual-3.7.2
   Rule: `=` and `!=` group to the right, with priority 50
 

@@ -222,6 +222,32 @@ Feature: Giving a slot new code
       When I evaluate "+ sand:SAND; sand := SAND.clone; sand.weigh 5; sand.train; sand.act"
       Then it prints "5"
 
+    @extension
+    Scenario: New code resends through the writer's parent as the receiver, a descendant, has it now
+      Given the prototype TEMPER:
+        """lisaac
+        - word <- "calm".print;
+        - speak <- ( );
+        """
+      And the prototype FURY, a child of TEMPER:
+        """lisaac
+        - word <- "angry".print;
+        """
+      And the prototype PLAYER:
+        """lisaac
+        Section Inherit
+          + temper:TEMPER := TEMPER;
+        Section Public
+          - provoke <- ( temper := FURY; speak <- temper.word; );
+        """
+      And the prototype CAPTAIN:
+        """lisaac
+        Section Inherit
+          + player:Expanded PLAYER;
+        """
+      When I evaluate "CAPTAIN.provoke; CAPTAIN.speak"
+      Then it prints "angry"
+
   @recode-2 @manual-3.10.2
   Rule: The new body sees the arguments that the slot declares
 

@@ -385,6 +385,27 @@ Feature: Expanded values
         | a = b           | TRUE  |
         | a.harden; a = b | FALSE |
 
+    Scenario: New values of two types are not identical, nor are values that refer to two like objects
+      Given the helper TALLY
+      And the prototype Expanded TICKET:
+        """lisaac
+        + owner:MAIN;
+        - issue <- ( owner := MAIN.clone; );
+        """
+      And the slots:
+        """lisaac
+        + age:INTEGER;
+        """
+      And the statements:
+        """lisaac
+        + one, two:TICKET;
+        + tally:TALLY;
+        """
+      Then these expressions have these values:
+        | expression                                | value |
+        | one = tally                               | FALSE |
+        | age := 1; one.issue; two.issue; one = two | FALSE |
+
   @expanded-3 @manual-3.6.4
   Rule: A message to an Expanded variable works on the value in place
     So the method sees a change that the evaluation of its own arguments made to the variable. An argument can be
@@ -663,6 +684,31 @@ Feature: Expanded values
         """
       When I evaluate "tally.mark; SHEET.tally.marks.print"
       Then it prints "1"
+
+    @extension
+    Scenario Outline: A result that is <what> is a copy, which a reference to the original does not see
+      Given the prototype CELL:
+        """lisaac
+        + size:INTEGER;
+        - grow <- ( size := size + 1; );
+        """
+      And the prototype Expanded CASE:
+        """lisaac
+        + label:INTEGER;
+        + cell:Expanded CELL;
+        """
+      And the slots:
+        """lisaac
+        - seen:CELL;
+        - pass given:Expanded CELL :Expanded CELL <- ( <body> );
+        """
+      When I evaluate "+ own:Expanded CELL; pass own.grow; seen.size.print"
+      Then it prints "0"
+
+      Examples:
+        | what              | body                                                  |
+        | an argument       | seen := given; given                                  |
+        | a part of a local | + case:CASE; case.label; seen := case.cell; case.cell |
 
   @expanded-4 @manual-3.6.4
   Rule: An Expanded slot is a part of its object

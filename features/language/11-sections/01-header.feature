@@ -578,6 +578,21 @@ Feature: The header
       When I evaluate "+ ticket:TICKET; ticket.issued.print"
       Then it prints "5"
 
+    @extension
+    Scenario: A default that is read from a slot is a copy of it
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded DIAL;
+          - default := DIAL.usual;
+        Section Public
+          + level:INTEGER;
+          - usual:DIAL := DIAL;
+          - turn <- ( level := level + 1; );
+        """
+      When I evaluate "+ dial:DIAL; dial.turn; DIAL.usual.level.print"
+      Then it prints "0"
+
   @header-6 @manual-3.3.1
   Rule: `type` names the C type of an Expanded prototype with no data slots
     Lisaac is compiled to C, and text between backquotes is C. The chapter on externals says more.

@@ -114,3 +114,9 @@ Feature: Assertions
         | option    |
         | -no_debug |
         | -boost    |
+
+    @extension
+    Scenario: An assertion of level 0
+      Given the compiler options "-no_debug"
+      When I evaluate '0 ? { "checked".print; TRUE }; "done".print'
+      Then it prints "done"

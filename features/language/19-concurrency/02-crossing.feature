@@ -441,6 +441,18 @@ Feature: What passes between environments
       When I evaluate "SHEET.clone.to_non_mutable.margin.resize 4.size.print"
       Then it prints "4"
 
+    @extension
+    Scenario: An object in a slot of one whose method was given new code
+      Given the prototype SHEET:
+        """lisaac
+        + margin:BOX := BOX.clone;
+        + act <- ( );
+        - train:SHEET <- ( act <- 1.print; Self );
+        """
+      When I evaluate "SHEET.train.to_non_mutable.act; SHEET.margin.resize 4"
+      Then it fails with a mutation failure
+      And it prints "1"
+
   @non-mutable-2 @extension
   Rule: An object that leads to a block cannot be made non-mutable, since the block's variables could still change
 
@@ -733,6 +745,16 @@ Feature: What passes between environments
         """
       When I evaluate "(SIGN.point.deep_clone.heading = SIGN.heading).print"
       Then it prints "TRUE"
+
+    @extension
+    Scenario: The original's Expanded parts stay apart from those of its earlier clones
+      Given the helper TALLY
+      And the prototype SHEET:
+        """lisaac
+        + tally:TALLY;
+        """
+      When I evaluate "+ early:SHEET; early := SHEET.clone; SHEET.deep_clone; SHEET.tally.mark; early.tally.marks.print"
+      Then it prints "0"
 
   @deep-clone-2 @extension
   Rule: A program's own slot called `deep_clone` or `to_non_mutable` may have any signature

@@ -613,6 +613,7 @@ Feature: Floating reals
         | (one / 2).print_format_c "%.1a"; ""                               | 0x1.0p-1 |
         | one.print_format_c "%.0a"; ""                                     | 0x1p+0   |
         | one.print_format_c "%%%.0f%%f"; ""                                | %1%f     |
+        | (one * 1000).print_format_c "%#.1g"; ""                           | 1.e+03   |
 
   @real-11 @extension
   Rule: A format that does not take exactly a real is refused, even without checks
