@@ -30,11 +30,10 @@ export function checkOperators(context: Context, runs: readonly TypedRun[], trai
       const [written, ...rest] = prefixes;
       if (!written) throw new Error("the parser puts an operator between two operands");
       const operator = asDeclared(context, current, written);
-      let binding = bindingOf(context, current, operator);
+      const binding = bindingOf(context, current, operator);
       for (let top = waiting.at(-1); top && binding && goesFirst(top.binding, binding); top = waiting.at(-1)) {
         waiting.pop();
         current = applyBinary(context, top.left, top.operator, current);
-        binding = bindingOf(context, current, operator);
       }
       // A missing operator binds at once, so that it is reported on the operand where it was looked for.
       waiting.push({ left: current, operator, binding: binding ?? { priority: Infinity, associativity: "Left" } });

@@ -240,7 +240,7 @@ Feature: Operators
 
     1. Take its priority from the type of the operand just before it.
     2. If the last operator that waits has a higher priority, or the same and groups to the `Left`, apply that one now.
-       Its result is the new operand, so go back to step 1.
+       Its result is the new operand. Repeat this step, with the priority from step 1.
     3. Otherwise this operator waits too.
 
     At the end, those that wait are applied from right to left. So `1 < 2 & 3 < 4` is `1 < ((2 & 3) < 4)`, and is
@@ -278,10 +278,7 @@ Feature: Operators
       Then it is rejected with the semantic error TYPE_MISMATCH at "1 < 2"
       But it is accepted with "(1 < 2) & (3 < 4)" in place of "1 < 2 & 3 < 4"
 
-    @extension
-    Scenario: Once an operator that waited has been applied, its result gives the next one's priority
-      The reference compiler prints 12, as if the `+` had the priority that COIN gives it.
-
+    Scenario: An operator keeps its priority, though it is sent to a result whose type gives it another
       Given the prototype PURSE:
         """lisaac
         - Self:SELF '+' Left 105 more:INTEGER :INTEGER <- 10 + more;
@@ -292,7 +289,7 @@ Feature: Operators
         - Self:SELF '+' Left 80 more:INTEGER :INTEGER <- 0;
         """
       When I evaluate "(COIN & COIN + 1 * 2).print"
-      Then it prints "22"
+      Then it prints "12"
 
   @operator-7 @manual-3.7.3 @reference
   Rule: A prefix operator is declared with Self on its right
