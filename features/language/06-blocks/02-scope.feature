@@ -444,3 +444,25 @@ Feature: What a block can see
         """
       When I evaluate "1.to 3 do { n:INTEGER; give n; }; 0.to 2 do { n:INTEGER; kept.item n.value.print; }"
       Then it prints "246"
+
+    Scenario: A closure that is kept two calls away from the method that made it
+      Given the slots:
+        """lisaac
+        - kept:{INTEGER};
+        - keep action:{INTEGER} after n:INTEGER <- ( (n > 0).if { keep action after (n - 1); 0.print; } else { kept := action; }; );
+        - pass action:{INTEGER} after n:INTEGER <- ( (n > 0).if { pass action after (n - 1); 0.print; } else { keep action after 0; }; );
+        - make n:INTEGER <- ( + own:INTEGER; (n < 0).if { make (- n); 0.print; }; own := n; pass { own := own + 1; own } after 0; );
+        - other <- pass { 9 } after 0;
+        """
+      When I evaluate "+ first:{INTEGER}; make 1; first := kept; make 5; first.value.print; kept.value.print; other; kept.value.print"
+      Then it prints "269"
+
+    Scenario: A closure that a kept closure uses, both made by a method that has ended
+      Given the slots:
+        """lisaac
+        - kept:{INTEGER};
+        - wrap inner:{INTEGER} after n:INTEGER <- ( (n > 0).if { wrap inner after (n - 1); 0.print; } else { kept := { inner.value + 1 }; }; );
+        - make n:INTEGER <- ( (n < 0).if { make (- n); 0.print; }; wrap { n * 10 } after 0; );
+        """
+      When I evaluate "+ first:{INTEGER}; make 1; first := kept; make 2; first.value.print; kept.value.print"
+      Then it prints "1121"

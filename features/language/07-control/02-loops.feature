@@ -378,3 +378,49 @@ Feature: Loops
         """
       When I evaluate "+ sum:INTEGER; down 999; readers.foreach { each:{INTEGER}; sum := sum + each.value; }; sum.print"
       Then it prints "1000"
+
+    @extension
+    Scenario Outline: A call is not the last thing if a flag then <what>
+      Given the slots:
+        """lisaac
+        - total:INTEGER;
+        - down n:INTEGER <-
+        ( + is_back:BOOLEAN;
+          (n > 0).if { down (n - 1); is_back := <flag>; } else { is_back := n < 0; };
+          <test>;
+        );
+        """
+      When I evaluate "down 5; total.print"
+      Then it prints "<output>"
+
+      Examples:
+        | what | flag | test | output |
+        | is TRUE for two tests | TRUE | is_back.if { total := total + 1; }; is_back.if { total := total + 1; } | 10 |
+        | is FALSE for two tests | FALSE | is_back.if_false { total := total + 1; }; is_back.if_false { total := total + 1; } | 12 |
+        | is negated for two tests | FALSE | (! is_back).if { total := total + 1; }; (! is_back).if { total := total + 1; } | 12 |
+        | leads only to a second branch | n > 2 | is_back.if { } else { total := total + 1; } | 3 |
+
+    @extension
+    Scenario: A last call to a part of what a method answers from the method's own Expanded local
+      Given the prototype Expanded WALKER:
+        """lisaac
+        + mark:INTEGER;
+        - set n:INTEGER <- ( mark := n; );
+        - walk n:INTEGER <-
+        ( + van:VAN;
+          van.load.walker.set n;
+          mark.print;
+          (n > 0).if { van.load.walker.walk (n - 1); };
+        );
+        """
+      And the prototype Expanded CASE:
+        """lisaac
+        + walker:WALKER;
+        """
+      And the prototype Expanded VAN:
+        """lisaac
+        + case:CASE;
+        - load:CASE <- case;
+        """
+      When I evaluate "WALKER.walk 3"
+      Then it prints "0321"

@@ -223,6 +223,29 @@ Feature: Changing parents
       When I evaluate "CLERK.wage; CLERK.become BITTER; CLERK.greet"
       Then it prints "scowl"
 
+    @extension
+    Scenario: Resends through two parents that have both changed
+      Given the prototype JANUS:
+        """lisaac
+        Section Inherit
+          + front:MOOD := MOOD;
+          + back:MOOD := MOOD;
+        Section Public
+          - turn <- ( (front, back) := (MOOD, GRUMPY); );
+          - greet <- ( front.greet; back.greet; );
+        """
+      And the prototype GATE:
+        """lisaac
+        Section Inherit
+          + janus:JANUS := JANUS.clone;
+        """
+      When I evaluate "GATE.turn; GATE.greet"
+      Then it prints:
+        """
+        hello
+        go away
+        """
+
   @reparent-2 @manual-3.3.2
   Rule: Assigning a `-` parent changes it for every clone
 
@@ -289,6 +312,104 @@ Feature: Changing parents
       Then it is rejected with the semantic error TYPE_MISMATCH at ":= FEATHER"
       But it is accepted with ":= STONE" in place of ":= FEATHER"
 
+    Scenario Outline: A method of a parent that is <how> assigns a slot which the child redefines
+      Given the prototype MUTED, a child of MOOD:
+        """lisaac
+        - volume:INTEGER;
+        - greet <- ( volume := 0; );
+        """
+      And the prototype SPEAKER:
+        """lisaac
+        Section Inherit
+          <parent>;
+        Section Public
+          - volume:INTEGER := 5;
+          - prepare <- ( <prepare> );
+        """
+      When I evaluate "SPEAKER.prepare; SPEAKER.volume.print; SPEAKER.greet; SPEAKER.volume.print"
+      Then it prints "50"
+
+      Examples:
+        | how | parent | prepare |
+        | a clone | + mood:MOOD := MUTED.clone | |
+        | computed | - mood:MOOD <- MUTED | |
+        | assigned | + mood:MOOD := MOOD | mood := MUTED; |
+        | given code | + mood:MOOD := MOOD | mood <- MUTED; |
+
+    @extension
+    Scenario: A method of a parent whose type is a type parameter assigns a slot which the child redefines
+      Given the prototype MUTED, a child of MOOD:
+        """lisaac
+        - volume:INTEGER;
+        - greet <- ( volume := 0; );
+        """
+      And the prototype SPEAKER(E):
+        """lisaac
+        Section Inherit
+          + mood:E := E;
+        Section Public
+          - volume:INTEGER := 5;
+        """
+      When I evaluate "SPEAKER(MUTED).volume.print; SPEAKER(MUTED).greet; SPEAKER(MUTED).volume.print"
+      Then it prints "50"
+
+    @extension
+    Scenario: A library collection as the parent assigns a slot which the child redefines
+      Given the prototype QUEUE_OF_ONE:
+        """lisaac
+        Section Inherit
+          + items:COLLECTION(INTEGER) := FAST_ARRAY(INTEGER).create 0;
+        Section Public
+          - upper:INTEGER := -1;
+        """
+      When I evaluate "QUEUE_OF_ONE.add_last 7; QUEUE_OF_ONE.upper.print"
+      Then it prints "0"
+
+    Scenario: A first parent that is a descendant of the slot's type keeps the data that it declares
+      Given the prototype BORED, a child of MOOD:
+        """lisaac
+        + yawns:INTEGER := 2;
+        - greet <- ( yawns := yawns + 1; );
+        """
+      And the prototype PUPIL:
+        """lisaac
+        Section Inherit
+          - mood:MOOD := BORED;
+        """
+      When I evaluate "PUPIL.greet; BORED.yawns.print"
+      Then it prints "3"
+
+    @extension
+    Scenario: A new parent changes another parent, whose method then assigns a slot of the child
+      Given the prototype VOICE:
+        """lisaac
+        - speak <- ( );
+        """
+      And the prototype WHISPER, a child of VOICE:
+        """lisaac
+        - volume:INTEGER;
+        - speak <- ( volume := 1; );
+        """
+      And the prototype SHY:
+        """lisaac
+        Section Inherit
+          + parent_mood:MOOD := MOOD;
+          + voice:VOICE := VOICE;
+        Section Public
+          - greet <- ( voice := WHISPER; );
+        """
+      And the prototype SPEAKER:
+        """lisaac
+        Section Inherit
+          + voice:VOICE := VOICE;
+          + mood:MOOD := MOOD;
+        Section Public
+          - volume:INTEGER := 5;
+          - blush <- ( mood := SHY; );
+        """
+      When I evaluate "SPEAKER.blush; SPEAKER.greet; SPEAKER.speak; SPEAKER.volume.print"
+      Then it prints "1"
+
   @reparent-4 @manual-3.3.2
   Rule: The child's own slots come before those of any parent
 
@@ -353,6 +474,30 @@ Feature: Changing parents
         PURSE.coins.print;
         """
       Then it prints "21"
+
+    @extension
+    Scenario: A slot of the current parent is given two bodies and a value in turn
+      Given the prototype DIAL:
+        """lisaac
+        + level:INTEGER := 1;
+        """
+      And the prototype RADIO:
+        """lisaac
+        Section Inherit
+          + dial:DIAL := DIAL.clone;
+        Section Public
+          - play <-
+          ( level.print;
+            level <- 2;
+            level.print;
+            level <- 3;
+            level.print;
+            level := 4;
+            level.print;
+          );
+        """
+      When I evaluate "RADIO.play; DIAL.level.print"
+      Then it prints "12341"
 
   @reparent-6 @manual-3.3.2
   Rule: A parent slot that is a method is evaluated each time lookup reaches it

@@ -452,6 +452,24 @@ Feature: Giving a slot new code
         """
       Then it prints "clankding"
 
+    @extension
+    Scenario: A shared body that one child wrote assigns the slot that another child redefines
+      Given the prototype LAMP:
+        """lisaac
+        - level:INTEGER;
+        - switch <- ( );
+        """
+      And the prototype DIMMER, a child of LAMP:
+        """lisaac
+        - rewire <- ( switch <- ( level := 1; ); );
+        """
+      And the prototype TORCH, a child of LAMP:
+        """lisaac
+        - level:INTEGER := 5;
+        """
+      When I evaluate "DIMMER.rewire; TORCH.switch; TORCH.level.print; LAMP.level.print"
+      Then it prints "10"
+
   @recode-4 @reference
   Rule: After `slot := value`, a method answers that value without running
 

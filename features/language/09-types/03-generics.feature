@@ -601,6 +601,29 @@ Feature: Generic prototypes
         | a generic type | BOX(T) |
         | a block type | {T} |
 
+    @extension
+    Scenario Outline: A send that is bound at run time sets the parameter anew, in <where>
+      Given the prototype CRIER:
+        """lisaac
+        - cry what:<type> <- what.<item>.print;
+        """
+      And the prototype BOX_OF(E):
+        """lisaac
+        - content:E;
+        - with new:E :BOX_OF(E) <- ( content := new; Self );
+        """
+      And the slots:
+        """lisaac
+        - crier:CRIER := CRIER.clone;
+        """
+      When I evaluate "crier.cry <first>; crier.cry <second>"
+      Then it prints "1a"
+
+      Examples:
+        | where | type | item | first | second |
+        | a block type | {E} | value | { 1 } | { 'a' } |
+        | a type argument | BOX_OF(E) | content | (BOX_OF(INTEGER).with 1) | (BOX_OF(CHARACTER).with 'a') |
+
   @sized-7 @manual-5.4.1 @manual-5.4.2
   Rule: The library's collections are generic prototypes
 

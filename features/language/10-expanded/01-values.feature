@@ -313,6 +313,21 @@ Feature: Expanded values
       When I evaluate "origin.mark; copy.marks.print"
       Then it prints "0"
 
+    @extension
+    Scenario: A POINTER that is converted to an Expanded type gives a copy of the value at that address
+      When I evaluate:
+        """lisaac
+        + points:NATIVE_ARRAY(POINT);
+        + copy:POINT;
+        points := NATIVE_ARRAY(POINT).create 1;
+        points.item 0.move 4;
+        copy := CONVERT(POINTER, POINT).on (points.to_pointer);
+        copy.move 1;
+        copy.x.print;
+        points.item 0.x.print;
+        """
+      Then it prints "54"
+
   @expanded-8 @extension
   Rule: Two Expanded values are identical if they have one type and their `+` data slots are identical
     The values that are embedded in them are compared in the same way. Shared slots and methods play no part.
@@ -405,6 +420,15 @@ Feature: Expanded values
         | expression                                | value |
         | one = tally                               | FALSE |
         | age := 1; one.issue; two.issue; one = two | FALSE |
+
+    Scenario: Values of two Expanded types are not identical, though their data is
+      Given the prototype Expanded SIZE:
+        """lisaac
+        + width:INTEGER;
+        + height:INTEGER;
+        """
+      When I evaluate "+ point:POINT; + size:SIZE; (point = size).print"
+      Then it prints "FALSE"
 
   @expanded-3 @manual-3.6.4
   Rule: A message to an Expanded variable works on the value in place
@@ -710,6 +734,40 @@ Feature: Expanded values
         | an argument       | seen := given; given                                  |
         | a part of a local | + case:CASE; case.label; seen := case.cell; case.cell |
 
+    @extension
+    Scenario: A method that is given a block answers a part of the sender's local in place
+      Given the prototype Expanded SEGMENT:
+        """lisaac
+        + from:POINT;
+        - start_after action:{} :POINT <- ( action.value; from );
+        """
+      When I evaluate "+ segment:SEGMENT; segment.start_after { 1.print; }.move 5; segment.from.x.print"
+      Then it prints "15"
+
+    @extension
+    Scenario: A method that answers a slot of what another answers from its own local gives a copy
+      Given the prototype Expanded TALLY:
+        """lisaac
+        + marks:INTEGER;
+        - at n:INTEGER <- ( marks := n; );
+        - plus other:TALLY :INTEGER <- marks * 10 + other.marks;
+        """
+      And the prototype Expanded SHEET:
+        """lisaac
+        + tally:TALLY;
+        """
+      And the prototype Expanded BOOK:
+        """lisaac
+        + sheet:SHEET;
+        - first:SHEET <- sheet;
+        """
+      And the slots:
+        """lisaac
+        - made n:INTEGER :TALLY <- ( + book:BOOK; book.sheet.tally.at n; (n > 2).if { made (n - 1).at 0; }; book.first.tally );
+        """
+      When I evaluate "made 3.plus (made 4).print"
+      Then it prints "34"
+
   @expanded-4 @manual-3.6.4
   Rule: An Expanded slot is a part of its object
 
@@ -796,6 +854,37 @@ Feature: Expanded values
         """
       When I evaluate "LEDGER.clone.tally.mark; LEDGER.clone.tally.marks.print"
       Then it prints "1"
+
+    @extension
+    Scenario: A value cannot be a part of itself by way of two others
+      Given the prototype Expanded HEN:
+        """lisaac
+        + egg:EGG;
+        """
+      And the prototype Expanded EGG:
+        """lisaac
+        + chick:CHICK;
+        """
+      And the prototype Expanded CHICK:
+        """lisaac
+        + hen:HEN;
+        """
+      When I evaluate "+ hen:HEN; hen.egg.object_size.print"
+      Then it is rejected with the semantic error RECURSIVE_EXPANDED
+
+    @extension
+    Scenario: A `-` slot of a part may have the type of the whole
+      Given the prototype Expanded HEN:
+        """lisaac
+        + egg:EGG;
+        """
+      And the prototype Expanded EGG:
+        """lisaac
+        + weight:INTEGER := 6;
+        - model:HEN;
+        """
+      When I evaluate "+ hen:HEN; hen.egg.model.egg.weight.print"
+      Then it prints "6"
 
   @expanded-5 @manual-3.3.3
   Rule: An Expanded prototype inserts its parents

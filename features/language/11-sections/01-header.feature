@@ -593,6 +593,26 @@ Feature: The header
       When I evaluate "+ dial:DIAL; dial.turn; DIAL.usual.level.print"
       Then it prints "0"
 
+    @extension
+    Scenario Outline: A variable of the type starts as NULL in <where>, which the default reaches through a slot
+      Given a file "ticket.li":
+        """lisaac
+        Section Header
+          + name := TICKET;
+          - default := <default>;
+        Section Public
+          - office:TICKET := TICKET;
+          - next:TICKET <- ( + inner:TICKET; (inner = NULL).print; TICKET );
+          - recipe:{TICKET} := { + inner:TICKET; (inner = NULL).print; TICKET };
+        """
+      When I evaluate "+ ticket:TICKET; (ticket = TICKET).print"
+      Then it prints "TRUETRUE"
+
+      Examples:
+        | where | default |
+        | a method | TICKET.office.next |
+        | a stored block | TICKET.recipe.value |
+
   @header-6 @manual-3.3.1
   Rule: `type` names the C type of an Expanded prototype with no data slots
     Lisaac is compiled to C, and text between backquotes is C. The chapter on externals says more.
@@ -686,6 +706,19 @@ Feature: The header
         """
       When I evaluate "DIGIT.greatest.print"
       Then it prints "9"
+
+    @extension
+    Scenario: A value of a C type that the header defines is converted as C casts it
+      Given the prototype:
+        """lisaac
+        Section Header
+          + name := Expanded SECONDS;
+          - external := `typedef short seconds;`;
+          - type := `seconds`;
+        """
+      Then these expressions have these values:
+        | expression | value |
+        | CONVERT(SECONDS, INTEGER).on (CONVERT(INTEGER, SECONDS).on 65543) | 7 |
 
   @header-7 @manual-3.3.7
   Rule: After the header and the parents come any number of sections, in any order

@@ -476,6 +476,57 @@ Feature: When slots get their first values
       When I evaluate "total.print"
       Then it prints "parent total 6"
 
+    @extension
+    Scenario Outline: An Expanded value has its first values in <what> that is made during initialisation
+      Given the prototype Expanded SPOT:
+        """lisaac
+        + x:INTEGER := LOG.note "x";
+        """
+      And the prototype FRAME:
+        """lisaac
+        + corner:SPOT;
+        """
+      And the slots:
+        """lisaac
+        - made:<type> := <value>;
+        """
+      When I evaluate "made<path>.x.print"
+      Then it prints "x 1"
+
+      Examples:
+        | what | type | value | path |
+        | a clone of its holder | FRAME | FRAME.clone | .corner |
+        | a native array | NATIVE_ARRAY(SPOT) | NATIVE_ARRAY(SPOT).create 1 | .first |
+
+    @extension
+    Scenario: An object that C reads during initialisation has its first values
+      Given a file "gauge.li":
+        """lisaac
+        Section Header
+          + name := GAUGE;
+        Section Mapping
+          + level:INTEGER_32 := LOG.note "level";
+        Section Public
+          - seen_by_c:INTEGER <- ( + first:INTEGER; `memcpy(&@first, &(*@Self), sizeof @first)`; first );
+          - show <- level.print;
+        """
+      And the slots:
+        """lisaac
+        - seen:INTEGER := GAUGE.seen_by_c;
+        """
+      When I evaluate "seen.print; GAUGE.show"
+      Then it prints "level 55"
+
+    @extension
+    Scenario: A `+` slot that starts as a clone of its own prototype
+      Given the prototype SHELF:
+        """lisaac
+        + twin:SHELF := SHELF.clone;
+        + size:INTEGER := LOG.note "size";
+        """
+      When I evaluate "SHELF.twin.size.print"
+      Then it prints "size 4"
+
   @initialise-own-1 @reference
   Rule: A first value may assign its own slot, and then read it
 

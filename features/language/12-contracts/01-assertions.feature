@@ -50,8 +50,9 @@ Feature: Assertions
 
   @assertion-2 @manual-3.13.1 @checks
   Rule: `-?` is checked from level 5, `?` from level 10 and `+?` from level 15
-    The operator alone gives the kind of the failure, wherever it stands: require for `-?`, assertion for `?`, and
-    ensure for `+?`. The exception is an invariant, in which each is an invariant failure.
+    The operator gives the kind of the failure: require for `-?`, assertion for `?`, and ensure for `+?`. There are two
+    exceptions. A `?` that is written in a require or an ensure part has that part's kind, and in an invariant each is an
+    invariant failure.
 
     Scenario Outline: At level <level>
       Given the compiler options "-debug <level>"
@@ -80,6 +81,22 @@ Feature: Assertions
     Scenario: A failed +? is a broken postcondition
       When I evaluate "+? { 2 < 1 }"
       Then it fails with an ensure failure at "2 < 1"
+
+    @extension
+    Scenario Outline: The kind of the failure when a require part has <what>
+      Given the slots:
+        """lisaac
+        - check test:{BOOLEAN} <- ( ? test; );
+        - enter <- [ + test:{BOOLEAN}; test := { FALSE }; <clause>; ] ( );
+        """
+      When I evaluate "enter"
+      Then it fails with <kind> failure
+
+      Examples:
+        | what | clause | kind |
+        | an assertion with a level, on a block in a local | 1 ? test | a require |
+        | an assertion of the ensure kind | +? { FALSE } | an ensure |
+        | a method with an assertion of its own | check { FALSE } | an assertion |
 
   @assertion-3 @manual-3.13 @manual-3.13.1 @checks
   Rule: An assertion may name its own level

@@ -144,6 +144,21 @@ Feature: Invariants
       When I evaluate "GAUGE.fill; GAUGE.fill"
       Then it prints "00 01 11 12 "
 
+    @extension
+    Scenario: Old in an invariant keeps a copy of an Expanded value
+      Given the helper TALLY
+      And the prototype:
+        """lisaac
+        Section Header
+          + name := BOARD;
+        Section Public
+          + tally:TALLY;
+          - score <- tally.mark;
+        [ (Old tally).marks.print; tally.marks.print; ]
+        """
+      When I evaluate "BOARD.score"
+      Then it prints "0001"
+
   @invariant-3 @manual-3.13.5 @checks
   Rule: An invariant is inherited, replaced or extended like any contract
 

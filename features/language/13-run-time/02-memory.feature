@@ -403,6 +403,29 @@ Feature: Memory
       When I evaluate "+ first:BEAD; make 1; first := `kept_bead`:BEAD; make 2; first.size.print; `kept_bead`:BEAD.size.print"
       Then it prints "12"
 
+    @extension
+    Scenario Outline: Reached after its method has ended, as <what>
+      Given the slots:
+        """lisaac
+        - kept:CELL;
+        - second_of (one, other:CELL) :(CELL, CELL) <- ( (one.number < 0).if { second_of (other, other); 0.print; }; one, other );
+        - make n:INTEGER <-
+        ( + cell, spare, alias:CELL;
+          (n < 0).if { make (- n); 0.print; };
+          cell := CELL.clone;
+          cell.set n before NULL;
+          <gives>;
+        );
+        """
+      When I evaluate "+ first:CELL; make 1; first := kept; make 2; first.number.print; kept.number.print"
+      Then it prints "12"
+
+      Examples:
+        | what | gives |
+        | the second of two results | (spare, alias) := second_of (CELL, cell); kept := alias |
+        | the value of the first of two locals | (n > 0).if { alias := cell; }; (n > 5).if { spare := cell; }; kept := alias; (spare = alias).if { 0.print; } |
+        | the value of the last of two locals | (n > 5).if { spare := cell; }; (n > 0).if { alias := cell; }; kept := alias; (spare = alias).if { 0.print; } |
+
   @memory-2 @extension
   Rule: What a closure uses lives as long as the closure
 

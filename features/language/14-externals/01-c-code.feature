@@ -356,6 +356,47 @@ Feature: C inside Lisaac
         """
       Then it prints "7"
 
+    Scenario: An object of a listed descendant keeps its own methods
+      Given the prototype ANIMAL:
+        """lisaac
+        - speak <- "silence".print;
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - speak <- "woof".print;
+        """
+      And the prototype CAT, a child of ANIMAL:
+        """lisaac
+        - speak <- "miaow".print;
+        """
+      And the slots:
+        """lisaac
+        - through_c pet:ANIMAL :ANIMAL <- `@pet`:ANIMAL{DOG, CAT};
+        """
+      When I evaluate "through_c DOG.speak; through_c CAT.speak"
+      Then it prints "woofmiaow"
+
+    @extension
+    Scenario: With no list, any descendant that C was given may come back
+      Given the prototype ANIMAL:
+        """lisaac
+        - speak <- "silence".print;
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - speak <- "woof".print;
+        """
+      And the prototype RADIO:
+        """lisaac
+        - speak <- unknown_slot;
+        """
+      And the slots:
+        """lisaac
+        - through_c thing:OBJECT :ANIMAL <- `@thing`:ANIMAL;
+        """
+      When I evaluate "through_c RADIO; through_c DOG.speak; through_c ANIMAL.speak"
+      Then it prints "woofsilence"
+
   @external-4 @manual-3.15.2
   Rule: An external whose type is in parentheses is run even if its value is not used
 

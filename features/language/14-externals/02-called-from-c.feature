@@ -116,6 +116,29 @@ Feature: Lisaac called from C
       When I evaluate "`ask()`:INTEGER.print; `ask()`:INTEGER.print"
       Then it prints "33"
 
+    @extension
+    Scenario: C passes on the descendant that one external method answers to another
+      Given the prototype ANIMAL:
+        """lisaac
+        - speak <- "silence".print;
+        """
+      And the prototype DOG, a child of ANIMAL:
+        """lisaac
+        - speak <- "woof".print;
+        """
+      And the prototype:
+        """lisaac
+        Section Header
+          + name := KENNEL;
+        Section External
+          - fetch_pet:ANIMAL <- DOG;
+          - hear_pet pet:ANIMAL <- pet.speak;
+        Section Public
+          - main <- `hear_pet(fetch_pet())`;
+        """
+      When I build and run KENNEL
+      Then it prints "woof"
+
   @callback-2 @manual-3.15.3
   Rule: A C function has one name, so an external method has no keywords
 

@@ -119,3 +119,16 @@ Feature: A library of one's own
         blank.worth.println;
         """
       Then it prints "50"
+
+  @c-names-3 @reference @checks
+  Rule: An external that calls `lisaac_stack_print` shows the calls in progress, and the program goes on
+
+    Scenario: The calls are shown before the next statement runs
+      Given the prototype OVEN:
+        """lisaac
+        - bake <- ( + frame:POINTER; frame := top_runtime_stack; `lisaac_stack_print((_____CONTEXT *)@frame)`; "baked".println; );
+        """
+      When I evaluate "OVEN.bake"
+      Then it should pass
+      And the output should contain "main.li"
+      And the output should contain "baked"

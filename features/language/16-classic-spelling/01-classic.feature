@@ -359,6 +359,27 @@ Feature: The classic spelling
         | the second value of a list as the receiver | (Self, seven).hold    |
         | a list's value, and not of its statements  | kept := (word; seven) |
 
+    Scenario: A send that is bound at run time is given BLOCKs of two result types
+      Given the prototype CRIER:
+        """lisaac
+        - cry what:BLOCK <- what.value.print;
+        """
+      And the slots:
+        """lisaac
+        - crier:CRIER := CRIER.clone;
+        """
+      When I evaluate "crier.cry { 1 }; crier.cry { 'a' }"
+      Then it prints "1a"
+
+    @extension
+    Scenario: A BLOCK that a method hands back is given a descendant of its argument's type
+      Given the slots:
+        """lisaac
+        - same action:BLOCK :BLOCK <- action;
+        """
+      When I evaluate 'same { text:ABSTRACT_STRING; text.print; }.value "a"; same { "b".print; }.value 1'
+      Then it prints "ab"
+
   @classic-3 @manual-3.7.2 @manual-3.7.3
   Rule: An operator may be declared without Self
 

@@ -132,6 +132,57 @@ Feature: State that changes under a running method
         """
       Then it prints "1"
 
+    Scenario Outline: A value is computed from a local before <what> changes the local
+      Given the slots:
+        """lisaac
+        - next n:INTEGER :INTEGER <- ( (n > 50).if { next (n - 1).print; }; n + 1 );
+        """
+      When I evaluate:
+        """lisaac
+        + n, before:INTEGER;
+        1.to 2 do { turn:INTEGER;
+          before := n + 5;
+          <change>;
+          before.print;
+        };
+        n.print;
+        """
+      Then it prints "<output>"
+
+      Examples:
+        | what | change | output |
+        | a method's result | n := next n | 562 |
+        | the second branch of a conditional | (turn = 2).if { ".".print; } else { n := 3; } | 5.83 |
+
+    Scenario: A copy of a local is not changed with that local, though it is assigned only once
+      When I evaluate:
+        """lisaac
+        + n:INTEGER;
+        1.to 2 do { turn:INTEGER;
+          + copy:INTEGER;
+          copy := n;
+          n := n + 3;
+          copy.print;
+          copy.print;
+        };
+        """
+      Then it prints "0033"
+
+    Scenario: A value is computed once from a local, and used in each turn of a loop that changes the local
+      Given the slots:
+        """lisaac
+        - try start:INTEGER <-
+        ( + n, before:INTEGER;
+          n := start;
+          (start > 1).if { n := 4; };
+          before := n + 1;
+          { before.print; n := n + 2; n < 4 }.while_do { };
+          n.print;
+        );
+        """
+      When I evaluate "1.to 2 do { turn:INTEGER; try turn; }"
+      Then it prints "22556"
+
   @state-2 @reference
   Rule: An expression is evaluated exactly once, whether its value is used never or often
 
@@ -363,6 +414,111 @@ Feature: State that changes under a running method
       When I evaluate "1.to 2 do { n:INTEGER; choose (n = 1).print; last.print; }"
       Then it prints "7182"
 
+    Scenario Outline: A comparison in a loop is made anew for a counter that <does>
+      Given the slots:
+        """lisaac
+        - show holds:{BOOLEAN} <- ( holds.value.if { "y".print; } else { "n".print; }; );
+        """
+      When I evaluate "<loop> do { i:INTEGER; show { <test> }; }"
+      Then it prints "<output>"
+
+      Examples:
+        | does | loop | test | output |
+        | starts below zero | (-1).to 1 | i >= 0 | nyy |
+        | starts below the bound | 0.to 2 | i >= 1 | nyy |
+        | goes down past zero | 1.downto (-1) | i >= 0 | yyn |
+
+    Scenario Outline: A local that a loop tests becomes negative <how>
+      Given the slots:
+        """lisaac
+        - below depth:INTEGER :INTEGER <- ( + n:INTEGER; (depth > 0).if { n := below (depth - 1) - 1; }; n );
+        """
+      When I evaluate:
+        """lisaac
+        + n, next, later:INTEGER;
+        n := <start>;
+        1.to 4 do { turn:INTEGER;
+          (n >= 0).if { "+".print; } else { "-".print; };
+          <change>;
+        };
+        """
+      Then it prints "<output>"
+
+      Examples:
+        | how | start | change | output |
+        | by wrapping around | 2147483646 | n := n + 1 | ++-- |
+        | as the result of a method | 1 | n := below turn | +--- |
+        | by way of two other locals | 1 | n := next; next := later; later := -1 | +++- |
+        | in C | 1 | `@n -= 1` | ++-- |
+
+    Scenario Outline: A loop whose condition holds another loop goes on while <test> by <step>, from <start>
+      When I evaluate:
+        """lisaac
+        + n, m:<type>;
+        n := <start>;
+        { 1.to 2 do { i:INTEGER; ".".print; }; <test> }.while_do { <step>; };
+        n.print;
+        """
+      Then it prints "<dots><output>"
+
+      Examples:
+        | type | start | test | step | dots | output |
+        | INTEGER | 1 | n < 3 | n := n + 1 | ...... | 3 |
+        | INTEGER | 3 | n <= 3 | n := n + 1 | .... | 4 |
+        | INTEGER | 1 | n < 3 | n := n + 1; m := m + n; m.print | ..2..5.. | 3 |
+        | UINTEGER_8 | 1 | n < 3 | n := n - 1 | ...... | 255 |
+
+    Scenario: A loop adds to a total on some turns, and does something else on the others
+      When I evaluate:
+        """lisaac
+        + odd:INTEGER;
+        1.to 4 do { turn:INTEGER; (turn % 2 = 1).if { odd := odd + 1; } else { turn.print; }; };
+        odd.print;
+        """
+      Then it prints "242"
+
+    Scenario: A loop does not add the infinite real that it skips
+      When I evaluate:
+        """lisaac
+        + total, step:REAL_64;
+        step := 1.0;
+        1.to 400 do { turn:INTEGER;
+          (turn < 3).if { total := total + step; };
+          step := step * 10.0;
+        };
+        total.to_integer.print;
+        """
+      Then it prints "11"
+
+    Scenario Outline: Each branch of a conditional has its own effect, when <what>
+      Given the slots:
+        """lisaac
+        - try first:BOOLEAN <-
+        ( + a, b:BOOLEAN;
+          + n:INTEGER;
+          <statements>;
+        );
+        """
+      When I evaluate "1.to 2 do { turn:INTEGER; try (turn = 1); }"
+      Then it prints "<output>"
+
+      Examples:
+        | what | statements | output |
+        | they set different locals | b := TRUE; first.if { a := TRUE; } else { b := FALSE; }; a.print; b.print | TRUETRUEFALSEFALSE |
+        | the boolean is tested and read again | first.if { 1.print; a := TRUE; } else { 2.print; a := FALSE; }; a.if { 3.print; }; a.print | 13TRUE2FALSE |
+
+    Scenario: The second of two results is kept, and the first is copied at once
+      Given the slots:
+        """lisaac
+        - pair n:INTEGER :(INTEGER, INTEGER) <- ( (n > 5).if { pair (n - 1); 0.print; }; n, n + 1 );
+        """
+      When I evaluate:
+        """lisaac
+        + low, high, best:INTEGER;
+        1.to 2 do { turn:INTEGER; best.print; (low, high) := pair turn; best := low; high.print; };
+        """
+      Then it prints "0213"
+
   @state-4 @manual-3.3.2
   Rule: A type that reaches a variable late is bound like any other
 
@@ -453,3 +609,48 @@ Feature: State that changes under a running method
         | expression  | value |
         | pet = frog  | TRUE  |
         | thing = pet | FALSE |
+
+    Scenario: Two sends of one message, each to nine prototypes of which eight are the same
+      Given the prototype BREED(E), a child of ANIMAL:
+        """lisaac
+        - calls:INTEGER;
+        - offspring:ANIMAL <- ( calls := calls + 1; calls.print; Self );
+        """
+      And the slots:
+        """lisaac
+        - left pet:ANIMAL <- ( pet.offspring; );
+        - right pet:ANIMAL <- ( pet.offspring; );
+        - both pet:ANIMAL <- ( left pet; right pet; );
+        """
+      When I evaluate:
+        """lisaac
+        both (BREED(INTEGER_8)); both (BREED(INTEGER_16)); both (BREED(INTEGER_32)); both (BREED(INTEGER_64));
+        both (BREED(UINTEGER_8)); both (BREED(UINTEGER_16)); both (BREED(UINTEGER_32)); both (BREED(UINTEGER_64));
+        left (BREED(CHARACTER));
+        right (BREED(BOOLEAN));
+        """
+      Then it prints "121212121212121211"
+
+    Scenario: Inherited methods that reach a redefinition only after several calls
+      Given the prototype TALKER:
+        """lisaac
+        - first <- second;
+        - second <- third;
+        - third <- fourth;
+        - fourth <- word.print;
+        - word:STRING_CONSTANT <- "yes";
+        """
+      And the prototype ECHO, a child of TALKER:
+        """lisaac
+        - volume:INTEGER;
+        """
+      And the prototype DENIER, a child of TALKER:
+        """lisaac
+        - fourth <- "no".print;
+        """
+      And the slots:
+        """lisaac
+        - ask talker:TALKER <- talker.first;
+        """
+      When I evaluate "ask TALKER; ask DENIER; ask ECHO"
+      Then it prints "yesnoyes"

@@ -331,6 +331,16 @@ Feature: Concurrent prototypes
       And I run ./main
       Then it prints "asked 42"
 
+    @extension
+    Scenario: `main` cannot wait for a result that it asks of a written `Self`
+      Given the concurrent prototype GAME:
+        """lisaac
+        - score:INTEGER <- 7;
+        - main <- Self.score.print;
+        """
+      When I build and run GAME
+      Then it fails with a deadlock failure
+
   @concurrent-failure-1 @extension @checks
   Rule: A failure in any environment ends the program, and is reported with that environment's call stack
 

@@ -453,6 +453,44 @@ Feature: What passes between environments
       Then it fails with a mutation failure
       And it prints "1"
 
+    @extension @checks
+    Scenario: A slot that a non-mutable object has from the embedded parent of its embedded parent
+      Given the prototype PAPER:
+        """lisaac
+        + colour:INTEGER;
+        + folds:INTEGER;
+        - fold <- ( folds := folds + 1; );
+        """
+      And the prototype CARD:
+        """lisaac
+        Section Inherit
+          + parent_paper:Expanded PAPER;
+        """
+      And the prototype INVITATION:
+        """lisaac
+        Section Inherit
+          + parent_card:Expanded CARD;
+        """
+      When I evaluate "+ card:INVITATION; card := INVITATION.clone; card.fold; card.folds.print; card.to_non_mutable.fold"
+      Then it fails with a mutation failure
+      And it prints "1"
+
+    @extension @checks
+    Scenario: The `+` parent of a non-mutable object, which nothing assigns
+      Given the prototype PAPER:
+        """lisaac
+        + folds:INTEGER;
+        - fold <- ( folds := folds + 1; );
+        """
+      And the prototype CARD:
+        """lisaac
+        Section Inherit
+          + parent_paper:PAPER := PAPER;
+        """
+      When I evaluate "+ card:CARD; card := CARD.clone; card.fold; card.folds.print; card.to_non_mutable.fold"
+      Then it fails with a mutation failure
+      And it prints "1"
+
   @non-mutable-2 @extension
   Rule: An object that leads to a block cannot be made non-mutable, since the block's variables could still change
 

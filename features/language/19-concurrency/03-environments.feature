@@ -360,6 +360,23 @@ Feature: What an environment holds
       When I evaluate "BOARD.work"
       Then it prints "07"
 
+    @extension
+    Scenario: A concurrent parent that is a clone answers with itself as Self
+      Given the concurrent prototype VAULT:
+        """lisaac
+        - owner:INTEGER <- 1;
+        - ask:INTEGER <- owner;
+        """
+      And the prototype BRANCH:
+        """lisaac
+        Section Insert
+          + vault:VAULT := VAULT.clone;
+        Section Public
+          - owner:INTEGER <- 2;
+        """
+      When I evaluate "BRANCH.ask.print"
+      Then it prints "1"
+
   @concurrent-scope-1 @manual-3.14.3
   Rule: A variable of a concurrent type holds only concurrent objects, and one of an ordinary type only ordinary ones
 

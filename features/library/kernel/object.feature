@@ -308,6 +308,24 @@ Feature: OBJECT
       When I evaluate "DRAWING.shared; DRAWING.forall_data { shape:SHAPE; (shape = CIRCLE).print; }"
       Then it prints "TRUE"
 
+    @extension
+    Scenario: A `-` slot is not given, nor a slot with two values, nor those of a parent that is not embedded
+      Given the prototype BASE:
+        """lisaac
+        + inner:INTEGER := 1;
+        """
+      And the prototype SAMPLE:
+        """lisaac
+        Section Inherit
+          + parent_base:BASE := BASE;
+        Section Public
+          - shared:INTEGER := 2;
+          + pair:(INTEGER, INTEGER) := (3, 4);
+          + own:INTEGER := 5;
+        """
+      When I evaluate "SAMPLE.forall_data { n:INTEGER; n.print; }"
+      Then it prints "5"
+
   @object-14 @library-OBJECT @manual-4.1 @manual-3.13
   Rule: `debug_level` and `is_debug_mode` tell the program how it was compiled
     `debug_level` is 15 unless an option sets it. Without the checks it is 0, and only then is `is_debug_mode` FALSE.
