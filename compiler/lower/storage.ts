@@ -87,8 +87,14 @@ export function pin(lowering: Lowering, layout: Layout): void {
 /** The master can be changed, so fresh Expanded values are copied from a "default" that nothing else reaches. */
 export function staticObject(lowering: Lowering, prototype: Prototype, role: "master" | "default"): Runtime {
   const layout = lowering.layoutOf(prototype);
+  // Mapped slots may be used only as bytes, with no message that names them.
+  if (isMapped(prototype)) pin(lowering, layout);
   const name = `${prototype.name} ${role}`;
   return objectAt(addressOf(lowering.globals.get(name, () => lowering.newGlobal(name, structRep(layout)))), layout);
+}
+
+function isMapped({ file }: Prototype): boolean {
+  return !file.source.isLibrary && file.slots.some(({ section }) => section.kind === "Mapping");
 }
 
 /** The master object; for a prototype that has none, only something to send messages to. */

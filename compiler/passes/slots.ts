@@ -1,5 +1,4 @@
 /** A slot that nothing reads needs no stores, and a shared one that nothing changes is a constant. */
-import { NULL, number } from "../ir/build";
 import { functionsOf } from "../ir/call-graph";
 import type { Expr, Field, Global, Program, Stmt } from "../ir/ir";
 import { eachRead, mapOperands, mapReads } from "../ir/traverse";
@@ -27,7 +26,7 @@ export function simplifySlots(program: Program): void {
   }
   const isUnread = (cell: Field | Global | undefined) =>
     cell && !read.has(cell) && !(cell.kind === "member" && cell.isPinned);
-  const valueOf = (expr: Expr) => (expr.kind === "global" && !changed.has(expr) ? firstValueOf(expr) : undefined);
+  const valueOf = (expr: Expr) => (expr.kind === "global" && !changed.has(expr) ? expr.initial : undefined);
   const substitute = (expr: Expr): Expr => valueOf(expr) ?? mapOperands(expr, substitute);
   for (const func of functions) {
     rewriteNest(func, (stmt) => {
@@ -43,9 +42,4 @@ export function simplifySlots(program: Program): void {
 function cellStoredBy(stmt: Stmt): Field | Global | undefined {
   if (stmt.kind !== "assign") return stmt.kind === "preset" ? stmt.field : undefined;
   return stmt.place.kind === "field" ? stmt.place.field : stmt.place.kind === "global" ? stmt.place : undefined;
-}
-
-function firstValueOf({ initial, rep }: Global): Expr | undefined {
-  if (initial || rep.kind === "struct") return initial;
-  return rep.kind === "scalar" ? number(0, rep.scalar) : NULL;
 }

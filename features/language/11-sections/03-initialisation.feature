@@ -562,7 +562,8 @@ Feature: When slots get their first values
 
   @initialise-3 @extension
   Rule: A first value that needs itself is an error
-    Unspecified: the order among slots that may need one another in a circle, where the code that runs does not settle it.
+    Unspecified: the order among slots that may need one another in a circle, where the code that runs does not settle it,
+    and what a clone holds in a `+` slot whose first value was still being evaluated when the clone was made.
 
     Scenario: Two slots that need each other
       Given the slots:

@@ -69,6 +69,7 @@ Feature: Mapped data
   @mapping-2 @manual-3.3.4
   Rule: Mapped slots follow one another in their order, with no gaps
     Only a slot that holds a reference may have a gap before it, so that the object it refers to is seen to be in use.
+    The slots of such an object count as read [initialise-1], since its bytes can be seen without a message.
 
     Background:
       Given the prototype RECORD:
@@ -121,6 +122,22 @@ Feature: Mapped data
         post.total.print; ' '.print; RECORD.object_size.print;
         """
       Then it prints "letter parcel 16843025 6"
+
+    @extension
+    Scenario: Mapped slots take their room although no message names any of them
+      Given the prototype STAMP:
+        """lisaac
+        Section Mapping
+          + day:UINTEGER_8 := 3;
+          + month:UINTEGER_8 := 4;
+        """
+      When I evaluate:
+        """lisaac
+        + bytes:NATIVE_ARRAY(UINTEGER_8);
+        bytes := CONVERT(STAMP, NATIVE_ARRAY(UINTEGER_8)).on (STAMP.clone);
+        0.to 1 do { i:INTEGER; bytes.item i.print; };
+        """
+      Then it prints "34"
 
   @mapping-3 @manual-3.3.4
   Rule: A Mapping section holds no shared slots
