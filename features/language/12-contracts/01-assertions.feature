@@ -94,7 +94,7 @@ Feature: Assertions
 
       Examples:
         | what | clause | kind |
-        | an assertion with a level, on a block in a local | 1 ? test | a require |
+        | a plain assertion on a block in a local | ? test | a require |
         | an assertion of the ensure kind | +? { FALSE } | an ensure |
         | a method with an assertion of its own | check { FALSE } | an assertion |
 
