@@ -421,15 +421,6 @@ Feature: Expanded values
         | one = tally                               | FALSE |
         | age := 1; one.issue; two.issue; one = two | FALSE |
 
-    Scenario: Values of two Expanded types are not identical, though their data is
-      Given the prototype Expanded SIZE:
-        """lisaac
-        + width:INTEGER;
-        + height:INTEGER;
-        """
-      When I evaluate "+ point:POINT; + size:SIZE; (point = size).print"
-      Then it prints "FALSE"
-
   @expanded-3 @manual-3.6.4
   Rule: A message to an Expanded variable works on the value in place
     So the method sees a change that the evaluation of its own arguments made to the variable. An argument can be

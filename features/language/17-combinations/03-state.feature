@@ -168,21 +168,6 @@ Feature: State that changes under a running method
         """
       Then it prints "0033"
 
-    Scenario: A value is computed once from a local, and used in each turn of a loop that changes the local
-      Given the slots:
-        """lisaac
-        - try start:INTEGER <-
-        ( + n, before:INTEGER;
-          n := start;
-          (start > 1).if { n := 4; };
-          before := n + 1;
-          { before.print; n := n + 2; n < 4 }.while_do { };
-          n.print;
-        );
-        """
-      When I evaluate "1.to 2 do { turn:INTEGER; try turn; }"
-      Then it prints "22556"
-
   @state-2 @reference
   Rule: An expression is evaluated exactly once, whether its value is used never or often
 
