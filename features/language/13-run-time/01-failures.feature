@@ -293,6 +293,22 @@ Feature: Run-time failures
         """
       Then it fails with a memory failure
 
+    Scenario: Asking another environment from the bottom of a deep recursion is no failure
+      Given the concurrent prototype COUNTER:
+        """lisaac
+        + count:INTEGER;
+        """
+      And the slots:
+        """lisaac
+        - dive n:INTEGER :INTEGER <-
+        ( + result:INTEGER;
+          (n = 0).if { result := COUNTER.count; } else { result := (dive (n - 1) * 3 + n) % 2; };
+          result
+        );
+        """
+      When I evaluate "dive 50_000.print"
+      Then it prints "0"
+
   @failure-7 @extension @checks
   Rule: A mistake of types or of initialisation that the compiler cannot rule out is a failure when it happens
 

@@ -426,6 +426,30 @@ Feature: Memory
         | the value of the first of two locals | (n > 0).if { alias := cell; }; (n > 5).if { spare := cell; }; kept := alias; (spare = alias).if { 0.print; } |
         | the value of the last of two locals | (n > 5).if { spare := cell; }; (n > 0).if { alias := cell; }; kept := alias; (spare = alias).if { 0.print; } |
 
+    @extension @heavy
+    Scenario: Reached from `main`, while another environment computes without end
+      Given the concurrent prototype FLAG:
+        """lisaac
+        + is_up:BOOLEAN;
+        - raise <- ( is_up := TRUE; );
+        """
+      And the concurrent prototype SPINNER:
+        """lisaac
+        + turns:INTEGER;
+        - spin <- ( FLAG.raise; { turns >= 0 }.while_do { turns := (turns + 1) & 255; }; );
+        """
+      When I evaluate:
+        """lisaac
+        + kept:CELL;
+        kept := CELL.of 7 before NULL;
+        SPINNER.spin;
+        { FLAG.is_up }.until_do { };
+        200.times { FAST_ARRAY(INTEGER).create 250_000; };
+        kept.number.print;
+        die_with_code 0;
+        """
+      Then it prints "7"
+
   @memory-2 @extension
   Rule: What a closure uses lives as long as the closure
 

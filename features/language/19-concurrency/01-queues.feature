@@ -171,19 +171,6 @@ Feature: Concurrent prototypes
       When I evaluate "CLERK.start.print; GATE.open"
       Then it prints "7through"
 
-    @extension
-    Scenario: A result that is asked for from the bottom of a deep recursion
-      Given the slots:
-        """lisaac
-        - dive n:INTEGER :INTEGER <-
-        ( + result:INTEGER;
-          (n = 0).if { result := COUNTER.count; } else { result := (dive (n - 1) * 3 + n) % 2; };
-          result
-        );
-        """
-      When I evaluate "dive 50_000.print"
-      Then it prints "0"
-
   @queue-3 @manual-3.14.1
   Rule: A message with no receiver runs at once, and one to a written `Self` joins the queue
 
@@ -555,22 +542,6 @@ Feature: Concurrent prototypes
         painters.foreach { each:PAINTER; each.smudges.print; };
         """
       Then it prints "0000"
-
-    Scenario: An environment that computes without end does not keep memory from being used again
-      Given the concurrent prototype SPINNER:
-        """lisaac
-        + turns:INTEGER;
-        - spin <- ( COUNTER.add 1; { turns >= 0 }.while_do { turns := (turns + 1) & 255; }; );
-        """
-      When I evaluate:
-        """lisaac
-        SPINNER.spin;
-        { COUNTER.count = 1 }.until_do { };
-        200.times { FAST_ARRAY(INTEGER).create 250_000; };
-        "done".print;
-        die_with_code 0;
-        """
-      Then it prints "done"
 
     Scenario: The calls that wait in a queue outlast collections, with their arguments
       Given the concurrent prototype CLERK:
