@@ -1,6 +1,6 @@
 /** The stack of calls of the running environment: it runs the innermost, and tells what a failure's report shows of the others. */
 import { placeOf, type Span } from "../diagnostics/source";
-import { PRINTING } from "../semantics/well-known";
+import { PRINTING, reportsFailures } from "../semantics/well-known";
 import { type Call, type Evaluation, PAUSE } from "./activation";
 import { Fault } from "./endings";
 import { Evaluator, type Progress } from "./evaluate";
@@ -94,7 +94,12 @@ export class CallStack implements Calls {
   /** One line for each method that is running, from the innermost. [failure-9] [object-18] */
   trace(): string {
     const places = this.places();
-    const causes = places.slice(Math.max(0, places.findIndex(({ scope }) => !reportsFailures(scope)))); // prettier-ignore
+    const causes = places.slice(
+      Math.max(
+        0,
+        places.findIndex(({ scope }) => !isReporter(scope)),
+      ),
+    );
     const shown = causes.filter(({ scope }) => !isControl(scope) && scope.frame.method.name !== "");
     const lines = shown
       .slice(0, MOST_SHOWN)
@@ -106,7 +111,7 @@ export class CallStack implements Calls {
   /** The code whose assertion, or whose `deferred`, is failing. */
   culprit(): Scope | undefined {
     const { thread } = this;
-    const index = thread.entries.findLastIndex(({ call }) => !reportsFailures(call.scope));
+    const index = thread.entries.findLastIndex(({ call }) => !isReporter(call.scope));
     return index < 0 ? undefined : (thread.entries[index + 1]?.call.caller ?? thread.entries[index].call.scope);
   }
 
@@ -124,8 +129,7 @@ function isControl({ frame: { method } }: Scope): boolean {
   return owner.file.source.isLibrary && (self.kind !== "object" || isBoolean(self.prototype));
 }
 
-/** The library's kernel reports a failure, and is no part of its cause. */
-function reportsFailures({ frame: { method } }: Scope): boolean {
-  const { source } = method.span;
-  return source.isLibrary && /[/\\](kernel[/\\]|string_constant\.li$)/.test(source.path);
+/** What reports a failure is no part of its cause. */
+function isReporter({ frame: { method } }: Scope): boolean {
+  return reportsFailures(method.span.source, method.name);
 }

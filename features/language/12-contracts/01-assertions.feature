@@ -95,6 +95,7 @@ Feature: Assertions
       Examples:
         | what | clause | kind |
         | a plain assertion on a block in a local | ? test | a require |
+        | an assertion with a level of its own | 1 ? test | a require |
         | an assertion of the ensure kind | +? { FALSE } | an ensure |
         | a method with an assertion of its own | check { FALSE } | an assertion |
 
