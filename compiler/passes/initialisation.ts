@@ -119,6 +119,9 @@ class Needs {
       if (rep.kind === "struct" && !addressed.has(expr)) addCopy(rep.layout);
     });
     if (stmt.kind === "clone") addCopy(stmt.layout);
+    if (stmt.kind === "external" && stmt.parts[0] === "li_deep_clone(" && stmt.result?.pointsTo) {
+      addCopy(stmt.result.pointsTo);
+    }
     if (startsEnvironment(stmt)) needs.push(...this.ofEnvironments.map((each) => [each, "copy"] as const));
     if (stmt.kind === "assign" && !this.finalStores.has(stmt)) {
       add(stmt.place, "store");

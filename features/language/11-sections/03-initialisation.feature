@@ -527,6 +527,16 @@ Feature: When slots get their first values
       When I evaluate "SHELF.twin.size.print"
       Then it prints "size 4"
 
+    @extension
+    Scenario: A deep clone made during initialisation has its prototype's values
+      Given the slots:
+        """lisaac
+        - spare:MAIN := ( LOG.note "spare"; deep_clone );
+        + own:INTEGER := LOG.note "own";
+        """
+      When I evaluate "spare.own.print"
+      Then it prints "own spare 3"
+
   @initialise-own-1 @reference
   Rule: A first value may assign its own slot, and then read it
 
